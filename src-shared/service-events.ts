@@ -1,0 +1,30 @@
+/** What the service tells its subscribers about the runs that it owns or waits for. */
+import type { BranchEvent, LogLine, Point, Run, Solution } from './records.ts';
+
+export interface NewtonStep extends Point {
+  iteration: number;
+  /** Relative size of the Newton correction. */
+  residual: number;
+  unknowns: number;
+}
+
+export interface RunProgress {
+  run: number;
+  points: number;
+  pointsDone: number;
+  /** Of the estimated work, from 0 to 1. */
+  fraction: number;
+  /** Null until there is something to estimate it from. */
+  secondsLeft: number | null;
+  /** The latest iteration of any of the run's solvers. */
+  newton: NewtonStep | null;
+}
+
+export type ServiceEvent =
+  | { type: 'run-changed'; run: Run }
+  | ({ type: 'progress' } & RunProgress)
+  | { type: 'solutions-added'; run: number; solutions: Solution[] }
+  | { type: 'events-added'; run: number; events: BranchEvent[] }
+  | ({ type: 'log' } & LogLine);
+
+export type ServiceListener = (event: ServiceEvent) => void;

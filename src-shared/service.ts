@@ -1,0 +1,125 @@
+/**
+ * The service that every host talks to: methods by domain, each taking one object and resolving to plain JSON,
+ * so that the same calls can cross HTTP or Electron's IPC. A method rejects with a `ServiceError`.
+ */
+import * as z from 'zod';
+import type { Branch, LogLine, Results, Run, SolutionDetail } from './records.ts';
+import { DEFAULTS, LIMITS } from './limits.ts';
+import {
+  alphaSchema,
+  idSchema,
+  nameSchema,
+  prandtlSchema,
+  rayleighSchema,
+  requestSchema,
+  wallsSchema,
+} from './requests.ts';
+import type { ServiceListener } from './service-events.ts';
+
+const byId = z.strictObject({ id: idSchema });
+const walls = wallsSchema.default(DEFAULTS.walls);
+
+export const paramsSchemas = {
+  runs: {
+    check: z.strictObject({ request: requestSchema }),
+    submit: z.strictObject({ request: requestSchema }),
+    list: z.strictObject({}),
+    get: byId,
+    log: byId,
+    wait: byId,
+    pause: byId,
+    resume: byId,
+    cancel: byId,
+    reorder: z.strictObject({ ids: z.array(idSchema) }),
+  },
+  solutions: {
+    list: z.strictObject({
+      run: idSchema.optional(),
+      branch: idSchema.optional(),
+      pr: prandtlSchema.optional(),
+      walls: wallsSchema.optional(),
+    }),
+    get: byId,
+  },
+  branches: {
+    list: z.strictObject({ run: idSchema.optional() }),
+    update: z.strictObject({ id: idSchema, name: nameSchema.optional(), note: z.string().optional() }),
+  },
+  onset: {
+    describe: z.strictObject({ walls, ra: rayleighSchema.optional(), alpha: alphaSchema.optional() }),
+    curve: z.strictObject({ walls, upTo: rayleighSchema, points: z.int().min(2).max(LIMITS.maxPoints).default(200) }),
+  },
+};
+
+export interface Submission {
+  run: Run;
+  /** `library`: the run is already done. `resumed`: an unfinished run of the same request goes on. */
+  outcome: 'started' | 'resumed' | 'library';
+}
+
+export interface OnsetPoint {
+  ra: number;
+  alpha: number;
+}
+
+export interface Onset {
+  critical: OnsetPoint;
+  /** Onset at the given α. Null if none was given. */
+  neutralRa: number | null;
+  /** The α between which rolls grow at the given Ra. Null if none was given, or it is below onset. */
+  band: { lower: number; upper: number } | null;
+}
+
+export interface Returns {
+  runs: {
+    /** Validates a request and counts its points. Changes nothing. */
+    check: { points: number };
+    submit: Submission;
+    /** Oldest first. */
+    list: Run[];
+    get: Run;
+    log: LogLine[];
+    /**
+     * Resolves once the run is neither queued nor running, also if it failed or the service closes.
+     * If another process owns the run and then goes away, this service takes it over.
+     */
+    wait: Run;
+    pause: Run;
+    /** Queues an interrupted, paused, failed or cancelled run again. Any other is returned as it is. */
+    resume: Run;
+    cancel: Run;
+    /** Moves these runs to the front of the queue, in this order. */
+    reorder: Run[];
+  };
+  solutions: {
+    /** A run's or a branch's points come in the order asked for; the whole library's by id. */
+    list: Results;
+    get: SolutionDetail;
+  };
+  branches: { list: Branch[]; update: Branch };
+  onset: {
+    describe: Onset;
+    /** The neutral curve where it lies below Ra = `upTo`, by ascending α. */
+    curve: OnsetPoint[];
+  };
+}
+
+export type Domain = keyof Returns;
+type Schemas = typeof paramsSchemas;
+type Schema<D extends Domain, M> = Schemas[D][M & keyof Schemas[D]];
+
+export type Api = {
+  [D in Domain]: { [M in keyof Returns[D]]: (params: z.input<Schema<D, M>>) => Promise<Returns[D][M]> };
+};
+
+/** One domain's implementation. It receives params that are already validated. */
+export type Handlers<D extends Domain> = {
+  [M in keyof Returns[D]]: (params: z.output<Schema<D, M>>) => Returns[D][M] | Promise<Returns[D][M]>;
+};
+
+export interface Service extends Api {
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: ServiceListener): () => void;
+  /** Stops the solvers, leaves unfinished runs `interrupted` and closes the library. Safe to call twice. */
+  close(): Promise<void>;
+}
