@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const ASSEMBLY_SCRIPT = 'src-solver/linalg/assembly/**';
+
+const noElectron = { regex: '^electron(/|$)', message: 'Only src-main/desktop may import Electron.' };
+const noSqlite = { regex: '^(better-sqlite3|node:sqlite)$', message: 'Only src-main opens the library.' };
+
+/** @param {string[]} layers */
+const noLayers = (...layers) => ({
+  regex: `(^|/)src-(${layers.join('|')})/`,
+  message: 'Imports run one way: renderer → shared; main → shared, solver; solver → nothing of ours.',
+});
+
+/**
+ * @param {string} files
+ * @param {object[]} patterns
+ */
+const restrictImports = (files, ...patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores(['out', 'dist', 'test-results']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    // The type checker knows the globals of plain JavaScript too.
+    rules: { 'no-undef': 'off', eqeqeq: 'error' },
+  },
+  {
+    files: ['src-*/**/*.ts', 'scripts/**/*.ts', 'bench/**/*.ts'],
+    ignores: [ASSEMBLY_SCRIPT],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unnecessary-condition': ['error', { allowConstantLoopConditions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['tests/**'],
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  restrictImports('**/*.{js,ts}', noElectron),
+  restrictImports('src-solver/**/*.ts', noElectron, noSqlite, noLayers('main', 'renderer', 'shared')),
+  restrictImports('src-shared/**/*.ts', noElectron, noSqlite, noLayers('main', 'renderer', 'solver')),
+  restrictImports('src-renderer/**/*.ts', noElectron, noSqlite, noLayers('main', 'solver')),
+  restrictImports('src-main/**/*.ts', noElectron, noLayers('renderer')),
+  restrictImports('src-main/desktop/**/*.ts', noLayers('renderer')),
+);

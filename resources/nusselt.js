@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+/** The `nusselt` command. Plain JavaScript for Node 20, on which the program itself cannot run: SQLite crashes it. */
+import module from 'node:module';
+import { fileURLToPath } from 'node:url';
+
+const OLDEST_NODE = 24;
+const FORWARDED_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
+
+if (parseInt(process.versions.node) >= OLDEST_NODE) await runHere();
+else await runOnPackagedNode();
+
+async function runHere() {
+  if (process.send) stopWithLauncher();
+  module.enableCompileCache();
+  await import(new URL('../out/main/cli.js', import.meta.url).href);
+}
+
+/** SIGKILL cannot be forwarded, but it closes the channel to the launcher. */
+function stopWithLauncher() {
+  const stop = () => process.kill(process.pid, 'SIGTERM');
+  if (!process.connected) stop();
+  process.once('disconnect', stop);
+  process.channel?.unref();
+}
+
+async function runOnPackagedNode() {
+  const { spawn } = await import('node:child_process');
+  const child = spawn(packagedNode(), [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  });
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  child.on('error', (error) => giveUp(error.message));
+  child.on('exit', (code, signal) => {
+    if (!signal) process.exit(code);
+    process.removeAllListeners(signal);
+    process.kill(process.pid, signal);
+  });
+}
+
+/** @returns {string} */
+function packagedNode() {
+  try {
+    const binary = process.platform === 'win32' ? 'node/bin/node.exe' : 'node/bin/node';
+    return module.createRequire(import.meta.url).resolve(binary);
+  } catch {
+    return giveUp('it is not installed');
+  }
+}
+
+/**
+ * @param {string} reason
+ * @returns {never}
+ */
+function giveUp(reason) {
+  console.error(
+    `nusselt: Node ${process.versions.node} is too old and the packaged Node did not start (${reason}); ` +
+      `run "npm rebuild node" or install Node ${OLDEST_NODE}`,
+  );
+  process.exit(1);
+}
