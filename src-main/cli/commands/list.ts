@@ -1,0 +1,80 @@
+import { Option } from 'commander';
+import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
+import type { Point, Results, Solution } from '../../../src-shared/records.ts';
+import type { Walls } from '../../../src-shared/requests.ts';
+import type { Service } from '../../../src-shared/service.ts';
+import type { CommandSpec } from '../input/command.ts';
+import { type LibraryFlags, wallsOption } from '../input/options.ts';
+import { countingNumber, prandtl, rayleigh, type Span, spanOf } from '../input/quantities.ts';
+import { requireLibraryFor } from '../input/references.ts';
+import { ValueOption } from '../input/value-option.ts';
+import { printReport } from '../output/results.ts';
+import { tell } from '../output/terminal.ts';
+import { withService } from '../with-service.ts';
+
+interface ListFlags extends LibraryFlags {
+  id?: number;
+  run?: number;
+  branch?: number;
+  ra?: Span<number>;
+  pr?: Span<Prandtl>;
+  walls?: Walls;
+  maxima?: true;
+  optimal?: true;
+}
+
+const FILTERS = [
+  new ValueOption('--run <id>', 'only this run', countingNumber),
+  new ValueOption('--branch <id>', 'only this branch, as "runs RUN" numbers it', countingNumber),
+  new ValueOption('--ra <value>', 'only these Ra', spanOf(rayleigh)),
+  new ValueOption('--pr <value>', 'only these Pr', spanOf(prandtl)),
+  wallsOption(),
+  new Option('--maxima', 'only maxima of Nu over α'),
+  new Option('--optimal', 'only the highest maximum at each Ra and Pr'),
+];
+
+export const list: CommandSpec<ListFlags> = {
+  name: 'list',
+  summary: 'list saved solutions and events',
+  description:
+    'List the solutions and events in the library that pass every filter. ' +
+    'Ra and Pr each take one value, a list A,B,C or a range FROM:TO.',
+  options: [
+    ...FILTERS,
+    new ValueOption('--id <id>', 'one solution in full', countingNumber).conflicts(
+      FILTERS.map((each) => each.attributeName()),
+    ),
+  ],
+  examples: ['--run 3', '--pr 7 --ra 1e6:1e9 --maxima', '--id 12 --json'],
+
+  async run(flags) {
+    requireLibraryFor({ run: flags.run, branch: flags.branch, solution: flags.id }, flags);
+    const results = await withService(flags, (service) => find(service, flags));
+    printReport(results, flags.json ? 'json' : flags.id ? 'sheet' : 'table');
+    if (!flags.json && results.solutions.length === 0) tell('No solutions found.');
+  },
+};
+
+async function find(service: Service, flags: ListFlags): Promise<Results> {
+  const { id, run, branch, walls, ra, pr, maxima, optimal } = flags;
+  if (id !== undefined) return { solutions: [await service.solutions.get({ id })], events: [] };
+
+  const { solutions, events } = await service.solutions.list({ run, branch, walls });
+  const isInRange = (point: Point): boolean => covers(ra, point.ra) && covers(pr, point.pr);
+  const isOfKind = (solution: Solution): boolean =>
+    optimal ? solution.optimal === true : !maxima || solution.maximum !== undefined;
+  return {
+    solutions: solutions.filter(isInRange).filter(isOfKind),
+    events: events.filter(isInRange).filter(({ maximum }) => !(maxima ?? optimal) || maximum !== undefined),
+  };
+}
+
+/** Tables round to six digits, and a value copied from one should find its row. */
+const SLACK = 5e-6;
+
+function covers(span: Span<number | 'inf'> | undefined, value: number | 'inf'): boolean {
+  if (!span) return true;
+  if (Array.isArray(span)) return span.some((one) => covers({ from: one, to: one }, value));
+  const [from, to, x] = [span.from, span.to, value].map(fromPrandtl);
+  return x >= Math.min(from, to) * (1 - SLACK) && x <= Math.max(from, to) * (1 + SLACK);
+}

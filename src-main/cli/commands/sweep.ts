@@ -1,0 +1,100 @@
+import { badRequest } from '../../../src-shared/errors.ts';
+import { DEFAULTS } from '../../../src-shared/limits.ts';
+import type { Prandtl } from '../../../src-shared/prandtl.ts';
+import type { Axis, RequestInput, Track } from '../../../src-shared/requests.ts';
+import { toAlpha } from '../../../src-shared/wavenumber.ts';
+import { submitAndFinish } from '../compute.ts';
+import type { CommandSpec } from '../input/command.ts';
+import { fromOption, type SettingFlags, settingOptions, settingsOf } from '../input/options.ts';
+import { oneOf, points, positiveNumber, prandtl, rayleigh, type Span, spanOf } from '../input/quantities.ts';
+import { requireLibraryFor } from '../input/references.ts';
+import { required, ValueOption } from '../input/value-option.ts';
+import { givenWidth, type WidthFlags, widthOptions } from '../input/width.ts';
+import { withService } from '../with-service.ts';
+
+interface SweepFlags extends SettingFlags, WidthFlags<Span<number>> {
+  ra?: Span<number>;
+  pr?: Span<Prandtl>;
+  track?: Track;
+  points?: number;
+  perDecade?: number;
+  from?: number;
+}
+
+export const sweep: CommandSpec<SweepFlags> = {
+  name: 'sweep',
+  summary: 'follow rolls, or the maxima of Nu, through a range of Ra, α or Pr',
+  description:
+    'Follow rolls through a range FROM:TO of Ra, Pr or width. The other parameters each take one value, ' +
+    'or a list A,B,C for a branch apiece.\n\n' +
+    'Without a width (--alpha, --k or --gamma) it follows the maxima of Nu over α. ' +
+    'Folds, and maxima that appear, vanish or take the lead, are located on the way. ' +
+    'Ctrl-C loses nothing: see "resume".',
+  options: [
+    new ValueOption('--ra <value>', 'Rayleigh number', spanOf(rayleigh)),
+    new ValueOption('--pr <value>', 'Prandtl number', spanOf(prandtl)),
+    ...widthOptions(spanOf),
+    new ValueOption('--track <which>', 'the maxima to follow', oneOf<Track>('first', 'second', 'all'), DEFAULTS.track),
+    new ValueOption(
+      '--per-decade <n>',
+      'points per decade of the range',
+      positiveNumber,
+      `${DEFAULTS.perDecade} for Ra and Pr`,
+    ),
+    new ValueOption('--points <n>', 'or points in all', points, `${DEFAULTS.points} for a width`),
+    fromOption(),
+    ...settingOptions(),
+  ],
+  examples: [
+    '--pr 1,7 --ra 1e4:1e9 --per-decade 4 --track first',
+    '--pr 1 --ra 2e3:1e7 --gamma 2 --name "Square rolls"',
+    '--pr 10 --ra 3e5 --alpha 1:10 --points 40',
+    '--pr 0.1:100 --ra 1e5 --k 6 --points 13',
+  ],
+
+  async run(flags) {
+    const request = sweepRequest(flags);
+    requireLibraryFor({ solution: flags.from }, flags);
+    await withService(flags, async (service) => {
+      // The check comes first because it bounds the number of points, which are then listed.
+      await service.runs.check({ request });
+      await submitAndFinish(service, { ...request, alpha: evenInGamma(flags) ?? request.alpha }, flags);
+    });
+  },
+};
+
+function sweepRequest(flags: SweepFlags): Extract<RequestInput, { kind: 'sweep' }> {
+  const { points, perDecade, track, from } = flags;
+  const ra = required(flags.ra, '--ra', spanOf(rayleigh));
+  const pr = required(flags.pr, '--pr', spanOf(prandtl));
+  const alpha = alphaSpan(flags);
+  if ((points ?? perDecade) !== undefined && [ra, pr, alpha ?? []].every(Array.isArray)) {
+    throw badRequest('--points and --per-decade divide a range such as --ra 1e4:1e9, and none is given');
+  }
+  const divided = <T>(span: Span<T>): Axis<T> => (Array.isArray(span) ? span : { ...span, points, perDecade });
+  return {
+    kind: 'sweep',
+    ra: divided(ra),
+    pr: divided(pr),
+    alpha: alpha && divided(alpha),
+    track,
+    from,
+    ...settingsOf(flags),
+  };
+}
+
+function alphaSpan(flags: SweepFlags): Span<number> | undefined {
+  const given = givenWidth(flags);
+  if (!given) return undefined;
+  const { notation, value: span } = given;
+  if (Array.isArray(span)) return span.map((value) => toAlpha(value, notation));
+  return { from: toAlpha(span.from, notation), to: toAlpha(span.to, notation) };
+}
+
+/** The service steps evenly in α, but whoever types --gamma 1:3 --points 5 means Γ = 1, 1.5, 2, 2.5, 3. */
+function evenInGamma({ gamma, points = DEFAULTS.points, perDecade }: SweepFlags): number[] | undefined {
+  if (!gamma || Array.isArray(gamma) || perDecade !== undefined) return undefined;
+  const step = (gamma.to - gamma.from) / (points - 1);
+  // Rounding makes a step the same double as the Γ that a user would type, so that saved solutions are found.
+  return Array.from({ length: points }, (_, i) => toAlpha(Number((gamma.from + i * step).toPrecision(12)), 'gamma'));
+}

@@ -1,0 +1,88 @@
+/** What every computing command does: see its runs to their end, and report them. */
+import { formatDuration } from '../../src-shared/numbers.ts';
+import type { Run } from '../../src-shared/records.ts';
+import type { RequestInput } from '../../src-shared/requests.ts';
+import type { Service } from '../../src-shared/service.ts';
+import type { LibraryFlags } from './input/options.ts';
+import { Interruption, nextStopSignal, releaseStopSignals } from './interruption.ts';
+import { showProgress } from './output/progress.ts';
+import { printReport, type Report } from './output/results.ts';
+import { tell } from './output/terminal.ts';
+import { counted, resumeCommand } from './output/words.ts';
+
+export async function submitAndFinish(service: Service, request: RequestInput, flags: LibraryFlags): Promise<void> {
+  const stopSignal = nextStopSignal();
+  const { run, outcome } = await service.runs.submit({ request });
+  if (outcome === 'resumed') tell(`Run ${run.id} is the same request; it goes on from ${pointsDoneOf(run)}.`);
+  await finish(service, [run], flags, stopSignal);
+}
+
+export async function resumeAndFinish(service: Service, ids: number[], flags: LibraryFlags): Promise<void> {
+  const stopSignal = nextStopSignal();
+  const runs = await Promise.all(ids.map((id) => service.runs.resume({ id })));
+  for (const run of runs) if (run.state !== 'done') tell(`Run ${run.id} goes on from ${pointsDoneOf(run)}.`);
+  await finish(service, runs, flags, stopSignal);
+}
+
+async function finish(
+  service: Service,
+  runs: Run[],
+  flags: LibraryFlags,
+  stop: Promise<NodeJS.Signals>,
+): Promise<void> {
+  const endProgress = showProgress(service, runs);
+  const allEnded = Promise.all(runs.map(({ id }) => service.runs.wait({ id })));
+  const ended = await Promise.race([allEnded, stop]).finally(endProgress);
+  if (typeof ended === 'string') {
+    const command = resumeCommand(runs.length === 1 ? runs[0].id : undefined, flags.db);
+    throw new Interruption(ended, `Stopped. Every finished point is saved; to go on: ${command}`);
+  }
+  releaseStopSignals();
+
+  const report = await gatherReport(service, ended);
+  const isOneSolve = ended.length === 1 && ended[0].request.kind === 'solve';
+  printReport(report, flags.json ? 'json' : isOneSolve ? 'sheet' : 'table');
+  for (const [index, run] of ended.entries()) tell(closingLine(run, runs[index].state === 'done'));
+  if (report.error) process.exitCode = 1;
+}
+
+async function gatherReport(service: Service, runs: Run[]): Promise<Report> {
+  const reports = await Promise.all(runs.map((run) => reportOf(service, run)));
+  const failures = runs.filter(({ state }) => state !== 'done').map(describeFailure);
+  return {
+    solutions: uniqueById(reports.flatMap(({ solutions }) => solutions)),
+    events: uniqueById(reports.flatMap(({ events }) => events)),
+    notes: reports.flatMap(({ notes = [] }) => notes),
+    error: failures.length > 0 ? { code: 'computation', message: failures.join('; ') } : undefined,
+  };
+}
+
+async function reportOf(service: Service, { id, request }: Run): Promise<Report> {
+  const { solutions, events } = await service.solutions.list({ run: id });
+  const log = await service.runs.log({ id });
+  // A sweep's profiles would bury its results. `list --id` has each of them.
+  const detailed =
+    request.kind === 'sweep' ? solutions : await Promise.all(solutions.map(({ id }) => service.solutions.get({ id })));
+  return { solutions: detailed, events, notes: log.filter(({ level }) => level === 'note').map(({ text }) => text) };
+}
+
+/** Runs that overlap share their solutions. */
+function uniqueById<T extends { id: number }>(records: T[]): T[] {
+  return [...new Map(records.map((record) => [record.id, record])).values()];
+}
+
+function closingLine(run: Run, wasAlreadyDone: boolean): string {
+  if (run.state !== 'done') return `nusselt: ${describeFailure(run)}`;
+  const source = wasAlreadyDone ? 'from the library' : `in ${formatDuration(process.uptime())}`;
+  return `Run ${run.id}: ${counted(run.solutions, 'solution')} ${source}.`;
+}
+
+function describeFailure(run: Run): string {
+  const extent = run.points > 1 ? ` after ${pointsDoneOf(run)}` : '';
+  if (run.state === 'failed') return `Run ${run.id} failed${extent}: ${run.error ?? 'no reason was recorded'}`;
+  return `Run ${run.id} was ${run.state}${extent}`;
+}
+
+function pointsDoneOf({ pointsDone, points }: Run): string {
+  return `${pointsDone} of ${counted(points, 'point')}`;
+}

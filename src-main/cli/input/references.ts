@@ -1,0 +1,13 @@
+import { existsSync } from 'node:fs';
+import { badRequest } from '../../../src-shared/errors.ts';
+import { defaultLibraryPath } from '../../store/location.ts';
+import type { LibraryFlags } from './options.ts';
+
+type Ids = Partial<Record<'run' | 'branch' | 'solution', number | undefined>>;
+
+/** Looking an id up would create the missing library, when the likely mistake is in --db. */
+export function requireLibraryFor(ids: Ids, { db = defaultLibraryPath() }: LibraryFlags): void {
+  for (const [kind, id] of Object.entries(ids)) {
+    if (id && !existsSync(db)) throw badRequest(`There is no ${kind} ${id}: the library ${db} does not exist`);
+  }
+}

@@ -1,0 +1,67 @@
+/** Progress on stderr: a bar that redraws itself on a terminal, and an occasional plain line in a log file. */
+import { formatDuration, formatNumber, formatRayleigh } from '../../../src-shared/numbers.ts';
+import type { Run } from '../../../src-shared/records.ts';
+import type { NewtonStep, RunProgress } from '../../../src-shared/service-events.ts';
+import type { Service } from '../../../src-shared/service.ts';
+import { tell } from './terminal.ts';
+
+const BAR_WIDTH = 20;
+const BAR_INTERVAL_MS = 100;
+const LOG_INTERVAL_MS = 10_000;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Returns the function that ends the display. */
+export function showProgress(service: Service, runs: Run[]): () => void {
+  const isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  let latest = progressAtStart(runs[0]);
+
+  const erase = (): void => {
+    if (isTerminal) process.stderr.write(CLEAR_LINE);
+  };
+  const timer = isTerminal
+    ? setInterval(() => process.stderr.write(CLEAR_LINE + barLine(latest, process.stderr.columns)), BAR_INTERVAL_MS)
+    : setInterval(() => tell(`Run ${latest.run}: ${facts(latest).join(', ')}`), LOG_INTERVAL_MS);
+  const unsubscribe = service.subscribe((event) => {
+    if (event.type === 'progress') latest = event;
+    if (event.type === 'log' && event.level === 'warning') {
+      erase();
+      tell(`Run ${event.run}: ${event.text}`);
+    }
+  });
+
+  return () => {
+    clearInterval(timer);
+    unsubscribe();
+    erase();
+  };
+}
+
+function progressAtStart({ id, points, pointsDone }: Run): RunProgress {
+  return { run: id, points, pointsDone, fraction: 0, secondsLeft: null, newton: null };
+}
+
+/** A line that wrapped could not be redrawn, so the last facts give way on a narrow terminal. */
+export function barLine(progress: RunProgress, columns: number): string {
+  const room = (columns || 80) - 1;
+  const filled = Math.round(progress.fraction * BAR_WIDTH);
+  const parts = [`Run ${progress.run} ${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')}`, ...facts(progress)];
+  while (parts.length > 1 && parts.join('  ').length > room) parts.pop();
+  return parts.join('  ').slice(0, room);
+}
+
+function facts({ points, pointsDone, secondsLeft, newton }: RunProgress): string[] {
+  return [
+    ...(points > 1 ? [`${pointsDone}/${points} points`] : []),
+    secondsLeft === null ? 'working' : `${formatTimeLeft(secondsLeft)} left`,
+    ...(newton ? whereabouts(newton) : []),
+  ];
+}
+
+/** An estimate does not deserve tenths of a second. */
+function formatTimeLeft(seconds: number): string {
+  return seconds < 10 ? `${Math.max(Math.ceil(seconds), 1)} s` : formatDuration(seconds);
+}
+
+function whereabouts({ ra, alpha, unknowns }: NewtonStep): string[] {
+  return [`Ra = ${formatRayleigh(ra, 3)}`, `α = ${formatNumber(alpha, 3)}`, `${unknowns} unknowns`];
+}

@@ -1,0 +1,84 @@
+/** Solutions and events, as tables or as JSON. */
+import type { ErrorData } from '../../../src-shared/errors.ts';
+import { formatNumber, formatRayleigh, formatScientific, formatToError } from '../../../src-shared/numbers.ts';
+import type { BranchEvent, Point, Results, Solution } from '../../../src-shared/records.ts';
+import type { Walls } from '../../../src-shared/requests.ts';
+import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
+import { solutionSheet } from './solution-sheet.ts';
+import { type Column, table } from './table.ts';
+import { printBlocks, printJson } from './terminal.ts';
+import { formatPrandtl } from './words.ts';
+
+export interface Report extends Results {
+  notes?: string[];
+  error?: ErrorData;
+}
+
+export type Layout = 'json' | 'table' | 'sheet';
+
+export function printReport(report: Report, layout: Layout): void {
+  const { solutions, events, notes = [], error } = report;
+  if (layout === 'json') {
+    printJson({
+      solutions: solutions.map(withWavenumbers),
+      events: events.map(withWavenumbers),
+      notes: notes.length > 0 ? notes : undefined,
+      error,
+    });
+  } else {
+    printBlocks(
+      ...(layout === 'sheet' ? solutions.map(solutionSheet) : [solutionTable(solutions)]),
+      eventTable(events),
+      notes.map((note) => `Note: ${note}`),
+    );
+  }
+}
+
+export function withWavenumbers<T extends { alpha: number }>(point: T): T {
+  return { ...point, ...wavenumbersOf(point.alpha) };
+}
+
+const POINT_COLUMNS: Column<Point>[] = [
+  { title: 'Ra', cell: ({ ra }) => formatRayleigh(ra), align: 'right' },
+  { title: 'Pr', cell: ({ pr }) => formatPrandtl(pr) },
+  { title: 'α', cell: ({ alpha }) => formatNumber(alpha) },
+  { title: 'k', cell: ({ alpha }) => formatNumber(wavenumbersOf(alpha).k) },
+  { title: 'Γ', cell: ({ alpha }) => formatNumber(wavenumbersOf(alpha).gamma) },
+];
+
+function wallsColumn(rows: { walls: Walls }[]): Column<{ walls: Walls }> {
+  const isWorthSaying = rows.some(({ walls }) => walls !== 'no-slip');
+  return { title: 'Walls', cell: ({ walls }) => (isWorthSaying ? walls : undefined), align: 'left' };
+}
+
+function solutionTable(solutions: Solution[]): string[] {
+  return table<Solution>(solutions, [
+    { title: 'ID', cell: ({ id }) => String(id) },
+    ...POINT_COLUMNS,
+    { title: 'Nu', cell: ({ nu, nuError }) => formatToError(nu, nuError) },
+    { title: 'Error', cell: ({ nuError }) => formatScientific(nuError, 1), align: 'left' },
+    { title: 'Pe', cell: ({ pe }) => formatNumber(pe) },
+    { title: 'Re', cell: ({ re }) => formatNumber(re) },
+    { title: 'Maximum', cell: describeMaximum, align: 'left' },
+    { title: 'Folds', cell: ({ folds }) => (folds > 0 ? String(folds) : undefined) },
+    wallsColumn(solutions),
+  ]);
+}
+
+function describeMaximum({ maximum, optimal }: Solution): string | undefined {
+  return optimal ? `${maximum ?? ''} highest` : maximum?.toString();
+}
+
+function eventTable(events: BranchEvent[]): string[] {
+  return table<BranchEvent>(events, [
+    { title: 'Event', cell: ({ type }) => type, align: 'left' },
+    ...POINT_COLUMNS,
+    { title: 'Nu', cell: ({ nu }) => formatNumber(nu) },
+    { title: 'Maximum', cell: describeChange, align: 'left' },
+    wallsColumn(events),
+  ]);
+}
+
+function describeChange({ type, maximum }: BranchEvent): string | undefined {
+  return type === 'crossover' && maximum ? `${maximum} takes the lead` : maximum?.toString();
+}

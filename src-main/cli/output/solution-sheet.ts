@@ -1,0 +1,30 @@
+import { formatNumber, formatScientific, formatToError } from '../../../src-shared/numbers.ts';
+import type { Solution } from '../../../src-shared/records.ts';
+import { grid } from './table.ts';
+import { counted, describeFluid, describeWidth } from './words.ts';
+
+/** All that is known about one solution. */
+export function solutionSheet(solution: Solution): string[] {
+  const { id, alpha, walls, nuError, maximum, optimal, folds, parent, method, version } = solution;
+  const nusselt = (value: number): string => formatToError(value, nuError);
+  const rows = [
+    ['Nu', nusselt(solution.nu), `estimated relative error ${formatScientific(nuError, 1)}`],
+    ['', nusselt(solution.nuWall), 'from the gradient at the wall'],
+    ['', nusselt(solution.nuViscous), 'from the viscous dissipation'],
+    ['', nusselt(solution.nuThermal), 'from the thermal dissipation'],
+    ['Pe', formatNumber(solution.pe, 7), 'U_rms H/κ'],
+    ['Re', formatNumber(solution.re, 7), 'Pe/Pr'],
+    ['dNu/dα', formatNumber(solution.dNuDAlpha)],
+    ['dNu/dRa', formatNumber(solution.dNuDRa)],
+    ['δ', formatNumber(solution.boundaryLayer), 'thermal boundary layer, in half-heights'],
+    ['Unknowns', String(solution.unknowns), `${method} method, Nusselt ${version}`],
+  ];
+  if (maximum) rows.push(['Maximum', String(maximum), `of Nu over α, ${optimal ? 'the' : 'not the'} highest`]);
+  if (folds > 0) rows.push(['Beyond', counted(folds, 'fold'), 'on the way from onset']);
+  if (parent !== null) rows.push(['Started from', `solution ${parent}`]);
+  return [
+    `Solution ${id}: ${describeFluid(solution)}, ${describeWidth(alpha)}, ${walls}`,
+    '',
+    ...grid(rows).map((line) => `  ${line}`),
+  ];
+}

@@ -1,0 +1,34 @@
+/** Phrases that several kinds of output share. */
+import { formatNumber, formatRayleigh } from '../../../src-shared/numbers.ts';
+import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
+import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatPrandtl(pr: Prandtl): string {
+  return formatNumber(fromPrandtl(pr));
+}
+
+export function describeFluid({ ra, pr }: { ra: number; pr: Prandtl }): string {
+  return `Ra = ${formatRayleigh(ra)}, Pr = ${formatPrandtl(pr)}`;
+}
+
+export function describeWidth(alpha: number): string {
+  const { k, gamma } = wavenumbersOf(alpha);
+  return `α = ${formatNumber(alpha)} (k = ${formatNumber(k)}, Γ = ${formatNumber(gamma)})`;
+}
+
+/** The command that finishes a run, ready to paste. */
+export function resumeCommand(run: number | undefined, db: string | undefined): string {
+  // In a checkout there is no `nusselt` on the PATH.
+  const viaNpm = ['start', 'nusselt'].includes(process.env.npm_lifecycle_event ?? '');
+  const words = [viaNpm ? 'npm start -- resume' : 'nusselt resume', run, db && `--db ${quoteForShell(db)}`];
+  return words.filter((word) => word !== undefined).join(' ');
+}
+
+function quoteForShell(word: string): string {
+  if (/^[\p{L}\d_./:-]+$/u.test(word)) return word;
+  return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
+}

@@ -1,0 +1,57 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { list } from './commands/list.ts';
+import { onset } from './commands/onset.ts';
+import { optimize } from './commands/optimize.ts';
+import { resume } from './commands/resume.ts';
+import { runs } from './commands/runs.ts';
+import { solve } from './commands/solve.ts';
+import { sweep } from './commands/sweep.ts';
+import { addCommand, examplesSection } from './input/command.ts';
+import { rewordMistake } from './input/mistakes.ts';
+import { libraryOptions } from './input/options.ts';
+
+const EXAMPLES = [
+  'solve --ra 1e8 --pr 1 --alpha 9.5',
+  'optimize --ra 2e6 --pr 10',
+  'sweep --pr 1,7 --ra 1e4:1e9',
+  'sweep --help',
+];
+
+const CONVENTIONS = `
+Ra is on the full height. The width of a cell is given as the wavenumber α on
+the half-height, as k = 2α, or as the aspect ratio Γ = π/α. Numbers may be
+written 1e8, 1d8, 10^8 or 3x10^5. Results are kept, and never computed twice.
+
+Exit status: 0 for success, 1 for a failed computation or file, 2 for a bad request.`;
+
+export async function runProgram(args: string[]): Promise<void> {
+  const program = createProgram();
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    // Commander throws after printing the help or the version too. What is left is a bare `nusselt`.
+    if (error.exitCode !== 0) program.outputHelp();
+  }
+}
+
+function createProgram(): Command {
+  const program = new Command('nusselt')
+    .description('Steady rolls of two-dimensional Rayleigh-Bénard convection.')
+    .configureHelp({ showGlobalOptions: true })
+    // Mistakes are reported by entry.ts.
+    .configureOutput({ writeErr: () => {} })
+    .addHelpText('after', examplesSection(EXAMPLES))
+    .addHelpText('after', CONVENTIONS);
+  for (const option of libraryOptions()) program.addOption(option);
+  program.version(manifest.version, '-V, --version', 'print the version');
+  program.helpOption('-h, --help', 'print this help').helpCommand('help [command]', 'print the help of a command');
+
+  for (const spec of [solve, optimize, sweep, runs, resume, list, onset]) addCommand(program, spec);
+  for (const command of [program, ...program.commands])
+    command.exitOverride((error) => {
+      throw rewordMistake(error, command) ?? error;
+    });
+  return program;
+}
