@@ -3,6 +3,8 @@ export const LIMITS = {
   maxRayleigh: 1e16,
   minPrandtl: 0.005,
   minAlpha: 0.1,
+  /** No narrower roll exists at the largest Ra. */
+  maxAlpha: 5000,
   minTolerance: 1e-10,
   maxTolerance: 1e-3,
   maxPoints: 10_000,

@@ -16,7 +16,7 @@ function oneOf<const T extends readonly string[]>(name: string, values: T): z.Zo
   return z.enum(values, rule(`${name} must be ${values.join(' or ')}`));
 }
 
-const { maxRayleigh, minPrandtl, minAlpha, minTolerance, maxTolerance, maxPoints, maxNameLength } = LIMITS;
+const { maxRayleigh, minPrandtl, minAlpha, maxAlpha, minTolerance, maxTolerance, maxPoints, maxNameLength } = LIMITS;
 
 export const idSchema = z.int(rule('An id must be a whole number from 1 up')).positive();
 export const nameSchema = z
@@ -31,7 +31,10 @@ export const rayleighSchema = z
   .number(rule(`Ra must be above onset (1707.76 for no-slip, 657.511 for free-slip) and at most ${quote(maxRayleigh)}`))
   .positive()
   .max(maxRayleigh);
-export const alphaSchema = z.number(rule(`α must be a finite number of at least ${minAlpha}`)).min(minAlpha);
+export const alphaSchema = z
+  .number(rule(`α must be from ${minAlpha} to ${maxAlpha}`))
+  .min(minAlpha)
+  .max(maxAlpha);
 
 const prandtlRule = rule(`Pr must be at least ${minPrandtl}, or inf`);
 export const prandtlSchema = z.union([z.number(prandtlRule).min(minPrandtl), z.literal('inf')], prandtlRule);
@@ -41,7 +44,7 @@ const toleranceSchema = z
   .min(minTolerance)
   .max(maxTolerance);
 
-/** Both ends are included, and `to` may be the smaller. Ra and Pr are spaced logarithmically, α linearly. */
+/** Both ends are included, and `to` may be the smaller. Spacing is logarithmic, except for `points` of α. */
 export interface Range<T = number> {
   from: T;
   to: T;
@@ -60,7 +63,11 @@ function axisSchema<T>(name: string, value: z.ZodType<T, T>): z.ZodType<Axis<T>,
   const range = z.strictObject({
     from: value,
     to: value,
-    points: z.int(rule(`A range must have 2 to ${maxPoints} points`)).min(2).max(maxPoints).optional(),
+    points: z
+      .int(rule(`A range must have 2 to ${maxPoints} points`))
+      .min(2)
+      .max(maxPoints)
+      .optional(),
     perDecade: z.number(rule('Points per decade must be a positive number')).positive().optional(),
   });
   return z.union([list, range], { error: `A sweep needs a list or a range of ${name}` });
@@ -92,7 +99,7 @@ const optimizeSchema = z.strictObject({
 
 /**
  * At most one axis is a range. Branches run along it, one for each combination of the other axes' values.
- * With no range they run along the first of Ra, α and Pr that has several values.
+ * With no range they run along a list of Ra, or else along a list of α.
  */
 const sweepSchema = z.strictObject({
   kind: z.literal('sweep'),

@@ -81,7 +81,7 @@ export interface Returns {
     log: LogLine[];
     /**
      * Resolves once the run is neither queued nor running, also if it failed or the service closes.
-     * If another process owns the run and then goes away, this service takes it over.
+     * If it was submitted or resumed here while another process owned it, and that process goes, it is taken over.
      */
     wait: Run;
     pause: Run;
