@@ -1,0 +1,71 @@
+import { toPrandtl } from '../../src-shared/prandtl.ts';
+import type { BranchEvent } from '../../src-shared/records.ts';
+import type { Parameters } from '../../src-solver/parameters.ts';
+import type { BranchEvent as FoundEvent, Task } from '../../src-solver/task.ts';
+import type { Connection } from './connection.ts';
+import { MATCHES_FILTER, bindFilter, type Filter } from './filter.ts';
+import type { StoredTask } from './tasks.ts';
+
+type EventRow = Omit<BranchEvent, 'pr' | 'maximum'> & { pr: number; maximum: number | null };
+
+const COLUMNS = 'events.id, type, ra, pr, alpha, nu, walls, events.maximum';
+
+/** Two sweeps that pass one event locate it to well within this relative distance. */
+const SAME_PLACE = 1e-3;
+
+function toEvent({ maximum, ...row }: EventRow): BranchEvent {
+  return { ...row, pr: toPrandtl(row.pr), ...(maximum !== null && { maximum }) };
+}
+
+/** What a task holds fixed must match exactly; what it had to locate, only closely. */
+function isSamePlace(stored: Parameters, found: Parameters, task: Task): boolean {
+  const given: Partial<Parameters> = task.kind === 'branch' ? task.stops[0] : { pr: task.pr };
+  return (['ra', 'pr', 'alpha'] as const).every((name) =>
+    found[name] === given[name] ? stored[name] === found[name] : Math.abs(stored[name] / found[name] - 1) < SAME_PLACE,
+  );
+}
+
+/** Folds, crossovers and the like, each stored once however many runs pass it. */
+export class Events {
+  readonly #db: Connection;
+
+  constructor(db: Connection) {
+    this.#db = db;
+  }
+
+  /** Links the task to the event, which is stored unless another task has already located it as accurately. */
+  record(event: FoundEvent, task: StoredTask): BranchEvent {
+    const { walls, method, tolerance } = task.definition;
+    const values = { ...event, maximum: event.maximum ?? null, walls, method, tolerance, task: task.id };
+    const candidates = this.#db.all<EventRow>(
+      `SELECT ${COLUMNS} FROM events
+       WHERE type = @type AND maximum IS @maximum AND walls = @walls AND method = @method AND tolerance <= @tolerance
+         AND id NOT IN (SELECT event FROM task_events WHERE task = @task)
+       ORDER BY id`,
+      values,
+    );
+    const row =
+      candidates.find((stored) => isSamePlace(stored, event, task.definition)) ??
+      this.#db.all<EventRow>(
+        `INSERT INTO events (type, ra, pr, alpha, nu, maximum, walls, method, tolerance)
+         VALUES (@type, @ra, @pr, @alpha, @nu, @maximum, @walls, @method, @tolerance) RETURNING ${COLUMNS}`,
+        values,
+      )[0];
+    this.#db.run('INSERT INTO task_events (task, event) VALUES (?, ?)', task.id, row.id);
+    return toEvent(row);
+  }
+
+  /** A branch has the events of its own track, and every crossover in its family. */
+  list(filter: Filter): BranchEvent[] {
+    const wholeLibrary = filter.run === undefined && filter.branch === undefined;
+    const sql = wholeLibrary
+      ? `SELECT ${COLUMNS} FROM events WHERE ${MATCHES_FILTER} ORDER BY id`
+      : `SELECT ${COLUMNS} FROM task_events AS link
+           JOIN tasks ON tasks.id = link.task JOIN events ON events.id = link.event
+           LEFT JOIN branches ON branches.id = @branch AND branches.family = tasks.family
+             AND (branches.maximum IS events.maximum OR type = 'crossover')
+         WHERE run = coalesce(@run, run) AND branches.id IS @branch AND ${MATCHES_FILTER}
+         ORDER BY task, link.id`;
+    return this.#db.all<EventRow>(sql, bindFilter(filter)).map(toEvent);
+  }
+}

@@ -1,0 +1,41 @@
+import { Branches } from './branches.ts';
+import { Connection } from './connection.ts';
+import { Events } from './events.ts';
+import { Owners } from './owners.ts';
+import { Runs } from './runs.ts';
+import { Solutions } from './solutions.ts';
+import { Tasks } from './tasks.ts';
+
+/** One library file, table by table. docs/library.md describes the format. */
+export class Library {
+  readonly runs: Runs;
+  readonly tasks: Tasks;
+  readonly solutions: Solutions;
+  readonly branches: Branches;
+  readonly events: Events;
+  readonly #db: Connection;
+  readonly #owners: Owners;
+
+  constructor(path: string) {
+    this.#db = new Connection(path);
+    this.#owners = new Owners(this.#db);
+    this.runs = new Runs(this.#db, this.#owners);
+    this.tasks = new Tasks(this.#db);
+    this.solutions = new Solutions(this.#db);
+    this.branches = new Branches(this.#db);
+    this.events = new Events(this.#db);
+  }
+
+  transaction<T>(action: () => T): T {
+    return this.#db.transaction(action);
+  }
+
+  close(): void {
+    try {
+      this.#owners.resign();
+    } catch {
+      // The disk may be full. The lock is gone regardless, so the next reader finds this owner dead and tidies up.
+    }
+    this.#db.close();
+  }
+}

@@ -1,0 +1,123 @@
+import { badRequest } from '../../src-shared/errors.ts';
+import { toPrandtl } from '../../src-shared/prandtl.ts';
+import type { Solution, SolutionDetail } from '../../src-shared/records.ts';
+import type { Parameters } from '../../src-solver/parameters.ts';
+import type { MeanProfile, SolvedRoll, Task } from '../../src-solver/task.ts';
+import type { Connection } from './connection.ts';
+import { MATCHES_FILTER, bindFilter, type Filter } from './filter.ts';
+
+export type Settings = Pick<Task, 'walls' | 'method' | 'tolerance'>;
+export type Provenance = Pick<Solution, 'walls' | 'method' | 'parent' | 'version'>;
+
+/** Where a solution stands in a run. */
+export interface Link {
+  task: number;
+  stop: number;
+  solution: number;
+  branch: number | null;
+}
+
+type SolutionRow = Omit<Solution, 'pr' | 'maximum' | 'optimal'> & {
+  pr: number;
+  maximum: number | null;
+  optimal: number | null;
+};
+
+const COLUMNS = `
+  solutions.id, ra, pr, alpha, nu, nu_error AS nuError, pe, re, method, walls, maximum, optimal,
+  nu_wall AS nuWall, nu_viscous AS nuViscous, nu_thermal AS nuThermal, dnu_dalpha AS dNuDAlpha, dnu_dra AS dNuDRa,
+  boundary_layer AS boundaryLayer, unknowns, folds, parent, version`;
+
+const GOOD_ENOUGH = 'ra = @ra AND pr = @pr AND walls = @walls AND method = @method AND nu_error <= @tolerance';
+
+function toSolution({ maximum, optimal, ...row }: SolutionRow): Solution {
+  return {
+    ...row,
+    pr: toPrandtl(row.pr),
+    ...(maximum !== null && { maximum }),
+    ...(optimal !== null && { optimal: optimal === 1 }),
+  };
+}
+
+/** Solutions, each stored once however many runs and branches pass through it. */
+export class Solutions {
+  readonly #db: Connection;
+
+  constructor(db: Connection) {
+    this.#db = db;
+  }
+
+  add(roll: SolvedRoll, provenance: Provenance): number {
+    const id = this.#db.insert(
+      `INSERT INTO solutions (ra, pr, alpha, walls, method, nu, nu_error, nu_wall, nu_viscous, nu_thermal, pe, re,
+         dnu_dalpha, dnu_dra, boundary_layer, unknowns, folds, maximum, parent, version)
+       VALUES (@ra, @pr, @alpha, @walls, @method, @nu, @nuError, @nuWall, @nuViscous, @nuThermal, @pe, @re,
+         @dNuDAlpha, @dNuDRa, @boundaryLayer, @unknowns, @folds, @maximum, @parent, @version)`,
+      { ...roll, ...provenance, maximum: roll.maximum ?? null },
+    );
+    this.#db.run('INSERT INTO solution_data VALUES (?, ?, ?)', id, JSON.stringify(roll.profile), roll.fields);
+    return id;
+  }
+
+  setOptimal(id: number, optimal: boolean): void {
+    this.#db.run('UPDATE solutions SET optimal = ? WHERE id = ?', Number(optimal), id);
+  }
+
+  link(link: Link): void {
+    this.#db.run(
+      `INSERT INTO task_solutions (task, stop, solution, branch) VALUES (@task, @stop, @solution, @branch)
+       ON CONFLICT DO NOTHING`,
+      link,
+    );
+  }
+
+  /** The most accurate stored solution that answers a solve. */
+  findAnswer({ ra, pr, alpha }: Parameters, { walls, method, tolerance }: Settings): number | undefined {
+    return this.#db.get<{ id: number }>(
+      `SELECT id FROM solutions WHERE ${GOOD_ENOUGH} AND alpha = @alpha AND folds = 0 ORDER BY nu_error, id`,
+      { ra, pr, alpha, walls, method, tolerance },
+    )?.id;
+  }
+
+  /**
+   * A stored solution that makes `roll` redundant. A maximum is known by its track, as its α is only approximate.
+   * Nu must agree too, lest a different state be thrown away: each true error is at most 3 × the tolerance.
+   */
+  findCopy(roll: SolvedRoll, { walls, method, tolerance }: Settings): number | undefined {
+    return this.#db.get<{ id: number }>(
+      `SELECT id FROM solutions
+       WHERE ${GOOD_ENOUGH} AND folds = @folds AND iif(@maximum IS NULL, alpha = @alpha, maximum = @maximum)
+         AND abs(nu - @nu) <= 6 * @tolerance * @nu
+       ORDER BY nu_error, id`,
+      { ...roll, maximum: roll.maximum ?? null, walls, method, tolerance },
+    )?.id;
+  }
+
+  get(id: number): Solution {
+    const row = this.#db.get<SolutionRow>(`SELECT ${COLUMNS} FROM solutions WHERE id = ?`, id);
+    if (!row) throw badRequest(`There is no solution ${id} in this library.`);
+    return toSolution(row);
+  }
+
+  detail(id: number): SolutionDetail {
+    const solution = this.get(id);
+    const [{ profile }] = this.#db.all<{ profile: string }>('SELECT profile FROM solution_data WHERE solution = ?', id);
+    return { ...solution, profile: JSON.parse(profile) as MeanProfile };
+  }
+
+  fields(id: number): Uint8Array | undefined {
+    return this.#db.get<{ fields: Uint8Array }>('SELECT fields FROM solution_data WHERE solution = ?', id)?.fields;
+  }
+
+  list(filter: Filter): Solution[] {
+    const wholeLibrary = filter.run === undefined && filter.branch === undefined;
+    // A branch that folds passes its stops twice, so it is listed in the order it was walked.
+    const sql = wholeLibrary
+      ? `SELECT ${COLUMNS} FROM solutions WHERE ${MATCHES_FILTER} ORDER BY id`
+      : `SELECT ${COLUMNS} FROM task_solutions AS link
+           JOIN tasks ON tasks.id = link.task JOIN solutions ON solutions.id = link.solution
+         WHERE run = coalesce(@run, run) AND (@branch IS NULL OR branch = @branch) AND ${MATCHES_FILTER}
+         ORDER BY task, iif(kind = 'maxima', stop, link.id), maximum`;
+    return this.#db.all<SolutionRow>(sql, bindFilter(filter)).map(toSolution);
+  }
+}

@@ -1,0 +1,89 @@
+import { fromPrandtl, toPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
+import type { Task } from '../../src-solver/task.ts';
+import type { Connection } from './connection.ts';
+
+export interface NewTask {
+  run: number;
+  /** Null unless the run is a sweep. */
+  family: number | null;
+  /** The id of the solution that it starts from. */
+  seed: number | null;
+  seedChosen: boolean;
+  definition: Task;
+}
+
+export interface StoredTask extends NewTask {
+  id: number;
+  stopsDone: number;
+  done: boolean;
+}
+
+type TaskRow = Omit<StoredTask, 'seedChosen' | 'done' | 'definition'> & {
+  seedChosen: number;
+  done: number;
+  definition: string;
+};
+
+export function countStops(task: Task): number {
+  return task.kind === 'branch' ? task.stops.length : task.rayleighs.length;
+}
+
+/** Plain JSON would turn Pr = ∞ into null. */
+export function taskToJson(task: Task): string {
+  return JSON.stringify(task, (key, value: unknown) => (key === 'pr' ? toPrandtl(value as number) : value));
+}
+
+function taskFromJson(json: string): Task {
+  return JSON.parse(json, (key, value: unknown) => (key === 'pr' ? fromPrandtl(value as Prandtl) : value)) as Task;
+}
+
+/** The independent parts of each run, and how far each has got. */
+export class Tasks {
+  readonly #db: Connection;
+
+  constructor(db: Connection) {
+    this.#db = db;
+  }
+
+  add(task: NewTask): number {
+    const { definition, seedChosen } = task;
+    return this.#db.insert(
+      `INSERT INTO tasks (run, kind, family, seed, seed_chosen, stops, definition)
+       VALUES (@run, @kind, @family, @seed, @seedChosen, @stops, @definition)`,
+      {
+        ...task,
+        kind: definition.kind,
+        seedChosen: Number(seedChosen),
+        stops: countStops(definition),
+        definition: taskToJson(definition),
+      },
+    );
+  }
+
+  ofRun(run: number): StoredTask[] {
+    const rows = this.#db.all<TaskRow>(
+      `SELECT id, run, family, seed, seed_chosen AS seedChosen, stops_done AS stopsDone, done, definition
+       FROM tasks WHERE run = ? ORDER BY id`,
+      run,
+    );
+    return rows.map((row) => ({
+      ...row,
+      seedChosen: row.seedChosen === 1,
+      done: row.done === 1,
+      definition: taskFromJson(row.definition),
+    }));
+  }
+
+  checkpoint(id: number): Uint8Array | undefined {
+    const row = this.#db.get<{ checkpoint: Uint8Array | null }>('SELECT checkpoint FROM tasks WHERE id = ?', id);
+    return row?.checkpoint ?? undefined;
+  }
+
+  /** With no checkpoint, the task is done. */
+  advance(id: number, stopsDone: number, checkpoint: Uint8Array | null): void {
+    this.#db.run(
+      'UPDATE tasks SET stops_done = @stopsDone, checkpoint = @checkpoint, done = @checkpoint IS NULL WHERE id = @id',
+      { id, stopsDone, checkpoint },
+    );
+  }
+}
