@@ -8,6 +8,4 @@ export interface Assignment {
 
 /** An assignment ends with the batch whose checkpoint is null, or with `failed`. */
 export type SolverMessage =
-  | { type: 'progress'; progress: Progress }
-  | { type: 'batch'; batch: Batch }
-  | { type: 'failed'; reason: string };
+  { type: 'progress'; progress: Progress } | { type: 'batch'; batch: Batch } | { type: 'failed'; reason: string };

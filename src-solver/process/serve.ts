@@ -1,0 +1,42 @@
+/** The life of a solver process: take an assignment, report on it, wait for the next. */
+import { SolveError, type Batch, type Monitor, type Task, type TaskStart } from '../task.ts';
+import { openChannel, type Channel } from './channel.ts';
+import { isOrphan } from './orphan.ts';
+import type { Assignment } from './protocol.ts';
+
+export type TaskRunner = (task: Task, start: TaskStart, monitor: Monitor) => Iterable<Batch>;
+
+const PROGRESS_INTERVAL_MS = 100;
+
+export function serveTasks(runTask: TaskRunner): void {
+  // Ctrl-C reaches the whole process group, but what it means is for the main process to decide.
+  process.on('SIGINT', () => {});
+  // Electron would only warn, and leave the task hanging.
+  process.on('unhandledRejection', () => process.exit(1));
+  const channel = openChannel();
+  channel.onAssignment((assignment) => void work(runTask, assignment, channel));
+}
+
+async function work(runTask: TaskRunner, { task, start }: Assignment, channel: Channel): Promise<void> {
+  try {
+    for (const batch of runTask(task, start, monitorOver(channel))) {
+      // Computing blocks the event loop, and would strand a half-written batch here.
+      await channel.send({ type: 'batch', batch });
+      if (batch.checkpoint === null) return;
+    }
+    throw new Error('the task ended without a last batch');
+  } catch (error) {
+    const reason = error instanceof SolveError ? error.message : `The solver met an internal error: ${String(error)}`;
+    await channel.send({ type: 'failed', reason });
+  }
+}
+
+function monitorOver(channel: Channel): Monitor {
+  let lastSent = -Infinity;
+  return (progress) => {
+    if (isOrphan()) process.exit(1);
+    if (performance.now() - lastSent < PROGRESS_INTERVAL_MS) return;
+    lastSent = performance.now();
+    void channel.send({ type: 'progress', progress });
+  };
+}
