@@ -7,18 +7,35 @@
  *     const { solutions, events } = await service.solutions.list({ run: run.id });
  *     await service.close();
  */
-import type { Service } from '../src-shared/service.ts';
-import type { Launcher } from './runs/launcher.ts';
+import type * as z from 'zod';
+import { paramsSchemas, type Api, type Domain, type Handlers, type Service } from '../src-shared/service.ts';
+import { validate } from '../src-shared/validate.ts';
+import { onsetHandlers } from './service/onset.ts';
+import { branchHandlers, solutionHandlers } from './service/results.ts';
+import { runHandlers } from './service/runs.ts';
+import { Workspace, type ServiceOptions } from './service/workspace.ts';
 
-export interface ServiceOptions {
-  /** The library file. By default NUSSELT_DB, or else the one in the user's data folder. */
-  library?: string | undefined;
-  launcher: Launcher;
-  /** The program's version, which is recorded with each solution. */
-  version: string;
-  /** The most solver processes at once. By default, one per core. */
-  jobs?: number | undefined;
+export type { ServiceOptions };
+
+/** The library is opened, and created if need be, by the first call that needs it. */
+export function openService(options: ServiceOptions): Service {
+  const workspace = new Workspace(options);
+  return {
+    runs: validated('runs', runHandlers(workspace)),
+    solutions: validated('solutions', solutionHandlers(workspace)),
+    branches: validated('branches', branchHandlers(workspace)),
+    onset: validated('onset', onsetHandlers),
+    subscribe: (listener) => workspace.subscribe(listener),
+    close: () => workspace.close(),
+  };
 }
 
-/** The library is opened, and created if need be, by the first call that needs it: a bad request leaves no file. */
-export declare function openService(options: ServiceOptions): Service;
+/** Puts each handler behind its schema. This is the one place where a host's input is checked. */
+function validated<D extends Domain>(domain: D, handlers: Handlers<D>): Api[D] {
+  const schemas: Record<string, z.ZodType> = paramsSchemas[domain];
+  const methods = Object.entries(handlers as Record<string, (params: unknown) => unknown>).map(([name, handle]) => [
+    name,
+    async (params: unknown): Promise<unknown> => await handle(validate(schemas[name], params)),
+  ]);
+  return Object.fromEntries(methods) as Api[D];
+}

@@ -1,0 +1,76 @@
+/** Finds the run that answers a request: one that is done, one that is under way, or a new one. */
+import { createHash } from 'node:crypto';
+import type { RunRequest } from '../../src-shared/requests.ts';
+import type { Submission } from '../../src-shared/service.ts';
+import type { Task } from '../../src-solver/task.ts';
+import type { Library } from '../store/library.ts';
+import { taskToJson } from '../store/tasks.ts';
+import { nameRun } from './names.ts';
+import type { Plan } from './planner.ts';
+import { requireUsableSeed, seedFinder } from './seeds.ts';
+
+export interface Admission {
+  id: number;
+  outcome: Submission['outcome'];
+}
+
+/** One transaction, so that two programs making the same request at once end up with one run. */
+export function admit(library: Library, plan: Plan): Admission {
+  const { request } = plan;
+  const fingerprint = fingerprintOf(plan);
+  return library.transaction(() => {
+    const done = library.runs.findDone(fingerprint, request.tolerance);
+    if (done !== undefined) return { id: done, outcome: 'library' };
+
+    const unfinished = library.runs.findUnfinished(fingerprint, request.tolerance);
+    if (unfinished !== undefined) return { id: unfinished, outcome: 'resumed' };
+
+    const id = library.runs.add({ name: nameRun(request), request, fingerprint });
+    if (answerFromSolutions(library, id, plan)) return { id, outcome: 'library' };
+    addTasks(library, id, plan);
+    library.runs.claim(id);
+    return { id, outcome: 'started' };
+  });
+}
+
+export function chosenSeed(request: RunRequest): number | undefined {
+  return request.kind === 'optimize' ? undefined : request.from;
+}
+
+function tasksOf(plan: Plan): Task[] {
+  return plan.families.flatMap(({ tasks }) => tasks);
+}
+
+/** Taken from the tasks, so that it does not depend on how the points were spelt. */
+function fingerprintOf(plan: Plan): string {
+  const tasks = tasksOf(plan).map((task) => taskToJson({ ...task, tolerance: 0 }));
+  const identity = [plan.request.kind, chosenSeed(plan.request), ...tasks];
+  return createHash('sha256').update(identity.join('\n')).digest('hex');
+}
+
+/** A solve needs no solver if any earlier run passed through its point. A chosen start may lead elsewhere. */
+function answerFromSolutions(library: Library, run: number, plan: Plan): boolean {
+  const [definition] = tasksOf(plan);
+  if (plan.request.kind !== 'solve' || plan.request.from !== undefined || definition.kind !== 'branch') return false;
+  const solution = library.solutions.findAnswer(definition.stops[0], definition);
+  if (solution === undefined) return false;
+
+  const task = library.tasks.add({ run, family: null, seed: null, seedChosen: false, definition });
+  library.solutions.link({ task, stop: 0, solution, branch: null });
+  library.tasks.advance(task, 1, null);
+  library.runs.settle(run, 'done');
+  return true;
+}
+
+/** Seeds are fixed here, once, so that results depend neither on which task finishes first nor on restarts. */
+function addTasks(library: Library, run: number, { request, families }: Plan): void {
+  const chosen = chosenSeed(request);
+  if (chosen !== undefined) requireUsableSeed(library, chosen, request.walls);
+  const seedFor = chosen === undefined ? seedFinder(library, request.walls) : (): number => chosen;
+  for (const planned of families) {
+    const family = request.kind === 'sweep' ? library.branches.addFamily(run, planned) : null;
+    for (const definition of planned.tasks) {
+      library.tasks.add({ run, family, seed: seedFor(definition), seedChosen: chosen !== undefined, definition });
+    }
+  }
+}

@@ -1,0 +1,52 @@
+/** The values along one axis of a sweep. They are counted before they are made, since a range may be absurd. */
+import { badRequest } from '../../src-shared/errors.ts';
+import { DEFAULTS } from '../../src-shared/limits.ts';
+import type { Axis, Range } from '../../src-shared/requests.ts';
+import type { Parameters } from '../../src-solver/parameters.ts';
+
+export type AxisName = keyof Parameters;
+
+export const SYMBOLS: Record<AxisName, string> = { ra: 'Ra', pr: 'Pr', alpha: 'α' };
+
+export interface Spacing {
+  count: number;
+  values(): number[];
+}
+
+/** A last step shorter than this share of the others is merged into the one before. */
+const SHORTEST_STEP = 0.01;
+
+export function spacingOf(name: AxisName, axis: Axis): Spacing {
+  if (!Array.isArray(axis)) return rangeSpacing(name, axis);
+  const values = [...new Set(axis)];
+  return { count: values.length, values: () => values };
+}
+
+function rangeSpacing(name: AxisName, range: Range): Spacing {
+  const { from, to, points, perDecade } = range;
+  if (from === Infinity || to === Infinity) throw badRequest('A range of Pr needs finite ends; put inf in a list.');
+  if (points !== undefined && perDecade !== undefined) {
+    throw badRequest(`A range of ${SYMBOLS[name]} takes a number of points or of points per decade, not both.`);
+  }
+  if (from === to) return spacingOf(name, [from]);
+
+  if (name === 'alpha' && perDecade === undefined) {
+    const steps = (points ?? DEFAULTS.points) - 1;
+    return stepped(range, steps, (step) => from + ((to - from) * step) / steps);
+  }
+  const decades = Math.log10(to / from);
+  if (points !== undefined) return stepped(range, points - 1, (step) => from * 10 ** ((decades * step) / (points - 1)));
+
+  const density = perDecade ?? DEFAULTS.perDecade;
+  const steps = Math.max(1, Math.ceil(Math.abs(decades) * density - SHORTEST_STEP));
+  return stepped(range, steps, (step) => from * 10 ** ((Math.sign(decades) * step) / density));
+}
+
+/** The ends are exact. Values between are rounded to 12 digits, so 1e6 is 1e6 and overlapping sweeps coincide. */
+function stepped({ from, to }: Range, steps: number, valueAt: (step: number) => number): Spacing {
+  const values = (): number[] => {
+    const inner = Array.from({ length: steps - 1 }, (_, index) => Number(valueAt(index + 1).toPrecision(12)));
+    return [from, ...new Set(inner.filter((value) => (value - from) * (to - value) > 0)), to];
+  };
+  return { count: steps + 1, values };
+}

@@ -1,0 +1,113 @@
+/** Turns a request into tasks that can run side by side, or says why it cannot be computed. */
+import { badRequest } from '../../src-shared/errors.ts';
+import { DEFAULTS, LIMITS } from '../../src-shared/limits.ts';
+import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
+import type { Axis, RunRequest, SweepRequest } from '../../src-shared/requests.ts';
+import type { Parameters } from '../../src-solver/parameters.ts';
+import type { Task } from '../../src-solver/task.ts';
+import type { Family } from '../store/branches.ts';
+import { spacingOf, type AxisName } from './axis.ts';
+import { formatNumber, nameFamily } from './names.ts';
+import { requireConvection } from './onset-check.ts';
+
+export interface PlannedFamily extends Family {
+  tasks: Task[];
+}
+
+export interface Plan {
+  request: RunRequest;
+  families: PlannedFamily[];
+  points: number;
+}
+
+/** Every value of each parameter. `alpha` is empty when α is to be optimised. */
+type Grid = Record<AxisName, number[]>;
+
+export function plan(request: RunRequest): Plan {
+  const sweep = asSweep(request);
+  rejectContradictions(sweep);
+  const { grid, points } = expand(sweep);
+  requireConvection(Math.min(...grid.ra), grid.alpha, sweep.walls);
+
+  const along = sweptAxis(sweep, grid);
+  const families = fixedValues(grid, along).map((fixed) => ({
+    name: nameFamily(fixed, request),
+    along,
+    tasks: tasksThrough(
+      monotonic(grid[along]).map((value) => ({ ...fixed, [along]: value }) as Parameters),
+      sweep,
+    ),
+  }));
+  return { request, families, points };
+}
+
+/** A solve and an optimisation are sweeps of one point. */
+function asSweep(request: RunRequest): SweepRequest {
+  if (request.kind === 'sweep') return request;
+  const alpha = request.kind === 'solve' ? [request.alpha] : undefined;
+  return { ...request, kind: 'sweep', ra: [request.ra], pr: [request.pr], alpha };
+}
+
+function rejectContradictions(sweep: SweepRequest): void {
+  if (sweep.alpha && sweep.track) throw badRequest('A sweep takes values of α or a track of maxima, not both.');
+  if (!sweep.alpha && sweep.from) throw badRequest('Only a sweep with values of α can start from a chosen solution.');
+  if (rangedAxes(sweep).length > 1) {
+    throw badRequest('Only one of Ra, Pr and α may be a range; give the others as values or lists.');
+  }
+}
+
+function rangedAxes(sweep: SweepRequest): AxisName[] {
+  return (['ra', 'pr', 'alpha'] as const).filter((name) => sweep[name] && !Array.isArray(sweep[name]));
+}
+
+function sweptAxis(sweep: SweepRequest, grid: Grid): AxisName {
+  return rangedAxes(sweep).at(0) ?? (grid.ra.length === 1 && grid.alpha.length > 1 ? 'alpha' : 'ra');
+}
+
+function expand(sweep: SweepRequest): { grid: Grid; points: number } {
+  const ra = spacingOf('ra', sweep.ra);
+  const pr = spacingOf('pr', numericPrandtls(sweep.pr));
+  const alpha = spacingOf('alpha', sweep.alpha ?? []);
+  const points = ra.count * pr.count * Math.max(alpha.count, 1);
+  if (points > LIMITS.maxPoints) {
+    const count = points < 1e9 ? points : formatNumber(points, 3);
+    throw badRequest(`This sweep has ${count} points; a run may have 1 to ${LIMITS.maxPoints}.`);
+  }
+  return { grid: { ra: ra.values(), pr: pr.values(), alpha: alpha.values() }, points };
+}
+
+function numericPrandtls(axis: Axis<Prandtl>): Axis {
+  if (Array.isArray(axis)) return axis.map(fromPrandtl);
+  return { ...axis, from: fromPrandtl(axis.from), to: fromPrandtl(axis.to) };
+}
+
+/** Every combination of the parameters that stay fixed along a branch. */
+function fixedValues(grid: Grid, along: AxisName): Partial<Parameters>[] {
+  let combinations: Partial<Parameters>[] = [{}];
+  for (const name of ['pr', 'ra', 'alpha'] as const) {
+    if (name === along || grid[name].length === 0) continue;
+    combinations = combinations.flatMap((fixed) => grid[name].map((value) => ({ ...fixed, [name]: value })));
+  }
+  return combinations;
+}
+
+function ascending(values: number[]): number[] {
+  return values.toSorted((a, b) => a - b);
+}
+
+/** A branch is walked in one direction: downwards if the values were given that way, and otherwise upwards. */
+function monotonic(values: number[]): number[] {
+  return values.every((value, index) => index === 0 || value < values[index - 1]) ? values : ascending(values);
+}
+
+function tasksThrough(points: Parameters[], sweep: SweepRequest): Task[] {
+  const { method, walls, tolerance, track = DEFAULTS.track } = sweep;
+  const settings = { method, walls, tolerance };
+  if (sweep.alpha) {
+    return [{ kind: 'branch', ...settings, stops: points.map(({ ra, pr, alpha }) => ({ ra, pr, alpha })) }];
+  }
+  // Maxima are tracked only in Ra, so each Pr is a task of its own.
+  return [...Map.groupBy(points, ({ pr }) => pr)].map(([pr, group]) => {
+    return { kind: 'maxima', ...settings, pr, rayleighs: ascending(group.map(({ ra }) => ra)), track };
+  });
+}

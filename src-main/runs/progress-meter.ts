@@ -1,0 +1,59 @@
+import type { RunProgress } from '../../src-shared/service-events.ts';
+import type { Task } from '../../src-solver/task.ts';
+import type { StoredTask } from '../store/tasks.ts';
+
+/** Empirically, the time that a point takes grows like Ra to this power. */
+const COST_EXPONENT = 0.25;
+
+type Reading = Pick<RunProgress, 'points' | 'pointsDone' | 'fraction' | 'secondsLeft'>;
+
+function costsOf(task: Task): number[] {
+  const rayleighs = task.kind === 'branch' ? task.stops.map(({ ra }) => ra) : task.rayleighs;
+  return rayleighs.map((ra) => ra ** COST_EXPONENT);
+}
+
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** How far a run has got, and how long the rest should take at the pace since it last started. */
+export class ProgressMeter {
+  /** By task: the cost of each stop, and how many of them are settled. */
+  readonly #costs: Map<number, number[]>;
+  readonly #stopsDone: Map<number, number>;
+  readonly #workAtStart: number;
+  #startedAt: number | undefined;
+
+  constructor(tasks: StoredTask[]) {
+    this.#costs = new Map(tasks.map(({ id, definition }) => [id, costsOf(definition)]));
+    this.#stopsDone = new Map(tasks.map(({ id, stopsDone }) => [id, stopsDone]));
+    this.#workAtStart = sum(this.#settledCosts());
+  }
+
+  /** Time spent waiting in the queue says nothing about the pace. */
+  start(now = performance.now()): void {
+    this.#startedAt ??= now;
+  }
+
+  record(task: number, stopsDone: number): void {
+    this.#stopsDone.set(task, stopsDone);
+  }
+
+  read(now = performance.now()): Reading {
+    const all = [...this.#costs.values()].flat();
+    const settled = this.#settledCosts();
+    const [work, workDone] = [sum(all), sum(settled)];
+    const seconds = (now - (this.#startedAt ?? now)) / 1000;
+    const gained = workDone - this.#workAtStart;
+    return {
+      points: all.length,
+      pointsDone: settled.length,
+      fraction: workDone / work,
+      secondsLeft: gained > 0 ? (seconds * (work - workDone)) / gained : null,
+    };
+  }
+
+  #settledCosts(): number[] {
+    return [...this.#costs].flatMap(([task, costs]) => costs.slice(0, this.#stopsDone.get(task)));
+  }
+}

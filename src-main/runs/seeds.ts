@@ -1,0 +1,100 @@
+/** Which saved solution a task starts from. The solver still decides whether that beats starting from onset. */
+import { badRequest, ServiceError } from '../../src-shared/errors.ts';
+import { fromPrandtl } from '../../src-shared/prandtl.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import { decodeFields } from '../../src-solver/fields.ts';
+import type { Walls } from '../../src-solver/parameters.ts';
+import type { Task, TaskStart } from '../../src-solver/task.ts';
+import type { Library } from '../store/library.ts';
+import type { StoredTask } from '../store/tasks.ts';
+
+/** Coordinates in which a unit step takes about the same effort to continue over, whatever its direction. */
+interface Place {
+  ra: number;
+  pr: number;
+  alpha: number;
+}
+
+interface Candidate extends Place {
+  id: number;
+  isMaximum: boolean;
+}
+
+/** How much nearer an ordinary roll must be than a maximum to seed a search for maxima: a decade of Ra. */
+const NOT_A_MAXIMUM = Math.LN10;
+
+function placeOf(ra: number, pr: number, alpha: number): Place {
+  return { ra: Math.log(ra), pr: Math.log(1 + 10 / pr), alpha: 4 * Math.log(alpha) };
+}
+
+function distanceFrom(task: Task): (candidate: Candidate) => number {
+  if (task.kind === 'maxima') {
+    const start = placeOf(task.rayleighs[0], task.pr, 1);
+    return ({ ra, pr, isMaximum }) => Math.hypot(ra - start.ra, pr - start.pr) + (isMaximum ? 0 : NOT_A_MAXIMUM);
+  }
+  const first = task.stops[0];
+  const start = placeOf(first.ra, first.pr, first.alpha);
+  return ({ ra, pr, alpha }) => Math.hypot(ra - start.ra, pr - start.pr, alpha - start.alpha);
+}
+
+function toCandidate({ id, ra, pr, alpha, maximum }: Solution): Candidate {
+  return { id, isMaximum: maximum !== undefined, ...placeOf(ra, fromPrandtl(pr), alpha) };
+}
+
+function nearest(candidates: Iterable<Candidate>, distance: (candidate: Candidate) => number): Candidate | undefined {
+  let best: Candidate | undefined;
+  let least = Infinity;
+  for (const candidate of candidates) {
+    const length = distance(candidate);
+    if (length < least) [best, least] = [candidate, length];
+  }
+  return best;
+}
+
+function intactFields(library: Library, id: number): Uint8Array | undefined {
+  const fields = library.solutions.fields(id);
+  try {
+    if (fields) decodeFields(fields);
+    return fields;
+  } catch {
+    return undefined;
+  }
+}
+
+function damagedSeed(id: number): ServiceError {
+  return new ServiceError('library', `The saved fields of solution ${id} are damaged, so nothing can start from it.`);
+}
+
+/** Returns a function that gives a task the id of its nearest usable solution, if there is one. */
+export function seedFinder(library: Library, walls: Walls): (task: Task) => number | null {
+  const unfolded = library.solutions.list({ walls }).filter(({ folds }) => folds === 0);
+  const candidates = new Set(unfolded.map(toCandidate));
+  return (task) => {
+    for (;;) {
+      const best = nearest(candidates, distanceFrom(task));
+      if (!best) return null;
+      if (intactFields(library, best.id)) return best.id;
+      candidates.delete(best);
+    }
+  };
+}
+
+/** Throws unless the solution that the user named can start a run with these walls. */
+export function requireUsableSeed(library: Library, id: number, walls: Walls): void {
+  const seed = library.solutions.get(id);
+  if (seed.walls !== walls)
+    throw badRequest(`Solution ${id} has ${seed.walls} walls; this request has ${walls} walls.`);
+  if (!intactFields(library, id)) throw damagedSeed(id);
+}
+
+/** Where a task takes up its work: at its checkpoint, or else at its seed, or else at onset. */
+export function loadStart(library: Library, { id, seed, seedChosen }: StoredTask): TaskStart {
+  const checkpoint = library.tasks.checkpoint(id);
+  if (checkpoint) return { checkpoint };
+  if (seed === null) return {};
+  const fields = intactFields(library, seed);
+  if (!fields && seedChosen) throw damagedSeed(seed);
+  if (!fields) return {};
+  const { ra, pr, alpha, folds } = library.solutions.get(seed);
+  return { seed: { parameters: { ra, pr: fromPrandtl(pr), alpha }, fields, folds, chosen: seedChosen } };
+}

@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { badRequest } from '../../src-shared/errors.ts';
+import type { Run } from '../../src-shared/records.ts';
+import type { Handlers, Submission } from '../../src-shared/service.ts';
+import { admit, chosenSeed } from '../runs/admit.ts';
+import { plan } from '../runs/planner.ts';
+import { requireUsableSeed } from '../runs/seeds.ts';
+import type { Workspace } from './workspace.ts';
+
+/** How often to look at a run that another process owns. */
+const POLL_MS = 200;
+
+export function runHandlers(workspace: Workspace): Handlers<'runs'> {
+  const get = (id: number): Run => workspace.library.runs.get(id);
+  return {
+    check({ request }): { points: number } {
+      const { points } = plan(request);
+      const seed = chosenSeed(request);
+      if (seed !== undefined) requireUsableSeed(workspace.library, seed, request.walls);
+      return { points };
+    },
+    submit({ request }): Submission {
+      const planned = plan(request);
+      const { id, outcome } = admit(workspace.library, planned);
+      if (outcome !== 'library') workspace.queue.add(id);
+      return { run: get(id), outcome };
+    },
+    list: () => workspace.library.runs.list(),
+    get: ({ id }) => get(id),
+    log: ({ id }) => workspace.library.runs.log(get(id).id),
+    wait: ({ id }) => wait(workspace, id),
+    pause: ({ id }) => stop(workspace, get(id), 'paused'),
+    cancel: ({ id }) => stop(workspace, get(id), 'cancelled'),
+    resume({ id }): Run {
+      if (get(id).state !== 'done') workspace.queue.add(id);
+      return get(id);
+    },
+    reorder({ ids }): Run[] {
+      ids.forEach(get);
+      workspace.queue.moveToFront(ids);
+      for (const id of ids) workspace.emit({ type: 'run-changed', run: get(id) });
+      return workspace.library.runs.list();
+    },
+  };
+}
+
+function isActive({ state }: Run): boolean {
+  return state === 'queued' || state === 'running';
+}
+
+async function wait(workspace: Workspace, id: number): Promise<Run> {
+  let run = workspace.queue.takeOverIfAbandoned(id);
+  while (isActive(run)) {
+    const outcome = workspace.queue.outcome(id);
+    if (outcome) return outcome;
+    await sleep(POLL_MS);
+    if (workspace.closed) break;
+    run = follow(workspace, run);
+  }
+  return run;
+}
+
+/** Looks again at a run that another process owns, and reports what has changed. */
+function follow(workspace: Workspace, before: Run): Run {
+  const run = workspace.queue.takeOverIfAbandoned(before.id);
+  const { id, state, points, pointsDone } = run;
+  if (state !== before.state) workspace.emit({ type: 'run-changed', run });
+  if (pointsDone !== before.pointsDone) {
+    const fraction = pointsDone / points;
+    workspace.emit({ type: 'progress', run: id, points, pointsDone, fraction, secondsLeft: null, newton: null });
+  }
+  return run;
+}
+
+function stop(workspace: Workspace, run: Run, state: 'paused' | 'cancelled'): Run | Promise<Run> {
+  if (run.finishedAt !== null) return run;
+  const { library, queue } = workspace;
+  const outcome = queue.stop(run.id, state);
+  if (outcome) return outcome;
+  if (!library.runs.settle(run.id, state)) {
+    throw badRequest(`Run ${run.id} is being computed by another Nusselt process; stop it there.`);
+  }
+  const stopped = library.runs.get(run.id);
+  workspace.emit({ type: 'run-changed', run: stopped });
+  return stopped;
+}
