@@ -1,0 +1,13 @@
+import type { Batch } from '../task.ts';
+
+/** A batch, with the position after it in place of a checkpoint. */
+export interface Advance<Position> extends Partial<Pick<Batch, 'solutions' | 'events' | 'notes'>> {
+  stopsDone: number;
+  next: Position | null;
+}
+
+/** A task cut into steps. A position is plain data, and the next step depends on nothing else. */
+export interface Job<Position> {
+  begin(): Advance<Position>;
+  advance(position: Position): Advance<Position>;
+}

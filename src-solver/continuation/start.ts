@@ -1,0 +1,31 @@
+import { neutralRayleigh } from '../analysis/onset.ts';
+import { combine } from '../linalg/vector.ts';
+import { type Parameters, type Walls, describeParameters } from '../parameters.ts';
+import { SolveError } from '../task.ts';
+import { ALONG_RA } from './coordinates.ts';
+import { settle, workingAccuracy } from './newton.ts';
+import type { Engine, Point } from './problem.ts';
+
+/** ln(Ra/Ra_neutral): positive where rolls grow. */
+export function supercriticality({ ra, alpha }: Parameters, walls: Walls): number {
+  return Math.log(ra / neutralRayleigh(alpha, walls));
+}
+
+/**
+ * A weak roll at the α and Pr given, and at a Rayleigh number that is not far above the one given. Fixing the
+ * amplitude and freeing Ra keeps Newton's method from falling to conduction.
+ */
+export function leaveOnset<Grid>(engine: Engine<Grid>, near: Parameters, resolution: number): Point<Grid> {
+  const neutral = neutralRayleigh(near.alpha, engine.walls);
+  // Nu − 1 is about the supercriticality, and weakly nonlinear theory holds while that is below 1/α².
+  let amplitude = Math.sqrt(Math.min(Math.log(near.ra / neutral), 0.3 / (1 + near.alpha ** 2)));
+  for (let attempt = 0; attempt < 5; attempt++, amplitude /= 3) {
+    const parameters = { ...near, ra: neutral * Math.exp(amplitude ** 2) };
+    const { point, mode } = engine.conduction(parameters, resolution);
+    const guess = { ...point, state: combine(point.state, [amplitude, mode]) };
+    const plane = { direction: ALONG_RA, normal: { state: mode, parameter: 0 }, parameterWeight: 1 };
+    const roll = settle(engine, guess, workingAccuracy(guess) * amplitude ** 2, plane);
+    if (roll) return roll;
+  }
+  throw new SolveError(`no roll branches from conduction near ${describeParameters({ ...near, ra: neutral })}`);
+}

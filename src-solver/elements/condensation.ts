@@ -1,0 +1,130 @@
+/** The elements' interiors, eliminated by the kernel in linalg/assembly/condense.ts, which defines the blocks. */
+import { allocate, allocateDoubles, allocateIndices, memory } from '../linalg/heap.ts';
+import { type Kernels, padded } from '../linalg/kernels.ts';
+import type { Vector } from '../linalg/vector.ts';
+import { type Slot, boundarySlots } from './dissection.ts';
+import type { Linearisation } from './equations.ts';
+import { FIELDS, HALF_TURN_SIGN, type Mesh, PSI, TEMPERATURE } from './mesh.ts';
+
+/** A stored matrix of every element: where it lies among the element's factors, and what it acts on. */
+export interface Block {
+  offset: number;
+  columns: number;
+  /** Indices into a state, from the element's first node. */
+  columnList: number;
+  rowList: number;
+}
+
+type BlockName = 'heatInverse' | 'flowInverse' | 'heatFromFlow' | 'flowFromEdges' | 'heatFromEdges';
+
+export class Condensation {
+  readonly blocks: Record<BlockName, Block>;
+  /** 1 at the nodes inside elements, 0 on their boundaries. */
+  readonly isInside: Vector;
+  private readonly mesh: Mesh;
+  private readonly kernels: Kernels;
+  private readonly slots: Slot[];
+  private readonly inside: number;
+  private readonly firstNodes: number[] = [];
+  private readonly elementBytes: number;
+  private readonly factors: number;
+  private readonly matrices: Vector;
+  private readonly description: Vector;
+  private readonly work: number;
+  private readonly slotFactors: Float32Array | Float64Array;
+
+  constructor(mesh: Mesh, kernels: Kernels) {
+    const { degree, derivative, stiffness } = mesh.x.basis;
+    this.mesh = mesh;
+    this.kernels = kernels;
+    this.slots = boundarySlots(degree);
+    this.inside = (degree - 1) ** 2;
+
+    const inner = Array.from({ length: degree - 1 }, (_, k) => k + 1);
+    const insideOf = (field: number): number[] => inner.flatMap((j) => inner.map((i) => mesh.index(field, j, i)));
+    const [flow, heat] = [insideOf(PSI), insideOf(TEMPERATURE)];
+    const edges = this.slots.slice(0, 12 * (degree - 1)).map(({ field, j, i }) => mesh.index(field, j, i));
+    let bytes = 0;
+    const block = (rows: number[], columns: number[]): Block => {
+      const offset = bytes;
+      bytes += rows.length * padded(columns.length) * kernels.entry;
+      return { offset, columns: columns.length, columnList: allocateIndices(columns), rowList: allocateIndices(rows) };
+    };
+    this.blocks = {
+      heatInverse: block(heat, heat),
+      flowInverse: block(flow, flow),
+      heatFromFlow: block(heat, flow),
+      flowFromEdges: block(flow, edges),
+      heatFromEdges: block(heat, edges),
+    };
+    this.elementBytes = bytes;
+    this.factors = allocate(mesh.x.elements * mesh.y.elements * bytes);
+
+    this.isInside = new Float64Array(mesh.nodes);
+    for (let row = 0; row < mesh.y.elements; row++) {
+      for (let column = 0; column < mesh.x.elements; column++) {
+        const first = mesh.index(PSI, row * degree, column * degree);
+        this.firstNodes.push(first);
+        for (const node of flow) this.isInside[first + node] = 1;
+      }
+    }
+
+    this.matrices = allocateDoubles(2 * (degree + 1) ** 2);
+    this.matrices.set([...derivative, ...stiffness].flat());
+    this.description = allocateDoubles(4 + 6 * (degree + 1) ** 2);
+    this.work = allocate(3 * this.inside * (padded(this.inside) + edges.length) * kernels.entry);
+    const count = 2 * this.slots.length;
+    const address = allocate(count * kernels.entry);
+    this.slotFactors = new (kernels.precision === 'f32' ? Float32Array : Float64Array)(memory.buffer, address, count);
+  }
+
+  /** Factors one element and writes its Schur complement, with each row scaled like its assembled equation. */
+  condense(element: number, about: Linearisation, rowScales: Vector, schur: number): void {
+    const { mesh, kernels, slots, slotFactors } = this;
+    const { degree } = mesh.grid;
+    const [row, column] = [Math.floor(element / mesh.x.elements), element % mesh.x.elements];
+    this.describe(element, about, mesh.x.halfLength(column) / about.a, mesh.y.halfLength(row));
+    const factors = this.factors + element * this.elementBytes;
+    kernels.condense(degree, this.matrices.byteOffset, this.description.byteOffset, this.work, factors, schur);
+
+    slots.forEach(({ field, j, i }, k) => {
+      const [nodeJ, nodeI] = [row * degree + j, column * degree + i];
+      const sign = mesh.isImage(nodeJ, nodeI) ? HALF_TURN_SIGN[field] : 1;
+      const equation = mesh.equationAt(field, nodeJ, nodeI);
+      const share = mesh.x.share(column, i) * mesh.y.share(row, j);
+      slotFactors[k] = equation < 0 ? 0 : sign * share * rowScales[equation];
+      slotFactors[slots.length + k] = sign;
+    });
+    kernels.scale(schur, slots.length, slotFactors.byteOffset, slotFactors.byteOffset + slots.length * kernels.entry);
+  }
+
+  /** In every element, adds the block times its part of `from` to its part of `to`. Both lie in the heap. */
+  addProduct({ offset, rowList, columns, columnList }: Block, from: Vector, to: Vector): void {
+    const { kernels, inside, firstNodes } = this;
+    for (let element = 0; element < firstNodes.length; element++) {
+      const matrix = this.factors + element * this.elementBytes + offset;
+      const first = 8 * firstNodes[element];
+      kernels.applyBlock(matrix, inside, rowList, columns, columnList, from.byteOffset + first, to.byteOffset + first, 1, 1);
+    }
+  }
+
+  private describe(element: number, about: Linearisation, halfWidth: number, halfHeight: number): void {
+    const { mesh, description } = this;
+    const { degree } = mesh.grid;
+    const first = this.firstNodes[element];
+    description[0] = halfWidth;
+    description[1] = halfHeight;
+    description[2] = about.kappa;
+    description[3] = about.inertia;
+    let next = 4;
+    for (let j = 0; j <= degree; j++) {
+      for (let i = 0; i <= degree; i++) {
+        for (let field = 0; field < FIELDS.length; field++) {
+          const index = first + mesh.index(field, j, i);
+          description[next++] = about.a * about.x[index];
+          description[next++] = about.y[index];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Vector } from '../linalg/vector.ts';
+import type { Parameters } from '../parameters.ts';
+import { coefficientsOf } from './equations.ts';
+import { type Mesh, OMEGA, PSI, TEMPERATURE } from './mesh.ts';
+
+export function conductionState(mesh: Mesh): Vector {
+  const state = new Float64Array(mesh.size);
+  mesh.y.nodes.forEach((y, j) => state.fill(-y, mesh.index(TEMPERATURE, j, 0), mesh.index(TEMPERATURE, j + 1, 0)));
+  return state;
+}
+
+/**
+ * The free-slip mode, v = V cos(πy/2) cos αx and T = v/(κK²) with K² = α² + π²/4, where V = 2κK makes ⟨vT⟩ = κ.
+ * For no-slip plates ψ gains a layer that stops the flow there. Newton's method mends what is left.
+ */
+export function neutralMode(mesh: Mesh, parameters: Parameters): Vector {
+  const { alpha } = parameters;
+  const q = Math.PI / 2;
+  const total = Math.hypot(alpha, q);
+  const psi = (-2 * coefficientsOf(parameters).kappa * total) / alpha;
+  const decay = 2 * total;
+  const mode = new Float64Array(mesh.size);
+  mesh.y.nodes.forEach((y, j) => {
+    const wall = y + 1;
+    const layer = mesh.grid.walls === 'no-slip' ? q * Math.exp(-decay * wall) : 0;
+    const profile = Math.cos(q * y) - layer * wall;
+    const curvature = -q * q * Math.cos(q * y) - layer * decay * (decay * wall - 2);
+    mesh.x.nodes.forEach((x, i) => {
+      mode[mesh.index(PSI, j, i)] = psi * profile * Math.sin(Math.PI * x);
+      mode[mesh.index(OMEGA, j, i)] = psi * (alpha * alpha * profile - curvature) * Math.sin(Math.PI * x);
+      mode[mesh.index(TEMPERATURE, j, i)] = (2 / total) * Math.cos(q * y) * Math.cos(Math.PI * x);
+    });
+  });
+  mesh.spreadUnknowns(mode);
+  return mode;
+}

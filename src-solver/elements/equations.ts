@@ -1,0 +1,58 @@
+/**
+ * The steady Boussinesq equations, with u = (ψ_y, −ψ_x), κ = 4/√Ra and L = −∇²:
+ *   Lψ − ω = 0,   κLT + u·∇T = 0,   κLω + u·∇ω/Pr − T_x = 0.
+ * They are Galerkin equations divided by the node's weight, so the mirrors, no-slip and y = 0 are natural conditions.
+ */
+import type { Vector } from '../linalg/vector.ts';
+import type { Parameters } from '../parameters.ts';
+import type { Derivatives } from './derivatives.ts';
+import { type Mesh, OMEGA, TEMPERATURE } from './mesh.ts';
+
+export interface Coefficients {
+  /** ∂x = a ∂X. */
+  a: number;
+  kappa: number;
+  inertia: number;
+}
+
+export function coefficientsOf({ ra, pr, alpha }: Parameters): Coefficients {
+  return { a: alpha / Math.PI, kappa: 4 / Math.sqrt(ra), inertia: 1 / pr };
+}
+
+/** All that the Jacobian depends on: the coefficients and the state's derivatives in X and y. */
+export interface Linearisation extends Coefficients {
+  x: Vector;
+  y: Vector;
+  /** The magnitude of each field. */
+  sizes: number[];
+}
+
+export function writeResidual(mesh: Mesh, state: Derivatives, coefficients: Coefficients, out: Vector): Vector {
+  const { a, kappa, inertia } = coefficients;
+  const { values, x, y, xx, yy } = state;
+  const { nodes } = mesh;
+  const a2 = a * a;
+  for (let p = 0, t = TEMPERATURE * nodes, w = OMEGA * nodes; p < nodes; p++, t++, w++) {
+    out[p] = a2 * xx[p] + yy[p] - values[w];
+    out[t] = kappa * (a2 * xx[t] + yy[t]) + a * (y[p] * x[t] - x[p] * y[t]);
+    out[w] = kappa * (a2 * xx[w] + yy[w]) + a * (inertia * (y[p] * x[w] - x[p] * y[w]) - x[t]);
+  }
+  mesh.gatherEquations(out);
+  return out;
+}
+
+export function writeJacobianProduct(mesh: Mesh, about: Linearisation, change: Derivatives, out: Vector): Vector {
+  const { a, kappa, inertia, x: baseX, y: baseY } = about;
+  const { values, x, y, xx, yy } = change;
+  const { nodes } = mesh;
+  const a2 = a * a;
+  for (let p = 0, t = TEMPERATURE * nodes, w = OMEGA * nodes; p < nodes; p++, t++, w++) {
+    const heat = baseY[p] * x[t] - baseX[p] * y[t] + y[p] * baseX[t] - x[p] * baseY[t];
+    const vorticity = baseY[p] * x[w] - baseX[p] * y[w] + y[p] * baseX[w] - x[p] * baseY[w];
+    out[p] = a2 * xx[p] + yy[p] - values[w];
+    out[t] = kappa * (a2 * xx[t] + yy[t]) + a * heat;
+    out[w] = kappa * (a2 * xx[w] + yy[w]) + a * (inertia * vorticity - x[t]);
+  }
+  mesh.gatherEquations(out);
+  return out;
+}

@@ -1,0 +1,100 @@
+import type { Problem, Shape } from '../continuation/problem.ts';
+import { resetHeap } from '../linalg/heap.ts';
+import { type Precision, kernelsFor } from '../linalg/kernels.ts';
+import type { Vector } from '../linalg/vector.ts';
+import type { Parameters } from '../parameters.ts';
+import { Derivatives } from './derivatives.ts';
+import { shapeOf, volumeNusselt } from './diagnostics.ts';
+import { type Linearisation, coefficientsOf, writeJacobianProduct, writeResidual } from './equations.ts';
+import { Factorisation } from './factorisation.ts';
+import { type ElementGrid, Mesh, PSI } from './mesh.ts';
+import { fieldSizes, relativeWeights } from './scaling.ts';
+
+/** Counts of the expensive operations since the process began, for benchmarks. */
+export const workDone = { factorisations: 0, doublePrecision: 0, solves: 0 };
+
+/** The equations on one mesh. It takes over the heap, which invalidates any earlier instance. */
+export class ElementProblem implements Problem {
+  readonly mesh: Mesh;
+  readonly unknowns: number;
+  private derivatives!: Derivatives;
+  private about!: Linearisation;
+  private factors?: Factorisation;
+
+  constructor(grid: ElementGrid) {
+    this.mesh = new Mesh(grid);
+    this.unknowns = this.mesh.unknowns;
+    this.claimHeap();
+  }
+
+  /** Valid until the next call of any method. */
+  differentiate(state: Vector): Derivatives {
+    return this.derivatives.load(state);
+  }
+
+  residual(state: Vector, parameters: Parameters): Vector {
+    const out = new Float64Array(this.mesh.size);
+    return writeResidual(this.mesh, this.differentiate(state), coefficientsOf(parameters), out);
+  }
+
+  linearise(state: Vector, parameters: Parameters): void {
+    const { x, y } = this.differentiate(state);
+    this.about = { ...coefficientsOf(parameters), x: x.slice(), y: y.slice(), sizes: fieldSizes(this.mesh, state) };
+  }
+
+  jacobianTimes(change: Vector): Vector {
+    const { mesh } = this;
+    return writeJacobianProduct(mesh, this.about, this.differentiate(change), new Float64Array(mesh.size));
+  }
+
+  precondition(vector: Vector): Vector {
+    workDone.solves++;
+    return (this.factors ?? this.factor('f32')).solve(vector);
+  }
+
+  /** First factors the present Jacobian, then does so in double precision. */
+  improvePreconditioner(): boolean {
+    const precision = this.factors?.kernels.precision ?? 'f32';
+    if (this.factors?.about !== this.about) this.factor(precision);
+    else if (precision === 'f32') this.factor('f64');
+    else return false;
+    return true;
+  }
+
+  /** A factorisation costs about fifteen iterations, after which a digit costs one at most. */
+  patience(tolerance: number): number {
+    const digits = -Math.log10(tolerance);
+    const isFresh = !this.factors || this.factors.about === this.about;
+    return Math.ceil(isFresh ? 8 + 3 * digits : 3 + 2.5 * digits);
+  }
+
+  weights(state: Vector): Vector {
+    return relativeWeights(this.mesh, state);
+  }
+
+  nusselt(state: Vector, parameters: Parameters): number {
+    this.derivatives.values.set(state);
+    this.derivatives.takeGradient(PSI);
+    return volumeNusselt(this.mesh, this.derivatives, coefficientsOf(parameters));
+  }
+
+  shape(state: Vector): Shape {
+    return shapeOf(this.mesh, state);
+  }
+
+  private claimHeap(): void {
+    resetHeap();
+    this.derivatives = new Derivatives(this.mesh);
+  }
+
+  private factor(precision: Precision): Factorisation {
+    if (this.factors?.kernels.precision !== precision) {
+      if (this.factors) this.claimHeap();
+      this.factors = new Factorisation(this.mesh, this.derivatives, kernelsFor(precision));
+    }
+    workDone.factorisations++;
+    if (precision === 'f64') workDone.doublePrecision++;
+    this.factors.factor(this.about);
+    return this.factors;
+  }
+}

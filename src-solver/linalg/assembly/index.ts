@@ -1,0 +1,6 @@
+export { condense } from './condense';
+export { gemm } from './gemm';
+export { applyBlock, scatterAdd } from './indexed';
+export { invert } from './invert';
+export { scale } from './scale';
+export { setScratch, zeroVectors as zero } from './simd';

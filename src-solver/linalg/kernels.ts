@@ -1,0 +1,54 @@
+/** Loads the dense kernels compiled from assembly/, where each is documented. Arguments are heap addresses. */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { SCRATCH, memory } from './heap.ts';
+
+export type Precision = 'f32' | 'f64';
+
+interface Exports {
+  setScratch(address: number): void;
+  zero(address: number, bytes: number): void;
+  scale(matrix: number, size: number, rowFactors: number, columnFactors: number): void;
+  invert(size: number, a: number, aStride: number, columns: number, b: number, bStride: number): void;
+  condense(degree: number, matrices: number, element: number, work: number, factors: number, schur: number): void;
+  gemm(
+    ...shape: [rows: number, columns: number, depth: number, sign: number, ...Matrix, ...Matrix, ...Matrix]
+  ): void;
+  applyBlock(...block: [matrix: number, ...List, ...List, x: number, y: number, keep: number, sign: number]): void;
+  scatterAdd(...blocks: [...Matrix, ...Matrix, ...List, ...List]): void;
+}
+
+type Matrix = [address: number, stride: number];
+type List = [count: number, address: number];
+
+export interface Kernels extends Exports {
+  precision: Precision;
+  /** Bytes in one matrix entry. */
+  entry: number;
+}
+
+/** Rows are padded with zeros to a multiple of four entries. */
+export function padded(count: number): number {
+  return (count + 3) & ~3;
+}
+
+function compile(precision: Precision): WebAssembly.Module {
+  const read = (simd: string): Uint8Array<ArrayBuffer> =>
+    readFileSync(createRequire(import.meta.url).resolve(`#kernels/${precision}-${simd}.wasm`));
+  const relaxed = read('relaxed');
+  const useRelaxed = process.env.NUSSELT_SIMD !== 'plain' && WebAssembly.validate(relaxed);
+  return new WebAssembly.Module(useRelaxed ? relaxed : read('plain'));
+}
+
+const loaded = new Map<Precision, Kernels>();
+
+export function kernelsFor(precision: Precision): Kernels {
+  let kernels = loaded.get(precision);
+  if (!kernels) {
+    const exports = new WebAssembly.Instance(compile(precision), { env: { memory } }).exports as unknown as Exports;
+    exports.setScratch(SCRATCH);
+    kernels = { ...exports, precision, entry: precision === 'f32' ? 4 : 8 };
+    loaded.set(precision, kernels);
+  }
+  return kernels;
+}
