@@ -30,6 +30,7 @@ async function finish(
   flags: LibraryFlags,
   stop: Promise<NodeJS.Signals>,
 ): Promise<void> {
+  const started = performance.now();
   const endProgress = showProgress(service, runs);
   const allEnded = Promise.all(runs.map(({ id }) => service.runs.wait({ id })));
   const ended = await Promise.race([allEnded, stop]).finally(endProgress);
@@ -42,7 +43,8 @@ async function finish(
   const report = await gatherReport(service, ended);
   const isOneSolve = ended.length === 1 && ended[0].request.kind === 'solve';
   printReport(report, flags.json ? 'json' : isOneSolve ? 'sheet' : 'table');
-  for (const [index, run] of ended.entries()) tell(closingLine(run, runs[index].state === 'done'));
+  const took = `in ${formatDuration((performance.now() - started) / 1000)}`;
+  ended.forEach((run, i) => tell(closingLine(run, runs[i].state === 'done' ? 'from the library' : took)));
   if (report.error) process.exitCode = 1;
 }
 
@@ -71,9 +73,8 @@ function uniqueById<T extends { id: number }>(records: T[]): T[] {
   return [...new Map(records.map((record) => [record.id, record])).values()];
 }
 
-function closingLine(run: Run, wasAlreadyDone: boolean): string {
+function closingLine(run: Run, source: string): string {
   if (run.state !== 'done') return `nusselt: ${describeFailure(run)}`;
-  const source = wasAlreadyDone ? 'from the library' : `in ${formatDuration(process.uptime())}`;
   return `Run ${run.id}: ${counted(run.solutions, 'solution')} ${source}.`;
 }
 

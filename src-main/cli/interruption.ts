@@ -2,8 +2,13 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Later signals are swallowed: one Ctrl-C arrives from the terminal, and again from npm and from the launcher. */
 export function nextStopSignal(): Promise<NodeJS.Signals> {
+  // Node undoes what nohup sets up, so a command that writes to no terminal ignores the hang-up itself.
+  const usesTerminal = process.stdout.isTTY || process.stderr.isTTY;
   return new Promise((resolve) => {
-    for (const signal of STOP_SIGNALS) process.on(signal, resolve);
+    const onSignal = (signal: NodeJS.Signals): void => {
+      if (signal !== 'SIGHUP' || usesTerminal) resolve(signal);
+    };
+    for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
   });
 }
 
