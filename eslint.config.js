@@ -43,6 +43,8 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  // AssemblyScript converts nothing implicitly, and == is its idiom.
+  { files: [ASSEMBLY_SCRIPT], rules: { eqeqeq: 'off' } },
   {
     files: ['tests/**'],
     rules: {

@@ -8,7 +8,7 @@ export function solutionSheet(solution: Solution): string[] {
   const { id, alpha, walls, nuError, maximum, optimal, folds, parent, method, version } = solution;
   const nusselt = (value: number): string => formatToError(value, nuError);
   const rows = [
-    ['Nu', nusselt(solution.nu), `estimated relative error ${formatScientific(nuError, 1)}`],
+    ['Nu', nusselt(solution.nu), `from the volume, with estimated relative error ${formatScientific(nuError, 1)}`],
     ['', nusselt(solution.nuWall), 'from the gradient at the wall'],
     ['', nusselt(solution.nuViscous), 'from the viscous dissipation'],
     ['', nusselt(solution.nuThermal), 'from the thermal dissipation'],
@@ -21,7 +21,7 @@ export function solutionSheet(solution: Solution): string[] {
   ];
   if (maximum) rows.push(['Maximum', String(maximum), `of Nu over α, ${optimal ? 'the' : 'not the'} highest`]);
   if (folds > 0) rows.push(['Beyond', counted(folds, 'fold'), 'on the way from onset']);
-  if (parent !== null) rows.push(['Started from', `solution ${parent}`]);
+  if (parent !== null) rows.push(['Parent', `solution ${parent}`]);
   return [
     `Solution ${id}: ${describeFluid(solution)}, ${describeWidth(alpha)}, ${walls}`,
     '',
