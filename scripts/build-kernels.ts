@@ -7,7 +7,7 @@ const root = path.resolve(import.meta.dirname, '..');
 
 async function compile(precision: 'f32' | 'f64', simd: 'plain' | 'relaxed'): Promise<void> {
   const features = simd === 'relaxed' ? 'simd,threads,relaxed-simd' : 'simd,threads';
-  const { error, stderr } = await asc.main(
+  const { error } = await asc.main(
     [
       ...['src-solver/linalg/assembly/index.ts', '--baseDir', root],
       ...['--outFile', `out/kernels/${precision}-${simd}.wasm`, '--enable', features],
@@ -15,6 +15,7 @@ async function compile(precision: 'f32' | 'f64', simd: 'plain' | 'relaxed'): Pro
       ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
     ],
     {
+      stderr: process.stderr,
       readFile: (name: string, directory: string): string | null => {
         if (path.basename(name) === 'real.ts') return `export type Real = ${precision};`;
         try {
@@ -25,7 +26,7 @@ async function compile(precision: 'f32' | 'f64', simd: 'plain' | 'relaxed'): Pro
       },
     },
   );
-  if (error) throw new Error(`The kernels do not compile:\n${stderr.toString()}`, { cause: error });
+  if (error) throw new Error('The kernels do not compile', { cause: error });
 }
 
 mkdirSync(path.join(root, 'out/kernels'), { recursive: true });

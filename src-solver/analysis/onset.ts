@@ -3,7 +3,7 @@
  * so W is a sum of cos q₀y and Re(A cosh qy), where with τ³ = Ra/(16α⁴)
  * q₀² = α²(τ − 1) and q² = α²(1 + τ e^{iπ/3}) (Pellew & Southwell 1940).
  */
-import type { Walls } from '../parameters.ts';
+import type { Parameters, Walls } from '../parameters.ts';
 import { findRoot } from './roots.ts';
 
 export interface CriticalPoint {
@@ -35,6 +35,11 @@ export function neutralRayleigh(alpha: number, walls: Walls): number {
   const q0 =
     walls === 'free-slip' ? Math.PI / 2 : findRoot((q) => noSlipDeterminant(q, alpha), Math.PI / 2, Math.PI, 1e-15);
   return (16 * (alpha * alpha + q0 * q0) ** 3) / (alpha * alpha);
+}
+
+/** ln(Ra/Ra_neutral): positive where rolls grow, and close to Nu − 1 in size while it is small. */
+export function supercriticality({ ra, alpha }: Parameters, walls: Walls): number {
+  return Math.log(ra / neutralRayleigh(alpha, walls));
 }
 
 /** The lowest point of the neutral curve. */

@@ -1,4 +1,5 @@
 /** One step of pseudo-arclength continuation (Keller 1977), with a second-order predictor. */
+import { supercriticality } from '../analysis/onset.ts';
 import { type Vector, combine, dot, scaleInPlace } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import { type Direction, moved } from './coordinates.ts';
@@ -6,7 +7,6 @@ import { bendingForce, residualSlope } from './differences.ts';
 import { type Change, solveBordered } from './linear.ts';
 import { type Plane, separation, settle, workingAccuracy } from './newton.ts';
 import type { Engine, Point } from './problem.ts';
-import { supercriticality } from './start.ts';
 
 /** A point of a branch with the branch's first two derivatives in arclength. The parameter λ runs along `direction`. */
 export interface Foothold<Grid> {

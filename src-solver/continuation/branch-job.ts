@@ -1,11 +1,11 @@
 /** Follows one branch through a task's stops. After a fold it passes them again, in the other direction. */
+import { supercriticality } from '../analysis/onset.ts';
 import { describeParameters } from '../parameters.ts';
 import { type BranchTask, type Seed, SolveError } from '../task.ts';
 import { directionFrom } from './coordinates.ts';
 import type { Advance, Job } from './job.ts';
 import type { Engine } from './problem.ts';
 import { eventAt, resultOf } from './results.ts';
-import { supercriticality } from './start.ts';
 import { atResolution, lost, reach } from './travel.ts';
 import { type Walker, describeDeadEnd, startWalk, walk, withResolution } from './walk.ts';
 
@@ -52,7 +52,11 @@ export class BranchJob<Grid> implements Job<Position<Grid>> {
     const arrival = walk(engine, withResolution(position.walker, resolution), task.stops[stop]);
     const { walker } = arrival;
     const { point } = walker.foothold;
-    const ending = (note: string): Advance<Position<Grid>> => ({ notes: [note], stopsDone: task.stops.length, next: null });
+    const ending = (note: string): Advance<Position<Grid>> => ({
+      notes: [note],
+      stopsDone: task.stops.length,
+      next: null,
+    });
 
     if (arrival.at === 'dead end') {
       const reason = describeDeadEnd(walker, arrival.mishap);

@@ -28,7 +28,13 @@ export function bendingForce(problem: Problem, at: Position, direction: Directio
   return scaleInPlace(sum, -1 / SECOND_STEP ** 2);
 }
 
-function logNusselt(problem: Problem, at: Position, direction: Direction, s: number, ...terms: [number, Vector][]): number {
+function logNusselt(
+  problem: Problem,
+  at: Position,
+  direction: Direction,
+  s: number,
+  ...terms: [number, Vector][]
+): number {
   return Math.log(problem.nusselt(combine(at.state, ...terms), moved(at.parameters, direction, s)));
 }
 

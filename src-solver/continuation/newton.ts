@@ -1,3 +1,4 @@
+import { supercriticality } from '../analysis/onset.ts';
 import { addScaled, combine, dot, norm, scaleInPlace } from '../linalg/vector.ts';
 import { type Direction, moved } from './coordinates.ts';
 import { residualSlope } from './differences.ts';
@@ -14,6 +15,8 @@ const MAX_ITERATIONS = 12;
 const MAX_CORRECTION = 0.6;
 /** Near a bifurcation round-off can keep corrections from shrinking below this. */
 const STAGNATION = 1e-7;
+/** Tall, narrow cells have nearly neutral waves, along which small corrections may grow for an iteration or two. */
+const WOBBLE = 1e-3;
 
 /**
  * Inexact Newton iteration until the relative error left is below `accuracy`. Returns null rather than a state
@@ -29,6 +32,9 @@ export function settle<Grid>(
   const weights = problem.weights(guess.state);
   const state = guess.state.slice();
   let { parameters } = guess;
+  // Near onset Nu − 1 is small, and round-off in the amplitude is large, by this same factor.
+  const weakness = Math.min(1, Math.max(1e-9, supercriticality(parameters, engine.walls)));
+  const goal = Math.max(accuracy, Math.min(1e-4, accuracy / weakness));
   let previous = Infinity;
   let forcing = 0.02;
   for (let iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
@@ -44,20 +50,23 @@ export function settle<Grid>(
     }
     if (!change) return null;
 
-    const size = Math.sqrt(dot(change.state, change.state, weights) + (plane?.parameterWeight ?? 0) * change.parameter ** 2);
+    const size = Math.sqrt(
+      dot(change.state, change.state, weights) + (plane?.parameterWeight ?? 0) * change.parameter ** 2,
+    );
     engine.report({ ...parameters, iteration, residual: size, unknowns: problem.unknowns });
     if (!(size < Math.min(MAX_CORRECTION, 0.9 * previous))) {
-      return size < STAGNATION ? { ...guess, state, parameters } : null;
+      if (size < Math.max(STAGNATION, 1e-11 / weakness)) return { ...guess, state, parameters };
+      if (!(size < WOBBLE)) return null;
     }
     addScaled(state, 1, change.state);
     if (plane) parameters = moved(parameters, plane.direction, change.parameter);
 
     // What is left is the linear solve's error plus the quadratic term, whose constant the last two steps bound.
-    const quadratic = iteration === 1 ? 30 * size : Math.min(30 * size, (size / previous) ** 2) + 3 * size;
+    const quadratic = iteration === 1 ? 30 * size : (size / previous) ** 2 + 3 * size;
     const left = size * (2 * forcing + quadratic);
-    if (left <= accuracy) return { ...guess, state, parameters };
+    if (left <= goal) return { ...guess, state, parameters };
     previous = size;
-    forcing = Math.min(0.05, Math.max(1e-4, 3 * left, (0.3 * accuracy) / left));
+    forcing = Math.min(0.05, Math.max(1e-4, 3 * left, (0.3 * goal) / left));
   }
   return null;
 }
@@ -73,7 +82,11 @@ export function regridded<Grid>(engine: Engine<Grid>, point: Point<Grid>, grid: 
 }
 
 /** Solves again on better grids until one suits the point's resolution. */
-export function resolve<Grid>(engine: Engine<Grid>, start: Point<Grid>, plane?: (grid: Grid) => Plane): Point<Grid> | null {
+export function resolve<Grid>(
+  engine: Engine<Grid>,
+  start: Point<Grid>,
+  plane?: (grid: Grid) => Plane,
+): Point<Grid> | null {
   let point: Point<Grid> | null = start;
   for (let attempt = 0; point && attempt < 6; attempt++) {
     const grid = engine.adapt(point, 4);

@@ -23,7 +23,12 @@ export function resultOf<Grid>(engine: Engine<Grid>, { point, nuError }: Verifie
   };
 }
 
-export function eventAt<Grid>(engine: Engine<Grid>, type: EventType, point: Point<Grid>, maximum?: number): BranchEvent {
+export function eventAt<Grid>(
+  engine: Engine<Grid>,
+  type: EventType,
+  point: Point<Grid>,
+  maximum?: number,
+): BranchEvent {
   const nu = engine.on(point.grid).nusselt(point.state, point.parameters);
   return { type, ...point.parameters, nu, ...(maximum === undefined ? {} : { maximum }) };
 }

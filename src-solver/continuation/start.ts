@@ -1,15 +1,10 @@
 import { neutralRayleigh } from '../analysis/onset.ts';
 import { combine } from '../linalg/vector.ts';
-import { type Parameters, type Walls, describeParameters } from '../parameters.ts';
+import { type Parameters, describeParameters } from '../parameters.ts';
 import { SolveError } from '../task.ts';
 import { ALONG_RA } from './coordinates.ts';
 import { settle, workingAccuracy } from './newton.ts';
 import type { Engine, Point } from './problem.ts';
-
-/** ln(Ra/Ra_neutral): positive where rolls grow. */
-export function supercriticality({ ra, alpha }: Parameters, walls: Walls): number {
-  return Math.log(ra / neutralRayleigh(alpha, walls));
-}
 
 /**
  * A weak roll at the α and Pr given, and at a Rayleigh number that is not far above the one given. Fixing the
@@ -24,7 +19,7 @@ export function leaveOnset<Grid>(engine: Engine<Grid>, near: Parameters, resolut
     const { point, mode } = engine.conduction(parameters, resolution);
     const guess = { ...point, state: combine(point.state, [amplitude, mode]) };
     const plane = { direction: ALONG_RA, normal: { state: mode, parameter: 0 }, parameterWeight: 1 };
-    const roll = settle(engine, guess, workingAccuracy(guess) * amplitude ** 2, plane);
+    const roll = settle(engine, guess, workingAccuracy(guess), plane);
     if (roll) return roll;
   }
   throw new SolveError(`no roll branches from conduction near ${describeParameters({ ...near, ra: neutral })}`);

@@ -1,13 +1,13 @@
 /** Gets to a solution, cheaply, from a saved one or from onset. */
 import { typicalAlpha } from '../analysis/families.ts';
-import { criticalPoint } from '../analysis/onset.ts';
+import { criticalPoint, supercriticality } from '../analysis/onset.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { type Seed, SolveError } from '../task.ts';
 import { directionFrom, distance } from './coordinates.ts';
 import { regridded, resolve, settle, workingAccuracy } from './newton.ts';
 import type { Engine, Point } from './problem.ts';
-import { leaveOnset, supercriticality } from './start.ts';
-import { describeDeadEnd, startWalk, walk } from './walk.ts';
+import { leaveOnset } from './start.ts';
+import { type Arrival, describeDeadEnd, startWalk, walk } from './walk.ts';
 
 /** Enough to stay on a branch, and to tell maxima of Nu apart. */
 export const TRAVEL_RESOLUTION = 1e-5;
@@ -25,13 +25,18 @@ export function atResolution<Grid>(engine: Engine<Grid>, point: Point<Grid>, res
 }
 
 /** Follows the straight line to the target. It gives up at a fold unless told to round it. */
-export function travel<Grid>(engine: Engine<Grid>, from: Point<Grid>, target: Parameters, roundFolds = false): Point<Grid> {
+export function travel<Grid>(
+  engine: Engine<Grid>,
+  from: Point<Grid>,
+  target: Parameters,
+  roundFolds = false,
+): Point<Grid> {
   if (distance(from.parameters, target) < 1e-12) return { ...from, parameters: target };
   let walker = startWalk(engine, from, directionFrom(from.parameters, target));
   if (!walker) throw lost(from.parameters);
   let firstFold: Parameters | undefined;
   for (let folds = 0; folds <= MAX_FOLDS; folds++) {
-    const arrival = walk(engine, walker, walker.sense > 0 ? target : from.parameters);
+    const arrival: Arrival<Grid> = walk(engine, walker, walker.sense > 0 ? target : from.parameters);
     walker = arrival.walker;
     if (arrival.at === 'target' && walker.sense > 0) return walker.foothold.point;
     if (arrival.at === 'dead end' && !firstFold) throw new SolveError(describeDeadEnd(walker, arrival.mishap));
@@ -57,15 +62,16 @@ function routes<Grid>(engine: Engine<Grid>, target: Parameters, seed: Seed | und
   const straight = (roundFolds: boolean) => (): Point<Grid> => travel(engine, nearCritical(), target, roundFolds);
   const upwards = (roundFolds: boolean) => (): Point<Grid> =>
     travel(engine, leaveOnset(engine, target, resolution), target, roundFolds);
-  const sideways = (): Point<Grid> => {
+  const sideways = (roundFolds: boolean) => (): Point<Grid> => {
     const corner = { ...target, alpha: typicalAlpha('wide', target.ra, engine.walls) };
-    return travel(engine, travel(engine, nearCritical(), corner), target);
+    return travel(engine, travel(engine, nearCritical(), corner), target, roundFolds);
   };
 
-  const saved = (from: Seed) => (): Point<Grid> => travel(engine, fromSeed(engine, from, resolution), target, from.chosen);
+  const saved = (from: Seed) => (): Point<Grid> =>
+    travel(engine, fromSeed(engine, from, resolution), target, from.chosen);
   if (seed?.chosen) return [saved(seed)];
   const direct = target.ra < 1.3 * critical.ra ? [upwards(false), straight(false)] : [straight(false), upwards(false)];
-  const fromOnset = [...direct, sideways, straight(true)];
+  const fromOnset = [...direct, sideways(false), upwards(true), sideways(true), straight(true)];
   // Steps cost more at higher Ra, so a seed has to be much nearer than onset is.
   const isNear = seed && distance(seed.parameters, target) < Math.min(4, distance(critical, target) / 2);
   return isNear ? [saved(seed), ...fromOnset] : fromOnset;

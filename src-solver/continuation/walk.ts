@@ -21,8 +21,7 @@ export interface Walker<Grid> {
 }
 
 export type Arrival<Grid> =
-  | { at: 'target' | 'fold'; walker: Walker<Grid> }
-  | { at: 'dead end'; walker: Walker<Grid>; mishap: Mishap };
+  { at: 'target' | 'fold'; walker: Walker<Grid> } | { at: 'dead end'; walker: Walker<Grid>; mishap: Mishap };
 
 const FIRST_STEP = 0.2;
 const LONGEST_STEP = 0.4;
@@ -62,8 +61,19 @@ function resolved<Grid>(engine: Engine<Grid>, foothold: Foothold<Grid>): Foothol
   return better && footholdAt(engine, better, direction, tangentOn(better.grid));
 }
 
+/** Near a bifurcation old factors can hide a mode from GMRES, so after a mishap the tangent is solved afresh. */
+function retaken<Grid>(engine: Engine<Grid>, foothold: Foothold<Grid>): Foothold<Grid> {
+  engine.forget();
+  return footholdAt(engine, foothold.point, foothold.direction, foothold.tangent, 1e-5) ?? foothold;
+}
+
 /** Newton's method on dλ/ds = 0, whose derivative is the bend. Null if it leaves the step that passed the fold. */
-function locateFold<Grid>(engine: Engine<Grid>, before: Foothold<Grid>, after: Foothold<Grid>, span: number): Foothold<Grid> | null {
+function locateFold<Grid>(
+  engine: Engine<Grid>,
+  before: Foothold<Grid>,
+  after: Foothold<Grid>,
+  span: number,
+): Foothold<Grid> | null {
   let foothold = after;
   let length = (span * after.tangent.parameter) / (before.tangent.parameter - after.tangent.parameter);
   for (let iteration = 0; iteration < 12 && Math.abs(length) <= span; iteration++) {
@@ -92,7 +102,6 @@ export function walk<Grid>(engine: Engine<Grid>, start: Walker<Grid>, target: Pa
     const length = lands ? toTarget : toTarget < 2 * step ? toTarget / 2 : step;
     const result = stride(engine, foothold, { length, landing: lands ? target : undefined });
     const next = typeof result === 'string' ? null : resolved(engine, result.foothold);
-    if (process.env.NUSSELT_DEBUG) console.log('walk', describeParameters((next ?? foothold).point.parameters), length.toFixed(4), lands, typeof result === 'string' ? result : result.miss.toFixed(4), next?.point.state.length, next?.tangent.parameter.toFixed(4));
     if (typeof result === 'string') mishap = result;
     else if (next && sense * next.tangent.parameter > 0) {
       if (lands || ahead(next) > 0) {
@@ -113,6 +122,7 @@ export function walk<Grid>(engine: Engine<Grid>, start: Walker<Grid>, target: Pa
       }
     }
     step = length / 2;
+    foothold = retaken(engine, foothold);
   }
   return { at: 'dead end', walker: { foothold, sense, step }, mishap };
 }

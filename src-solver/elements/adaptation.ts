@@ -6,7 +6,8 @@ import { fieldSizes } from './scaling.ts';
 
 /** Nu is a functional of a Galerkin solution, so its error goes as the square of the tails. The factor is empirical. */
 function tailFor(resolution: number): number {
-  return Math.sqrt(resolution);
+  // Coarser meshes are short of the asymptotic range, where an error estimate means little.
+  return Math.sqrt(Math.min(resolution, 1e-5));
 }
 
 /** Cheap solves need few elements, and few elements of high degree are more than they need. */

@@ -104,7 +104,17 @@ export class Condensation {
     for (let element = 0; element < firstNodes.length; element++) {
       const matrix = this.factors + element * this.elementBytes + offset;
       const first = 8 * firstNodes[element];
-      kernels.applyBlock(matrix, inside, rowList, columns, columnList, from.byteOffset + first, to.byteOffset + first, 1, 1);
+      kernels.applyBlock(
+        matrix,
+        inside,
+        rowList,
+        columns,
+        columnList,
+        from.byteOffset + first,
+        to.byteOffset + first,
+        1,
+        1,
+      );
     }
   }
 

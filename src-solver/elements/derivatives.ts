@@ -80,7 +80,18 @@ export class Derivatives {
     const width = padded(grid.degree + 1);
     const row = 8 * x.size;
     for (let element = 0, offset = 0; element < strips.length; element++, offset += 8 * grid.degree) {
-      this.kernels.gemm(y.size, width, grid.degree + 1, 1, from + offset, row, strips[element], 8 * width, to + offset, row);
+      this.kernels.gemm(
+        y.size,
+        width,
+        grid.degree + 1,
+        1,
+        from + offset,
+        row,
+        strips[element],
+        8 * width,
+        to + offset,
+        row,
+      );
     }
   }
 
@@ -90,7 +101,18 @@ export class Derivatives {
     const nodes = grid.degree + 1;
     const row = 8 * x.size;
     for (let element = 0, offset = 0; element < strips.length; element++, offset += row * grid.degree) {
-      this.kernels.gemm(nodes, x.size, nodes, 1, strips[element], 8 * padded(nodes), from + offset, row, to + offset, row);
+      this.kernels.gemm(
+        nodes,
+        x.size,
+        nodes,
+        1,
+        strips[element],
+        8 * padded(nodes),
+        from + offset,
+        row,
+        to + offset,
+        row,
+      );
     }
   }
 }

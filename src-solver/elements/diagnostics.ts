@@ -37,7 +37,8 @@ export function measure(mesh: Mesh, state: Derivatives, parameters: Parameters):
   const pe = (2 * Math.sqrt(meanSquareGradient(mesh, state, PSI, a))) / kappa;
   return {
     nu,
-    nuWall: -rowMean(mesh, state.y, TEMPERATURE, 0),
+    // The flux that balances the weak equation on the plate, which converges far faster than the slope there.
+    nuWall: mesh.y.weights[0] * rowMean(mesh, state.yy, TEMPERATURE, 0),
     nuViscous: 1 + mesh.meanProduct(omega, omega),
     nuThermal: meanSquareGradient(mesh, state, TEMPERATURE, a),
     pe,

@@ -1,5 +1,5 @@
 /** The direct engine: Newton's method on adaptive spectral elements. */
-import { settle } from '../continuation/newton.ts';
+import { regridded, settle } from '../continuation/newton.ts';
 import type { Engine, Measurements, Point, Verified } from '../continuation/problem.ts';
 import { decodeFields, encodeFields } from '../fields.ts';
 import type { Vector } from '../linalg/vector.ts';
@@ -14,9 +14,16 @@ import { ElementProblem } from './problem.ts';
 
 type ElementPoint = Point<ElementGrid>;
 
-/** Round-off and the end of Newton's iteration leave about this much. */
+/** Round-off leaves about this much. */
 const ERROR_FLOOR = 2e-11;
 const MAX_REFINEMENTS = 8;
+
+/** Three integrals are compared, lest one agree by chance. */
+function errorBetween(coarse: Measurements, fine: Measurements): number {
+  const change = (key: 'nu' | 'nuThermal' | 'pe'): number => Math.abs(fine[key] / coarse[key] - 1);
+  // Near onset Pe goes as √(Nu − 1), so its error is scaled back to one in Nu.
+  return Math.max(change('nu'), change('nuThermal'), 0.3 * change('pe') * (1 - 1 / fine.nu));
+}
 
 export class DirectEngine implements Engine<ElementGrid> {
   readonly report: Monitor;
@@ -53,29 +60,29 @@ export class DirectEngine implements Engine<ElementGrid> {
 
   /**
    * Solves again two degrees higher and keeps that solution. The change is the error of the lower degree, so it
-   * overstates the error of the result. Three integrals are compared, lest one agree by chance.
+   * overstates the error of the result.
    */
   verify(start: ElementPoint, tolerance: number): Verified<ElementGrid> {
+    const accuracy = Math.min(tolerance, 1e-6) / 300;
     let point = start;
-    let nuError = NaN;
+    let failure = '';
     for (let attempt = 0; attempt < MAX_REFINEMENTS; attempt++) {
-      const coarse = this.solveOn(point, this.adapt(point, attempt ? 0 : 4), tolerance / 30);
-      const before = this.measure(coarse);
-      const fine = this.solveOn(coarse, { ...coarse.grid, degree: coarse.grid.degree + 2 }, tolerance / 300);
-      const after = this.measure(fine);
-      const change = (key: 'nu' | 'nuThermal' | 'pe'): number => Math.abs(after[key] / before[key] - 1);
-      // Near onset Pe goes as √(Nu − 1), so its error is scaled back to one in Nu.
-      nuError = Math.max(ERROR_FLOOR, change('nu'), change('nuThermal'), 0.3 * change('pe') * (1 - 1 / after.nu));
-      if (process.env.NUSSELT_DEBUG) console.log('verify', coarse.grid.xEdges.length - 1, coarse.grid.yEdges.length - 1, coarse.grid.degree, point.resolution.toExponential(1), change('nu').toExponential(1), change('nuThermal').toExponential(1), change('pe').toExponential(1));
+      const coarse = this.solveOn(point, this.adapt(point, attempt ? 0 : 4), 10 * accuracy);
+      const before = coarse && this.measure(coarse);
+      const fine = coarse && this.solveOn(coarse, { ...coarse.grid, degree: coarse.grid.degree + 2 }, accuracy);
+      if (!before || !fine) {
+        failure = "Newton's method diverges on every finer mesh";
+        point = { ...point, resolution: point.resolution / 4 };
+        continue;
+      }
+      const nuError = Math.max(ERROR_FLOOR, accuracy, errorBetween(before, this.measure(fine)));
       const spare = (0.25 * tolerance) / nuError;
       const resolution = Math.min(tolerance, point.resolution * Math.min(1.5, Math.max(0.01, spare)));
       if (nuError <= tolerance) return { point: fine, nuError, resolution };
+      failure = `refining the mesh leaves an error of ${nuError.toExponential(1)} in Nu, above the tolerance`;
       point = { ...coarse, resolution };
     }
-    throw new SolveError(
-      `at ${describeParameters(start.parameters)} refining the mesh leaves an error of ${nuError.toExponential(1)} ` +
-        `in Nu, above the tolerance ${tolerance.toExponential(0)}`,
-    );
+    throw new SolveError(`at ${describeParameters(start.parameters)} ${failure}`);
   }
 
   measure({ grid, state, parameters }: ElementPoint): Measurements {
@@ -93,9 +100,7 @@ export class DirectEngine implements Engine<ElementGrid> {
     return { grid, resolution, parameters, state: new Mesh(grid).constrain(saved.state) };
   }
 
-  private solveOn(point: ElementPoint, grid: ElementGrid, accuracy: number): ElementPoint {
-    const solved = settle(this, { ...point, grid, state: this.transfer(point.state, point.grid, grid) }, accuracy);
-    if (solved) return solved;
-    throw new SolveError(`at ${describeParameters(point.parameters)} Newton's method diverges on a finer mesh`);
+  private solveOn(point: ElementPoint, grid: ElementGrid, accuracy: number): ElementPoint | null {
+    return settle(this, regridded(this, point, grid), accuracy);
   }
 }

@@ -99,7 +99,7 @@ export class Factorisation {
     const { work } = this;
     const { scales } = this.factored;
     const { isInside } = this.elements;
-    for (let k = 0; k < work.length; ) {
+    for (let k = 0; k < work.length;) {
       for (let node = 0; node < isInside.length; node++, k++) {
         work[k] = (1 - isInside[node]) * scales[k] * (rhs[k] - work[k]);
       }

@@ -1,3 +1,4 @@
+import { supercriticality } from '../analysis/onset.ts';
 import type { Problem, Shape } from '../continuation/problem.ts';
 import { resetHeap } from '../linalg/heap.ts';
 import { type Precision, kernelsFor } from '../linalg/kernels.ts';
@@ -12,6 +13,12 @@ import { fieldSizes, relativeWeights } from './scaling.ts';
 
 /** Counts of the expensive operations since the process began, for benchmarks. */
 export const workDone = { factorisations: 0, doublePrecision: 0, solves: 0 };
+
+/**
+ * Below this supercriticality the Jacobian's smallest eigenvalues are lost in old or single-precision factors,
+ * and GMRES would report success without having seen them.
+ */
+const NEAR_ONSET = 0.003;
 
 /** The equations on one mesh. It takes over the heap, which invalidates any earlier instance. */
 export class ElementProblem implements Problem {
@@ -40,6 +47,7 @@ export class ElementProblem implements Problem {
   linearise(state: Vector, parameters: Parameters): void {
     const { x, y } = this.differentiate(state);
     this.about = { ...coefficientsOf(parameters), x: x.slice(), y: y.slice(), sizes: fieldSizes(this.mesh, state) };
+    if (supercriticality(parameters, this.mesh.grid.walls) < NEAR_ONSET) this.factor('f64');
   }
 
   jacobianTimes(change: Vector): Vector {

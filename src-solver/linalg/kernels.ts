@@ -11,9 +11,7 @@ interface Exports {
   scale(matrix: number, size: number, rowFactors: number, columnFactors: number): void;
   invert(size: number, a: number, aStride: number, columns: number, b: number, bStride: number): void;
   condense(degree: number, matrices: number, element: number, work: number, factors: number, schur: number): void;
-  gemm(
-    ...shape: [rows: number, columns: number, depth: number, sign: number, ...Matrix, ...Matrix, ...Matrix]
-  ): void;
+  gemm(...shape: [rows: number, columns: number, depth: number, sign: number, ...Matrix, ...Matrix, ...Matrix]): void;
   applyBlock(...block: [matrix: number, ...List, ...List, x: number, y: number, keep: number, sign: number]): void;
   scatterAdd(...blocks: [...Matrix, ...Matrix, ...List, ...List]): void;
 }

@@ -26,6 +26,13 @@ const STEEP = 0.5;
 
 const raOf = ({ point }: Peak<unknown>): number => point.parameters.ra;
 
+/** On one smooth track the trapezoidal rule holds; it does not after a jump to a neighbouring maximum. */
+function isSameTrack(from: Peak<unknown>, to: Peak<unknown>): boolean {
+  const r = Math.log(raOf(to) / raOf(from));
+  const a = Math.log(alphaOf(to) / alphaOf(from)) + shiftToTop(to) - shiftToTop(from);
+  return Math.abs(a - (r * (driftOf(from) + driftOf(to))) / 2) < 0.02;
+}
+
 function stepTo<Grid>(engine: Engine<Grid>, peak: Peak<Grid>, ra: number): { peak: Peak<Grid>; miss: number } | null {
   const { point } = peak;
   const r = Math.log(ra / raOf(peak));
@@ -37,7 +44,8 @@ function stepTo<Grid>(engine: Engine<Grid>, peak: Peak<Grid>, ra: number): { pea
   if (typeof corrected === 'string') return null;
   const solved = resolve(engine, corrected.point);
   const top = solved && climb(engine, probeAt(engine, solved), REACH);
-  return top && { peak: peakAt(engine, top), miss: corrected.miss };
+  const next = top && peakAt(engine, top);
+  return next && isSameTrack(peak, next) ? { peak: next, miss: corrected.miss } : null;
 }
 
 /** The point of the curve g = 0 at a given α, by Newton's method in Ra. It may be a minimum. */

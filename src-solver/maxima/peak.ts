@@ -26,14 +26,24 @@ export function peakAt<Grid>(engine: Engine<Grid>, probe: Probe<Grid>, accuracy 
   // The mixed derivative, from the second derivative along a slanted line near the usual track.
   const slant = 0.25;
   const direction: Direction = [1, slant, 0];
-  const slanted = secondDerivative(engine, point, direction, combine(growth.state, [slant, slope.state]), 10 * accuracy);
+  const slanted = secondDerivative(
+    engine,
+    point,
+    direction,
+    combine(growth.state, [slant, slope.state]),
+    10 * accuracy,
+  );
   const twist = combine(slanted.state, [-1, bend.state], [-(slant ** 2), curvature.state]).map((x) => x / (2 * slant));
   const tilt = (slanted.logNu - bend.logNu - slant ** 2 * curvature.logNu) / (2 * slant);
   return { ...probe, growth, tilt, bend: bend.state, twist };
 }
 
 /** The Taylor polynomial of the state, `r` away in ln Ra and `a` in ln α. */
-export function predictState({ point, growth, slope, bend, twist, curvature }: Peak<unknown>, r: number, a: number): Vector {
+export function predictState(
+  { point, growth, slope, bend, twist, curvature }: Peak<unknown>,
+  r: number,
+  a: number,
+): Vector {
   return combine(
     point.state,
     [r, growth.state],

@@ -86,7 +86,11 @@ export function scan<Grid>(
 }
 
 /** Goes uphill to the nearest maximum, unless it leaves the range first. */
-export function ascend<Grid>(engine: Engine<Grid>, start: Probe<Grid>, [low, high]: [number, number]): Bracket<Grid> | null {
+export function ascend<Grid>(
+  engine: Engine<Grid>,
+  start: Probe<Grid>,
+  [low, high]: [number, number],
+): Bracket<Grid> | null {
   let previous = start;
   for (const probe of march(engine, start, rises(start) ? 1 : -1)) {
     const bracket = bracketOf(previous, probe);

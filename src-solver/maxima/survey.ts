@@ -20,7 +20,7 @@ export interface Track<Grid> {
 const SAME_MAXIMUM = 0.015;
 
 export const familyWanted = ({ track }: MaximaTask): Family | undefined =>
-  ({ first: 'wide', second: 'narrow', all: undefined } as const)[track];
+  (({ first: 'wide', second: 'narrow', all: undefined }) as const)[track];
 
 export function leaderOf<Grid>(tracks: Track<Grid>[]): Track<Grid> | undefined {
   return tracks.toSorted((a, b) => heightOf(b.peak) - heightOf(a.peak))[0];

@@ -41,8 +41,10 @@ function combineRows(row: usize, count: usize, bytes: usize): void {
   let column: usize = 0;
   for (; column + 4 * VECTOR <= bytes; column += 4 * VECTOR) {
     const out = row + column;
-    let sum0 = v128.load(out), sum1 = v128.load(out, VECTOR);
-    let sum2 = v128.load(out, 2 * VECTOR), sum3 = v128.load(out, 3 * VECTOR);
+    let sum0 = v128.load(out),
+      sum1 = v128.load(out, VECTOR);
+    let sum2 = v128.load(out, 2 * VECTOR),
+      sum3 = v128.load(out, 3 * VECTOR);
     for (let term = terms; term < end; term += 16) {
       const coefficient = v128.load_splat<Real>(term);
       const source = load<usize>(term, 8) + column;

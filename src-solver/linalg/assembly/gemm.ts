@@ -23,8 +23,14 @@ function fourRows(
   const zero = i32x4.splat(0);
   let column: usize = 0;
   for (; column + 2 * VECTOR <= bytes; column += 2 * VECTOR) {
-    let left0 = zero, left1 = zero, left2 = zero, left3 = zero;
-    let right0 = zero, right1 = zero, right2 = zero, right3 = zero;
+    let left0 = zero,
+      left1 = zero,
+      left2 = zero,
+      left3 = zero;
+    let right0 = zero,
+      right1 = zero,
+      right2 = zero,
+      right3 = zero;
     let bk = b + column;
     let ak = a;
     do {
@@ -56,7 +62,10 @@ function fourRows(
     addVector(out + VECTOR, sign, right3);
   }
   if (column == bytes) return;
-  let sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
+  let sum0 = zero,
+    sum1 = zero,
+    sum2 = zero,
+    sum3 = zero;
   for (let ak = a, bk = b + column; ak < aEnd; ak += sizeof<Real>(), bk += bStride) {
     const last = v128.load(bk);
     sum0 = multiplyAdd(v128.load_splat<Real>(ak), last, sum0);

@@ -26,8 +26,14 @@ function multiplyVector(rows: usize, columns: usize, matrix: usize, x: usize, y:
     let m1 = min(m0 + stride, lastRow);
     let m2 = min(m1 + stride, lastRow);
     let m3 = min(m2 + stride, lastRow);
-    let low0 = zero, low1 = zero, low2 = zero, low3 = zero;
-    let high0 = zero, high1 = zero, high2 = zero, high3 = zero;
+    let low0 = zero,
+      low1 = zero,
+      low2 = zero,
+      low3 = zero;
+    let high0 = zero,
+      high1 = zero,
+      high2 = zero,
+      high3 = zero;
     for (let xk = x; xk < xEnd; xk += 2 * VECTOR, m0 += 2 * pair, m1 += 2 * pair, m2 += 2 * pair, m3 += 2 * pair) {
       const low = v128.load(xk);
       const high = v128.load(xk, VECTOR);

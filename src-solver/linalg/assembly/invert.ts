@@ -114,7 +114,7 @@ export function invert(size: usize, a: usize, aStride: usize, columns: usize, b:
     applyPanel(panel, size, first, width, b, bStride, bBytes);
     for (let row: usize = 0; row < size; row++) copyVectors(a + row * aStride + start, panel + row * PANEL, bytes);
   }
-  for (let k = size; k-- > 0; ) {
+  for (let k = size; k-- > 0;) {
     const pivot = <usize>load<u32>(pivots + k * sizeof<u32>());
     if (pivot != k) swapColumns(a, aStride, size, k, pivot);
   }

@@ -1,0 +1,54 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export interface Cost {
+  seconds: number;
+  /** The peak of the resident memory summed over the whole process tree. NaN except on Linux. */
+  megabytes: number;
+}
+
+const LAUNCHER = join(import.meta.dirname, '../resources/nusselt.js');
+
+function residentKilobytes(pid: number | string): number {
+  try {
+    const own = Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
+    return children.reduce((sum, child) => sum + residentKilobytes(child), own);
+  } catch {
+    return 0;
+  }
+}
+
+export async function measure(command: string, args: string[]): Promise<Cost> {
+  const start = performance.now();
+  const child = spawn(command, args, { stdio: 'ignore' });
+  let peak = 0;
+  const sampler = setInterval(() => (peak = Math.max(peak, residentKilobytes(child.pid ?? 0))), 25);
+  const [status] = (await once(child, 'exit')) as [number];
+  clearInterval(sampler);
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} exited with ${status}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: peak / 1024 || NaN };
+}
+
+/** A whole command, start-up included, on an empty library. */
+export async function measureNusselt(args: string): Promise<Cost> {
+  const folder = mkdtempSync(join(tmpdir(), 'nusselt-bench-'));
+  try {
+    return await measure(process.execPath, [LAUNCHER, ...args.split(' '), '--db', join(folder, 'bench.sqlite')]);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export async function medianOf(repeats: number, take: () => Promise<Cost>): Promise<Cost> {
+  const costs: Cost[] = [];
+  while (costs.length < repeats) costs.push(await take());
+  return costs.sort((a, b) => a.seconds - b.seconds)[repeats >> 1];
+}
+
+export function describeCost({ seconds, megabytes }: Cost): string {
+  return `${seconds.toFixed(2).padStart(7)} s ${megabytes.toFixed(0).padStart(5)} MB`;
+}
