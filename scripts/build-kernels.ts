@@ -11,7 +11,7 @@ async function compile(precision: 'f32' | 'f64', simd: 'plain' | 'relaxed'): Pro
     [
       ...['src-solver/linalg/assembly/index.ts', '--baseDir', root],
       ...['--outFile', `out/kernels/${precision}-${simd}.wasm`, '--enable', features],
-      ...['-O3', '--noAssert', '--disableWarning', '201', '--runtime', 'stub', '--use', 'abort='],
+      ...['-O3', '--noAssert', '--disableWarning', '112,201', '--runtime', 'stub', '--use', 'abort='],
       ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
     ],
     {

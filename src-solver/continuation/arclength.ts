@@ -1,4 +1,5 @@
 /** One step of pseudo-arclength continuation (Keller 1977), with a second-order predictor. */
+import { familyOf } from '../analysis/families.ts';
 import { supercriticality } from '../analysis/onset.ts';
 import { type Vector, combine, dot, scaleInPlace } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
@@ -14,6 +15,11 @@ export interface Foothold<Grid> {
   direction: Direction;
   tangent: Change;
   bend: Change;
+  /**
+   * The sign of det J · dλ/ds, or 0 if unknown. It is constant along a branch, folds included, and flips at a branch
+   * point, or when a step cuts across a narrow gap between two branches that nearly cross.
+   */
+  orientation: number;
 }
 
 /** Why a step was refused. */
@@ -21,6 +27,8 @@ export type Mishap = 'divergence' | 'conduction' | 'jump';
 
 /** One roll's stream function is mostly its fundamental; a state with three rolls has none of it. */
 const MIN_PURITY = 0.2;
+/** Wide cells have other steady states, with different corner eddies, about twice this far away. */
+const MAX_MISS = 0.05;
 const PREDICTOR_ACCURACY = 3e-3;
 
 /** Near onset the amplitude goes as the root of the supercriticality, so λ is measured against that. */
@@ -45,13 +53,16 @@ export function footholdAt<Grid>(
   const column = residualSlope(problem, point, direction);
   const border = { ...planeAcross(engine, point, direction, previous), column };
   problem.linearise(point.state, point.parameters);
+  // Tall, narrow cells have many nearly neutral waves that flip the sign and carry no heat.
+  const isWide = familyOf(point.parameters.ra, point.parameters.alpha, engine.walls) === 'wide';
+  const determinant = isWide ? problem.determinantSign() : 0;
   const along = solveBordered(problem, border, [new Float64Array(column.length), 1], weights, accuracy);
   if (!along) return null;
   const length = Math.sqrt(dot(along.state, along.state, weights) + border.parameterWeight * along.parameter ** 2);
   const tangent = { state: scaleInPlace(along.state, 1 / length), parameter: along.parameter / length };
   const force = bendingForce(problem, point, direction, tangent);
   const bend = solveBordered(problem, { ...border, normal: tangent }, [force, 0], weights, 0.03);
-  return bend && { point, direction, tangent, bend };
+  return bend && { point, direction, tangent, bend, orientation: determinant * Math.sign(tangent.parameter) };
 }
 
 /** The change in λ that the predictor expects over an arclength. */
@@ -80,7 +91,7 @@ export function correct<Grid>(
   const miss = separation(engine, guess, point);
   if (sense <= 0 || miss > 0.5) return 'conduction';
   // A change of grid adds the interpolation's error to the predictor's.
-  return miss > 0.4 * length + 10 * Math.sqrt(guess.resolution) ? 'jump' : { point, miss };
+  return miss > Math.min(MAX_MISS, 0.25 * length + 3 * Math.sqrt(guess.resolution)) ? 'jump' : { point, miss };
 }
 
 export interface Stride {
@@ -115,5 +126,5 @@ export function stride<Grid>(
 
 /** The predictor's error goes as the cube of the step. Its target is empirical: Newton then needs three iterations. */
 export function nextStepLength(length: number, miss: number, longest: number): number {
-  return Math.min(longest, length * Math.min(2, Math.max(0.5, Math.cbrt(0.025 / miss))));
+  return Math.min(longest, length * Math.min(2, Math.max(0.5, Math.cbrt(0.018 / miss))));
 }

@@ -24,13 +24,15 @@ export interface Shape {
 export interface Problem {
   readonly unknowns: number;
   residual(state: Vector, parameters: Parameters): Vector;
-  /** Fixes the Jacobian J for the three methods below. */
+  /** Fixes the Jacobian J for the methods below. */
   linearise(state: Vector, parameters: Parameters): void;
   jacobianTimes(change: Vector): Vector;
   /** Overwrites its argument with roughly J⁻¹ times it. */
   precondition(vector: Vector): Vector;
   /** Returns false if the preconditioner is already as good as it gets. */
   improvePreconditioner(): boolean;
+  /** The same on every grid that resolves the state; 0 if the method cannot tell. */
+  determinantSign(): number;
   /** How many Krylov iterations to spend before a better preconditioner is the cheaper way. */
   patience(tolerance: number): number;
   /** The weights of a norm in which `state` has size 1. */

@@ -26,6 +26,8 @@ export type Arrival<Grid> =
 const FIRST_STEP = 0.2;
 const LONGEST_STEP = 0.4;
 const SHORTEST_STEP = 2e-4;
+/** Two branches closer than this are taken to cross, and the walk goes straight on. */
+const NARROWEST_GAP = 1e-3;
 const MAX_STEPS = 2000;
 /** A marginal grid can fake a fold, so one is believed only on a grid made for this much less error. */
 const FOLD_REFINEMENT = 0.01;
@@ -61,10 +63,12 @@ function resolved<Grid>(engine: Engine<Grid>, foothold: Foothold<Grid>): Foothol
   return better && footholdAt(engine, better, direction, tangentOn(better.grid));
 }
 
-/** Near a bifurcation old factors can hide a mode from GMRES, so after a mishap the tangent is solved afresh. */
-function retaken<Grid>(engine: Engine<Grid>, foothold: Foothold<Grid>): Foothold<Grid> {
+/** Trouble often comes from a marginal grid, or from old factors that hide a mode from GMRES. This renews both. */
+function refined<Grid>(engine: Engine<Grid>, foothold: Foothold<Grid>, resolution: number): Foothold<Grid> {
+  const start = { ...foothold, point: { ...foothold.point, resolution } };
   engine.forget();
-  return footholdAt(engine, foothold.point, foothold.direction, foothold.tangent, 1e-5) ?? foothold;
+  const better = resolved(engine, start) ?? start;
+  return better === start ? (footholdAt(engine, start.point, start.direction, start.tangent, 1e-5) ?? start) : better;
 }
 
 /** Newton's method on dλ/ds = 0, whose derivative is the bend. Null if it leaves the step that passed the fold. */
@@ -89,6 +93,7 @@ function locateFold<Grid>(
 /** Goes on until it lands on `target`, which lies ahead, or stands on a fold, facing back. */
 export function walk<Grid>(engine: Engine<Grid>, start: Walker<Grid>, target: Parameters): Arrival<Grid> {
   const { resolution } = start.foothold.point;
+  const finest = FOLD_REFINEMENT * resolution;
   const { sense } = start;
   let { foothold, step } = start;
   let mishap: Mishap = 'divergence';
@@ -103,6 +108,7 @@ export function walk<Grid>(engine: Engine<Grid>, start: Walker<Grid>, target: Pa
     const result = stride(engine, foothold, { length, landing: lands ? target : undefined });
     const next = typeof result === 'string' ? null : resolved(engine, result.foothold);
     if (typeof result === 'string') mishap = result;
+    else if (next && next.orientation * foothold.orientation < 0 && length > NARROWEST_GAP) mishap = 'jump';
     else if (next && sense * next.tangent.parameter > 0) {
       if (lands || ahead(next) > 0) {
         foothold = next;
@@ -111,9 +117,8 @@ export function walk<Grid>(engine: Engine<Grid>, start: Walker<Grid>, target: Pa
         continue;
       }
     } else if (next && !lands) {
-      if (foothold.point.resolution === resolution) {
-        const refined = withResolution({ foothold, sense, step }, FOLD_REFINEMENT * resolution).foothold;
-        foothold = resolved(engine, refined) ?? refined;
+      if (foothold.point.resolution > finest) {
+        foothold = refined(engine, foothold, finest);
         continue;
       }
       const fold = locateFold(engine, foothold, next, length);
@@ -122,7 +127,7 @@ export function walk<Grid>(engine: Engine<Grid>, start: Walker<Grid>, target: Pa
       }
     }
     step = length / 2;
-    foothold = retaken(engine, foothold);
+    foothold = refined(engine, foothold, Math.max(finest, foothold.point.resolution / 10));
   }
   return { at: 'dead end', walker: { foothold, sense, step }, mishap };
 }

@@ -78,14 +78,24 @@ export class Condensation {
     this.slotFactors = new (kernels.precision === 'f32' ? Float32Array : Float64Array)(memory.buffer, address, count);
   }
 
-  /** Factors one element and writes its Schur complement, with each row scaled like its assembled equation. */
-  condense(element: number, about: Linearisation, rowScales: Vector, schur: number): void {
+  /**
+   * Factors one element and writes its Schur complement, with each row scaled like its assembled equation.
+   * Returns the sign of the interior's determinant.
+   */
+  condense(element: number, about: Linearisation, rowScales: Vector, schur: number): number {
     const { mesh, kernels, slots, slotFactors } = this;
     const { degree } = mesh.grid;
     const [row, column] = [Math.floor(element / mesh.x.elements), element % mesh.x.elements];
     this.describe(element, about, mesh.x.halfLength(column) / about.a, mesh.y.halfLength(row));
     const factors = this.factors + element * this.elementBytes;
-    kernels.condense(degree, this.matrices.byteOffset, this.description.byteOffset, this.work, factors, schur);
+    const determinantSign = kernels.condense(
+      degree,
+      this.matrices.byteOffset,
+      this.description.byteOffset,
+      this.work,
+      factors,
+      schur,
+    );
 
     slots.forEach(({ field, j, i }, k) => {
       const [nodeJ, nodeI] = [row * degree + j, column * degree + i];
@@ -96,6 +106,7 @@ export class Condensation {
       slotFactors[slots.length + k] = sign;
     });
     kernels.scale(schur, slots.length, slotFactors.byteOffset, slotFactors.byteOffset + slots.length * kernels.entry);
+    return determinantSign;
   }
 
   /** In every element, adds the block times its part of `from` to its part of `to`. Both lie in the heap. */

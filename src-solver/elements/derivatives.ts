@@ -3,7 +3,7 @@ import { allocateDoubles } from '../linalg/heap.ts';
 import { kernelsFor, padded } from '../linalg/kernels.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Axis } from './axis.ts';
-import { FIELDS, type Mesh } from './mesh.ts';
+import { FIELDS, type Mesh, TEMPERATURE } from './mesh.ts';
 
 /** A vector in the heap, with room after it for the padding columns of the last strip. */
 export function allocateState(mesh: Mesh): Vector {
@@ -50,6 +50,22 @@ export class Derivatives {
   load(state: Vector): this {
     this.values.set(state);
     for (const field of FIELDS) this.take(field);
+    return this;
+  }
+
+  /**
+   * As `load`, but differentiates T + y, which spares a weak roll the round-off of conduction's derivatives.
+   * It leaves T + y in `values`, and conduction's flux out of `yy` on the plate and on y = 0, where it cancels.
+   */
+  loadAboutConduction(state: Vector): this {
+    const { mesh, values, y } = this;
+    const first = TEMPERATURE * mesh.nodes;
+    values.set(state);
+    for (let j = 0, node = first; j < mesh.y.size; j++) {
+      for (let i = 0; i < mesh.x.size; i++) values[node++] += mesh.y.nodes[j];
+    }
+    for (const field of FIELDS) this.take(field);
+    for (let node = first; node < first + mesh.nodes; node++) y[node] -= 1;
     return this;
   }
 

@@ -16,7 +16,7 @@ export class Factorisation {
   private readonly elements: Condensation;
   private readonly fronts: FrontalSolver;
   private readonly work: Vector;
-  private factored!: { about: Linearisation; scales: Vector };
+  private factored!: { about: Linearisation; scales: Vector; sign: number };
 
   constructor(mesh: Mesh, derivatives: Derivatives, kernels: Kernels) {
     this.mesh = mesh;
@@ -31,12 +31,17 @@ export class Factorisation {
     return this.factored.about;
   }
 
+  get determinantSign(): number {
+    return this.factored.sign;
+  }
+
   factor(about: Linearisation): void {
     const scales = rowScales(this.mesh, about);
-    this.factored = { about, scales };
-    this.fronts.factor((element, schur) => {
-      this.elements.condense(element, about, scales, schur);
+    let sign = 1;
+    const frontSign = this.fronts.factor((element, schur) => {
+      sign *= this.elements.condense(element, about, scales, schur);
     });
+    this.factored = { about, scales, sign: sign * frontSign };
   }
 
   /** Overwrites the equations' right-hand side with the solution. */

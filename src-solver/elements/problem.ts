@@ -41,7 +41,7 @@ export class ElementProblem implements Problem {
 
   residual(state: Vector, parameters: Parameters): Vector {
     const out = new Float64Array(this.mesh.size);
-    return writeResidual(this.mesh, this.differentiate(state), coefficientsOf(parameters), out);
+    return writeResidual(this.mesh, this.derivatives.loadAboutConduction(state), coefficientsOf(parameters), out);
   }
 
   linearise(state: Vector, parameters: Parameters): void {
@@ -67,6 +67,11 @@ export class ElementProblem implements Problem {
     else if (precision === 'f32') this.factor('f64');
     else return false;
     return true;
+  }
+
+  determinantSign(): number {
+    const { factors } = this;
+    return (factors?.about === this.about ? factors : this.factor(factors?.kernels.precision ?? 'f32')).determinantSign;
   }
 
   /** A factorisation costs about fifteen iterations, after which a digit costs one at most. */

@@ -67,8 +67,9 @@ export class FrontalSolver {
     this.updates = this.updateBytes.map(allocate);
   }
 
-  factor(writeLeaf: LeafWriter): void {
-    this.factorFront(this.fronts[this.fronts.length - 1], 0, writeLeaf);
+  /** Returns the sign of the determinant. */
+  factor(writeLeaf: LeafWriter): number {
+    return this.factorFront(this.fronts[this.fronts.length - 1], 0, writeLeaf);
   }
 
   /** Overwrites the right-hand side, f64 at the address, with the solution. */
@@ -146,7 +147,7 @@ export class FrontalSolver {
     };
   }
 
-  private factorFront(front: Front, depth: number, writeLeaf: LeafWriter): void {
+  private factorFront(front: Front, depth: number, writeLeaf: LeafWriter): number {
     const { kernels } = this;
     const { inverse, response, coupling } = front;
     const [pivots, border] = [front.pivots[0], front.border[0]];
@@ -156,16 +157,18 @@ export class FrontalSolver {
     kernels.zero(response, pivots * wide);
     kernels.zero(coupling, border * narrow);
     kernels.zero(update, border * wide);
+    let sign = 1;
     for (const { node, size, rows, columns } of front.children) {
       if ('id' in node) writeLeaf(node.id, below);
-      else this.factorFront(node, depth + 1, writeLeaf);
+      else sign *= this.factorFront(node, depth + 1, writeLeaf);
       const stride = this.stride(size);
       kernels.scatterAdd(below, stride, inverse, narrow, ...rows.pivots, ...columns.pivots);
       kernels.scatterAdd(below, stride, response, wide, ...rows.pivots, ...columns.border);
       kernels.scatterAdd(below, stride, coupling, narrow, ...rows.border, ...columns.pivots);
       kernels.scatterAdd(below, stride, update, wide, ...rows.border, ...columns.border);
     }
-    kernels.invert(pivots, inverse, narrow, border, response, wide);
+    sign *= kernels.invert(pivots, inverse, narrow, border, response, wide);
     kernels.gemm(border, padded(border), pivots, -1, coupling, narrow, response, wide, update, wide);
+    return sign;
   }
 }

@@ -9,8 +9,8 @@ interface Exports {
   setScratch(address: number): void;
   zero(address: number, bytes: number): void;
   scale(matrix: number, size: number, rowFactors: number, columnFactors: number): void;
-  invert(size: number, a: number, aStride: number, columns: number, b: number, bStride: number): void;
-  condense(degree: number, matrices: number, element: number, work: number, factors: number, schur: number): void;
+  invert(size: number, a: number, aStride: number, columns: number, b: number, bStride: number): number;
+  condense(degree: number, matrices: number, element: number, work: number, factors: number, schur: number): number;
   gemm(...shape: [rows: number, columns: number, depth: number, sign: number, ...Matrix, ...Matrix, ...Matrix]): void;
   applyBlock(...block: [matrix: number, ...List, ...List, x: number, y: number, keep: number, sign: number]): void;
   scatterAdd(...blocks: [...Matrix, ...Matrix, ...List, ...List]): void;

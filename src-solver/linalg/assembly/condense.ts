@@ -93,7 +93,8 @@ function formSchurComplement(schur: usize, psi: usize, omega: usize, temperature
 
 /**
  * Writes the 12p × 12p Schur complement to `schur`, and packs into `factors` G⁻¹, H⁻¹, T's response to interior ψ,
- * then ψ's and T's responses to the edges. `work` holds three response matrices.
+ * then ψ's and T's responses to the edges. `work` holds three response matrices. Returns the sign of the interior's
+ * determinant.
  */
 export function condense(
   p: usize,
@@ -102,7 +103,7 @@ export function condense(
   work: usize,
   factors: usize,
   schur: usize,
-): void {
+): i32 {
   degree = p;
   element = changetype<Element>(description);
   useElement(p, matrices, element.halfWidth, element.halfHeight);
@@ -130,7 +131,7 @@ export function condense(
     }
   }
   negate(factors, inside * insideBytes);
-  invert(inside, factors, insideBytes, padded(inside) + 2 * edge, temperature, stride);
+  const heatSign = invert(inside, factors, insideBytes, padded(inside) + 2 * edge, temperature, stride);
 
   for (let j: usize = 1; j < p; j++) {
     for (let i: usize = 1; i < p; i++) {
@@ -142,7 +143,7 @@ export function condense(
   const psiEdges = psi + insideBytes;
   const omegaEdges = omega + insideBytes;
   const temperatureEdges = temperature + insideBytes;
-  invert(inside, psi, stride, 3 * edge, psiEdges, stride);
+  const flowSign = invert(inside, psi, stride, 3 * edge, psiEdges, stride);
 
   gemm(inside, 3 * edge, inside, 1, temperature, stride, psiEdges, stride, temperatureEdges, stride);
   for (let j: usize = 1; j < p; j++) {
@@ -158,4 +159,5 @@ export function condense(
   next = pack(next, temperature, inside, insideBytes);
   next = pack(next, psiEdges, inside, edgeBytes);
   pack(next, temperatureEdges, inside, edgeBytes);
+  return heatSign * flowSign;
 }

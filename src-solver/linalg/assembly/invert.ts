@@ -85,8 +85,12 @@ function swapColumns(matrix: usize, stride: usize, size: usize, first: usize, se
   }
 }
 
-/** A ← A⁻¹ and B ← A⁻¹B, for B of `size` × `columns`. A singular A leaves entries that are not finite. */
-export function invert(size: usize, a: usize, aStride: usize, columns: usize, b: usize, bStride: usize): void {
+/**
+ * A ← A⁻¹ and B ← A⁻¹B, for B of `size` × `columns`. Returns the sign of A's determinant.
+ * A singular A leaves entries that are not finite.
+ */
+export function invert(size: usize, a: usize, aStride: usize, columns: usize, b: usize, bStride: usize): i32 {
+  let sign = 1;
   const aBytes = padded(size) * sizeof<Real>();
   const bBytes = padded(columns) * sizeof<Real>();
   const mask = scratch;
@@ -103,10 +107,12 @@ export function invert(size: usize, a: usize, aStride: usize, columns: usize, b:
       const pivot = choosePivot(panel + column, k, size);
       store<u32>(pivots + k * sizeof<u32>(), pivot);
       if (pivot != k) {
+        sign = -sign;
         swapVectors(panel + k * PANEL, panel + pivot * PANEL, PANEL);
         swapVectors(a + k * aStride, a + pivot * aStride, aBytes);
         swapVectors(b + k * bStride, b + pivot * bStride, bBytes);
       }
+      if (load<Real>(panel + k * PANEL + column) < 0) sign = -sign;
       eliminateColumn(panel, size, k, column, mask);
     }
     applyPanel(panel, size, first, width, a, aStride, start);
@@ -118,4 +124,5 @@ export function invert(size: usize, a: usize, aStride: usize, columns: usize, b:
     const pivot = <usize>load<u32>(pivots + k * sizeof<u32>());
     if (pivot != k) swapColumns(a, aStride, size, k, pivot);
   }
+  return sign;
 }

@@ -15,16 +15,18 @@ describe('at Pr = 7, Ra = 1e4', () => {
     expect(notes.join()).toMatch(/more rolls/);
   });
 
-  test('a solve beyond the fold fails and says where', () => {
-    expect(() => solve({ ra: 1e4, pr: 7, alpha: 0.5 })).toThrow(/no steady roll was reached at .*α = 0.5: /);
-  });
-
   test('a chosen seed keeps its side of the fold', () => {
     const lower = run(towardsFold).solutions.find(({ alpha, folds }) => alpha === 0.9 && folds === 1);
     const next = solve({ ra: 1e4, pr: 7, alpha: 0.91 }, {}, seedFrom(lower, true));
     expect(next.folds).toBe(1);
     expect(next.nu).toBeCloseTo(lower.nu + 0.01 * lower.dNuDAlpha, 3);
   });
+});
+
+test('a solve that every route finds beyond a fold fails and says where', () => {
+  expect(() => solve({ ra: 2e4, pr: 0.1, alpha: 0.9 })).toThrow(
+    /no steady roll was reached at .*α = 0.9: .*fold, at Ra/,
+  );
 });
 
 test('a sweep in Pr lands exactly on its stops, ∞ included, and agrees with cold solves', () => {
@@ -55,3 +57,10 @@ test.each([towardsFold, { kind: 'maxima', pr: 100, rayleighs: [6e4, 1e5, 1e6], t
     }
   },
 );
+
+test('long steps at Γ = 2 stay on the branch where another nearly crosses it, near Ra = 1.7e7', () => {
+  const stops = [1e7, 2.2e7, 1e8].map((ra) => ({ ra, pr: 1, alpha: Math.PI / 2 }));
+  const { solutions, events } = run({ kind: 'branch', stops, tolerance: 1e-7 });
+  expect(events).toEqual([]);
+  expect(relativeError(solutions[2].nu, 27.50669)).toBeLessThan(5e-7);
+});
