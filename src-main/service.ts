@@ -10,6 +10,10 @@
 import type * as z from 'zod';
 import { paramsSchemas, type Api, type Domain, type Handlers, type Service } from '../src-shared/service.ts';
 import { validate } from '../src-shared/validate.ts';
+import { catalogHandlers } from './service/catalog.ts';
+import { fieldsHandlers } from './service/fields.ts';
+import { figuresHandlers } from './service/figures.ts';
+import { fitsHandlers } from './service/fits.ts';
 import { onsetHandlers } from './service/onset.ts';
 import { branchHandlers, solutionHandlers } from './service/results.ts';
 import { runHandlers } from './service/runs.ts';
@@ -25,6 +29,10 @@ export function openService(options: ServiceOptions): Service {
     solutions: validated('solutions', solutionHandlers(workspace)),
     branches: validated('branches', branchHandlers(workspace)),
     onset: validated('onset', onsetHandlers),
+    catalog: validated('catalog', catalogHandlers(workspace)),
+    fields: validated('fields', fieldsHandlers(workspace)),
+    fits: validated('fits', fitsHandlers(workspace)),
+    figures: validated('figures', figuresHandlers(workspace)),
     subscribe: (listener) => workspace.subscribe(listener),
     close: () => workspace.close(),
   };

@@ -3,6 +3,10 @@
  * so that the same calls can cross HTTP or Electron's IPC. A method rejects with a `ServiceError`.
  */
 import * as z from 'zod';
+import { catalogParams, type CatalogReturns } from './api/catalog.ts';
+import { fieldsParams, type FieldsReturns } from './api/fields.ts';
+import { figuresParams, type FiguresReturns } from './api/figures.ts';
+import { fitsParams, type FitsReturns } from './api/fits.ts';
 import type { Branch, LogLine, Results, Run, SolutionDetail } from './records.ts';
 import { DEFAULTS, LIMITS } from './limits.ts';
 import {
@@ -49,6 +53,10 @@ export const paramsSchemas = {
     describe: z.strictObject({ walls, ra: rayleighSchema.optional(), alpha: alphaSchema.optional() }),
     curve: z.strictObject({ walls, upTo: rayleighSchema, points: z.int().min(2).max(LIMITS.maxPoints).default(200) }),
   },
+  catalog: catalogParams,
+  fields: fieldsParams,
+  fits: fitsParams,
+  figures: figuresParams,
 };
 
 export interface Submission {
@@ -102,6 +110,10 @@ export interface Returns {
     /** The neutral curve where it lies below Ra = `upTo`, by ascending α. */
     curve: OnsetPoint[];
   };
+  catalog: CatalogReturns;
+  fields: FieldsReturns;
+  fits: FitsReturns;
+  figures: FiguresReturns;
 }
 
 export type Domain = keyof Returns;

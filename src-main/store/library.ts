@@ -1,6 +1,7 @@
 import { Branches } from './branches.ts';
 import { Connection } from './connection.ts';
 import { Events } from './events.ts';
+import { Fits } from './fits.ts';
 import { Owners } from './owners.ts';
 import { Runs } from './runs.ts';
 import { Solutions } from './solutions.ts';
@@ -13,6 +14,7 @@ export class Library {
   readonly solutions: Solutions;
   readonly branches: Branches;
   readonly events: Events;
+  readonly fits: Fits;
   readonly #db: Connection;
   readonly #owners: Owners;
 
@@ -24,6 +26,7 @@ export class Library {
     this.solutions = new Solutions(this.#db);
     this.branches = new Branches(this.#db);
     this.events = new Events(this.#db);
+    this.fits = new Fits(this.#db);
   }
 
   transaction<T>(action: () => T): T {

@@ -9,7 +9,7 @@ export function solutionSheet(solution: Solution): string[] {
   const nusselt = (value: number): string => formatToError(value, nuError);
   const rows = [
     ['Nu', nusselt(solution.nu), `from the volume, with estimated relative error ${formatScientific(nuError, 1)}`],
-    ['', nusselt(solution.nuWall), 'from the gradient at the wall'],
+    ['', nusselt(solution.nuWall), 'from the flux through the wall'],
     ['', nusselt(solution.nuViscous), 'from the viscous dissipation'],
     ['', nusselt(solution.nuThermal), 'from the thermal dissipation'],
     ['Pe', formatNumber(solution.pe, 7), 'U_rms H/κ'],

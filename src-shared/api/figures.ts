@@ -1,0 +1,4 @@
+/** Figures as files. */
+export const figuresParams = {};
+
+export type FiguresReturns = Record<never, never>;
