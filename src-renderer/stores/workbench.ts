@@ -1,0 +1,86 @@
+/** What all views share: which one shows, the selection, the theme and messages. */
+import { defineStore } from 'pinia';
+import { ref, shallowRef, watchEffect } from 'vue';
+import type { ViewName } from '../../src-shared/host.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import { remembered } from './remembered.ts';
+
+export { useViewKeys } from '../shell/keys.ts';
+
+export type Theme = 'light' | 'dark';
+
+export interface Toast {
+  id: number;
+  text: string;
+  isError: boolean;
+  action?: { label: string; run: () => unknown };
+}
+
+const TOAST_MS = 8000;
+const MAX_TOASTS = 3;
+
+export const useWorkbench = defineStore('workbench', () => {
+  const view = remembered<ViewName>('view', 'runs');
+  const theme = remembered<Theme>('theme', matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+  const solution = ref<number | null>(null);
+  const branch = ref<number | null>(null);
+  /** The solution that the run form is asked to continue from. The form takes it and clears it. */
+  const startingPoint = shallowRef<Solution | null>(null);
+  const toasts = shallowRef<Toast[]>([]);
+  let lastToast = 0;
+
+  watchEffect(() => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' });
+
+  function show(name: ViewName): void {
+    view.value = name;
+  }
+
+  function toggleTheme(): void {
+    theme.value = theme.value === 'dark' ? 'light' : 'dark';
+  }
+
+  function openSolution(id: number, onBranch: number | null = null): void {
+    solution.value = id;
+    branch.value = onBranch;
+    show('viewer');
+  }
+
+  function fitBranch(id: number): void {
+    branch.value = id;
+    show('fitter');
+  }
+
+  function continueFrom(start: Solution): void {
+    startingPoint.value = start;
+    show('runs');
+  }
+
+  function dismiss(id: number): void {
+    toasts.value = toasts.value.filter((toast) => toast.id !== id);
+  }
+
+  function post(toast: Omit<Toast, 'id'>): void {
+    const id = ++lastToast;
+    toasts.value = [...toasts.value, { ...toast, id }].slice(-MAX_TOASTS);
+    setTimeout(() => dismiss(id), TOAST_MS);
+  }
+
+  function notify(text: string, action?: Toast['action']): void {
+    post({ text, action, isError: false });
+  }
+
+  /** Resolves to undefined after showing why the work failed. */
+  async function attempt<T>(work: Promise<T> | (() => T | Promise<T>)): Promise<T | undefined> {
+    try {
+      return await (typeof work === 'function' ? work() : work);
+    } catch (error) {
+      post({ text: error instanceof Error ? error.message : String(error), isError: true });
+      return undefined;
+    }
+  }
+
+  return {
+    ...{ view, theme, solution, branch, startingPoint, toasts },
+    ...{ show, toggleTheme, openSolution, fitBranch, continueFrom, notify, dismiss, attempt },
+  };
+});
