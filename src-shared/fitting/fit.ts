@@ -1,0 +1,99 @@
+/** The one fitter behind `nusselt fit` and the view. It is pure, and quick enough to run on every move of a drag. */
+import type { FitRequest } from '../api/fits.ts';
+import { badRequest } from '../errors.ts';
+import type { Solution } from '../records.ts';
+import { findMixture, findProblem, listValues } from './checks.ts';
+import { slopesByDifferences } from './local-exponent.ts';
+import { evaluate, fitPowerLaw, type Pair, type PowerLaw } from './power-law.ts';
+import { hasLogarithms, isPicked, sortOut, toSample, type Omission, type Sample } from './samples.ts';
+import { measureSensitivity, type Sensitivity } from './sensitivity.ts';
+import { isWithin } from './variables.ts';
+
+export interface FitPoint extends Pair {
+  solution: number;
+  /** False for a point outside the range, which is shown beside the fit and has no part in it. */
+  fitted: boolean;
+  /** ln y less that of the law. */
+  residual: number;
+  /** y / x^γ. */
+  compensated: number;
+  /** d ln y / d ln x. */
+  localExponent: number;
+}
+
+export interface Fit extends PowerLaw {
+  request: FitRequest;
+  /** What the points have in common, as in "Pr = 7, maximum 1". */
+  data: string;
+  /** The x of the first and the last fitted point, and how many there are. */
+  from: number;
+  to: number;
+  count: number;
+  localExponents: 'exact' | 'differences';
+  sensitivity: Sensitivity | null;
+  /** By ascending x. */
+  points: FitPoint[];
+  /** Every solution of the source that was not fitted. */
+  omitted: Omission[];
+}
+
+/** It keeps its points, and so stays as it was when its branch grows or is deleted. */
+export interface SavedFit extends Fit {
+  id: number;
+  name: string;
+  createdAt: string;
+}
+
+/** `candidates` are the solutions of the source's branch or run, or else of the library. Throws a bad request. */
+export function fitSolutions(candidates: readonly Solution[], request: FitRequest): Fit {
+  const { from = 0, to = Infinity } = request;
+  if (from > to) throw badRequest('The lower end of the range is above its upper end.');
+  const picked = candidates.filter((solution) => isPicked(solution, request.source));
+  const { inside, outside, omitted } = sortOut(picked, request);
+  const problem = findProblem(picked, inside, request);
+  if (problem !== undefined) throw badRequest(problem);
+
+  const sameSide = outside.filter(({ folds }) => folds === inside[0].folds);
+  const curve = findMixture([...inside, ...sameSide], request) === undefined ? [...inside, ...sameSide] : inside;
+  const samples = curve.map((solution) => toSample(solution, request)).filter(hasLogarithms);
+  return { request, data: describeData(inside, request), ...fitSamples(samples, request), omitted };
+}
+
+/** The part that does not care where the points come from. */
+function fitSamples(unsorted: Sample[], request: FitRequest): Omit<Fit, 'request' | 'data' | 'omitted'> {
+  const samples = unsorted.toSorted((a, b) => a.x - b.x);
+  const isFitted = ({ x }: Sample): boolean => isWithin(x, request.from, request.to);
+  const fitted = samples.filter(isFitted);
+  const law = fitPowerLaw(fitted, request.exponent);
+  const exact = samples.flatMap(({ slope }) => slope ?? []);
+  const slopes = exact.length === samples.length ? exact : slopesByDifferences(samples);
+  return {
+    ...law,
+    from: fitted[0].x,
+    to: fitted[fitted.length - 1].x,
+    count: fitted.length,
+    localExponents: slopes === exact ? 'exact' : 'differences',
+    sensitivity: measureSensitivity(fitted, request.exponent),
+    points: samples.map((sample, index) => ({
+      solution: sample.solution,
+      x: sample.x,
+      y: sample.y,
+      fitted: isFitted(sample),
+      residual: Math.log(sample.y / evaluate(law, sample.x)),
+      compensated: sample.y / sample.x ** law.exponent,
+      localExponent: slopes[index],
+    })),
+  };
+}
+
+function describeData(solutions: Solution[], { x, source, folds = 0 }: FitRequest): string {
+  const [{ maximum, walls }] = solutions;
+  const isTrack = maximum !== undefined && solutions.every((solution) => solution.maximum === maximum);
+  const width = isTrack ? `maximum ${maximum}` : listValues('alpha', solutions);
+  return [
+    listValues(x === 'ra' ? 'pr' : 'ra', solutions),
+    source.kind === 'solutions' && source.track === 'optimal' ? 'optimal envelope' : width,
+    ...(walls === 'free-slip' ? [walls] : []),
+    ...(folds > 0 ? [`beyond fold ${folds}`] : []),
+  ].join(', ');
+}
