@@ -1,4 +1,33 @@
 /** A solution's fields, evaluated on demand. */
-export const fieldsParams = {};
+import * as z from 'zod';
+import {
+  FIELD_QUANTITIES,
+  type FieldSamples,
+  MAX_SAMPLES_PER_AXIS,
+  unitsSchema,
+  WHOLE_PERIOD,
+  windowSchema,
+} from '../figures/field/samples.ts';
+import { idSchema } from '../requests.ts';
 
-export type FieldsReturns = Record<never, never>;
+/** An odd count puts a sample on the axis of the central plume. */
+const count = z.int().min(2).max(MAX_SAMPLES_PER_AXIS).default(201);
+
+export const fieldsParams = {
+  sample: z.strictObject({
+    solution: idSchema,
+    quantity: z.enum(FIELD_QUANTITIES).default('temperature'),
+    window: windowSchema.default(WHOLE_PERIOD),
+    columns: count,
+    rows: count,
+    /** Whether to add ψ. */
+    streamlines: z.boolean().default(false),
+    /** Free-fall velocities vanish at Pr = ∞, so there the answer is always in thermal units. */
+    units: unitsSchema.default('free-fall'),
+  }),
+};
+
+export interface FieldsReturns {
+  /** On a grid graded like the mesh, so that thin layers are resolved in any window. */
+  sample: FieldSamples;
+}
