@@ -22,7 +22,7 @@ export function findProblem(all: readonly Solution[], inside: readonly Solution[
 }
 
 /** Only x may vary, and α with it on a track of maxima. */
-export function findMixture(solutions: readonly Solution[], { x, source }: FitRequest): Problem {
+export function findMixture(solutions: readonly Solution[], { x, source }: Pick<FitRequest, 'x' | 'source'>): Problem {
   const held = x === 'ra' ? 'pr' : 'ra';
   const mix = (what: string, advice: string): string => `The points mix ${what}. Choose ${advice}.`;
   if (varies(held, solutions)) return mix(listValues(held, solutions), `one ${SYMBOLS[held]}, or one branch`);

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
+import { isWithin } from '../../../src-shared/fitting/variables.ts';
 import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
-import type { Point, Results, Solution } from '../../../src-shared/records.ts';
+import type { Branch, Point, Results, Solution } from '../../../src-shared/records.ts';
 import type { Walls } from '../../../src-shared/requests.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import type { CommandSpec } from '../input/command.ts';
@@ -8,8 +9,9 @@ import { type LibraryFlags, wallsOption } from '../input/options.ts';
 import { countingNumber, prandtl, rayleigh, type Span, spanOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { ValueOption } from '../input/value-option.ts';
+import { branchTable } from '../output/branch-table.ts';
 import { printReport } from '../output/results.ts';
-import { tell } from '../output/terminal.ts';
+import { print, printJson, tell } from '../output/terminal.ts';
 import { withService } from '../with-service.ts';
 
 interface ListFlags extends LibraryFlags {
@@ -21,11 +23,12 @@ interface ListFlags extends LibraryFlags {
   walls?: Walls;
   maxima?: true;
   optimal?: true;
+  branches?: true;
 }
 
 const FILTERS = [
   new ValueOption('--run <id>', 'only this run', countingNumber),
-  new ValueOption('--branch <id>', 'only this branch, as "runs RUN" numbers it', countingNumber),
+  new ValueOption('--branch <id>', 'only this branch, as --branches numbers it', countingNumber),
   new ValueOption('--ra <value>', 'only these Ra', spanOf(rayleigh)),
   new ValueOption('--pr <value>', 'only these Pr', spanOf(prandtl)),
   wallsOption(),
@@ -41,14 +44,19 @@ export const list: CommandSpec<ListFlags> = {
     'Ra and Pr each take one value, a list A,B,C or a range FROM:TO.',
   options: [
     ...FILTERS,
+    new Option('--branches', 'list the branches that have such solutions, with their ids').conflicts('id'),
     new ValueOption('--id <id>', 'one solution in full', countingNumber).conflicts(
       FILTERS.map((each) => each.attributeName()),
     ),
   ],
-  examples: ['--run 3', '--pr 7 --ra 1e6:1e9 --maxima', '--id 12 --json'],
+  examples: ['--run 3', '--pr 7 --ra 1e6:1e9 --maxima', '--branches', '--id 12 --json'],
 
   async run(flags) {
     requireLibraryFor({ run: flags.run, branch: flags.branch, solution: flags.id }, flags);
+    if (flags.branches) {
+      showBranches(await withService(flags, (service) => findBranches(service, flags)), flags);
+      return;
+    }
     const results = await withService(flags, (service) => find(service, flags));
     printReport(results, flags.json ? 'json' : flags.id ? 'sheet' : 'table');
     if (!flags.json && results.solutions.length === 0) tell('No solutions found.');
@@ -69,12 +77,25 @@ async function find(service: Service, flags: ListFlags): Promise<Results> {
   };
 }
 
-/** Tables round to six digits, and a value copied from one should find its row. */
-const SLACK = 5e-6;
+async function findBranches(service: Service, flags: ListFlags): Promise<Branch[]> {
+  const found: Branch[] = [];
+  for (const branch of await service.branches.list({ run: flags.run })) {
+    if (flags.branch !== undefined && branch.id !== flags.branch) continue;
+    const { solutions } = await find(service, { ...flags, branch: branch.id });
+    if (solutions.length > 0) found.push(branch);
+  }
+  return found;
+}
+
+function showBranches(branches: Branch[], { json }: LibraryFlags): void {
+  if (json) printJson({ branches });
+  else if (branches.length > 0) print(branchTable(branches));
+  else tell('No branches found.');
+}
 
 function covers(span: Span<number | 'inf'> | undefined, value: number | 'inf'): boolean {
   if (!span) return true;
   if (Array.isArray(span)) return span.some((one) => covers({ from: one, to: one }, value));
   const [from, to, x] = [span.from, span.to, value].map(fromPrandtl);
-  return x >= Math.min(from, to) * (1 - SLACK) && x <= Math.max(from, to) * (1 + SLACK);
+  return isWithin(x, Math.min(from, to), Math.max(from, to));
 }

@@ -1,0 +1,102 @@
+import { Option } from 'commander';
+import type { SavedFit } from '../../../src-shared/fitting/fit.ts';
+import { LARGEST_EXPONENT, X_VARIABLES, Y_VARIABLES, type YVariable } from '../../../src-shared/fitting/variables.ts';
+import { parseExponent } from '../../../src-shared/fitting/wording.ts';
+import type { Service } from '../../../src-shared/service.ts';
+import type { CommandSpec } from '../input/command.ts';
+import { chooseData, type DataFlags } from '../input/fit-data.ts';
+import { type LibraryFlags, wallsOption } from '../input/options.ts';
+import { countingNumber, nonEmpty, oneOf, prandtl, type Quantity, rayleigh, spanOf, width } from '../input/quantities.ts';
+import { requireLibraryFor } from '../input/references.ts';
+import { ValueOption } from '../input/value-option.ts';
+import { fitSheet, fitTable } from '../output/fit-sheet.ts';
+import { print, printBlocks, printJson, tell } from '../output/terminal.ts';
+import { withService } from '../with-service.ts';
+
+interface FitFlags extends LibraryFlags, DataFlags {
+  y?: YVariable;
+  exponent?: number;
+  folds?: number;
+  name?: string;
+  list?: true;
+  id?: number;
+  delete?: number;
+}
+
+const power: Quantity<number> = {
+  read: parseExponent,
+  expected: `a number or a fraction such as 0.3 or 1/3, from -${LARGEST_EXPONENT} to ${LARGEST_EXPONENT}`,
+};
+
+const wholeNumber: Quantity<number> = {
+  read: (text) => (text === '0' ? 0 : countingNumber.read(text)),
+  expected: 'a whole number from 0 up',
+};
+
+const QUESTION = [
+  new ValueOption('--y <name>', 'what to fit', oneOf(...Y_VARIABLES), 'nu'),
+  new ValueOption('--x <name>', 'against what', oneOf(...X_VARIABLES), 'the one that varies'),
+  new ValueOption('--exponent <power>', 'hold the exponent at a number or a fraction', power, 'free'),
+  new ValueOption('--branch <id>', 'this branch, as "list --branches" numbers it', countingNumber),
+  new ValueOption('--run <id>', 'only this run', countingNumber),
+  new ValueOption('--track <which>', 'only these maxima of Nu', oneOf('first', 'second', 'optimal')),
+  new ValueOption('--ra <value>', 'the range FROM:TO to fit over, or the one Ra', spanOf(rayleigh)),
+  new ValueOption('--pr <value>', 'the one Pr, or the range FROM:TO to fit over', spanOf(prandtl)),
+  new ValueOption('--alpha <value>', 'only this α', width.alpha),
+  wallsOption(),
+  new ValueOption('--folds <n>', 'only the part of a branch beyond this many folds', wholeNumber),
+];
+const ASKING = QUESTION.map((option) => option.attributeName());
+
+export const fit: CommandSpec<FitFlags> = {
+  name: 'fit',
+  summary: 'fit a scaling law to saved solutions',
+  description:
+    'Fit y = C x^γ by least squares in logarithms, and save the fit. ' +
+    'Give just enough of the options to leave one curve; with one branch in the library, none.',
+  options: [
+    ...QUESTION,
+    new ValueOption('--name <text>', 'a name for the fit; with --id, its new name', nonEmpty('some text')),
+    new Option('--list', 'list the saved fits').conflicts([...ASKING, 'name', 'id', 'delete']),
+    new ValueOption('--id <id>', 'show a saved fit', countingNumber).conflicts([...ASKING, 'delete']),
+    new ValueOption('--delete <id>', 'delete a saved fit', countingNumber).conflicts([...ASKING, 'name']),
+  ],
+  examples: [
+    '',
+    '--pr 7 --track first --ra 1e7:1e9 --y nu-1',
+    '--branch 3 --exponent 1/3 --name "Classical scaling"',
+    '--ra 1e6 --pr 1:100 --y re',
+    '--list',
+  ],
+
+  async run(flags) {
+    requireLibraryFor({ run: flags.run, branch: flags.branch }, flags);
+    await withService(flags, async (service) => {
+      if (flags.list) showAll(await service.fits.list({}), flags);
+      else if (flags.delete !== undefined) showDeleted(await service.fits.remove({ id: flags.delete }), flags);
+      else showOne(await findOrMake(service, flags), flags);
+    });
+  },
+};
+
+async function findOrMake(service: Service, flags: FitFlags): Promise<SavedFit> {
+  const { id, name, y, exponent, folds } = flags;
+  if (id !== undefined) return name === undefined ? service.fits.get({ id }) : service.fits.rename({ id, name });
+  return service.fits.save({ request: { ...(await chooseData(service, flags)), y, exponent, folds }, name });
+}
+
+function showOne(saved: SavedFit, { json }: LibraryFlags): void {
+  if (json) printJson(saved);
+  else printBlocks(...fitSheet(saved));
+}
+
+function showAll(fits: SavedFit[], { json }: LibraryFlags): void {
+  if (json) printJson({ fits });
+  else if (fits.length > 0) print(fitTable(fits));
+  else tell('The library has no fits.');
+}
+
+function showDeleted(deleted: SavedFit, { json }: LibraryFlags): void {
+  if (json) printJson({ deleted });
+  else print([`Deleted fit ${deleted.id}: ${deleted.name}`]);
+}
