@@ -1,0 +1,130 @@
+/** Branches as a plot of one quantity against another, for the explorer and for `nusselt export`. */
+import { formatNumber, typesetNumber } from '../numbers.ts';
+import { fromPrandtl } from '../prandtl.ts';
+import type { BranchEvent, EventType, Solution } from '../records.ts';
+import type { Axis, Figure, Marker, Series } from './figure.ts';
+import { QUANTITIES, type QuantityName } from './quantities.ts';
+import { math, spansOf, type Span, type Text } from './text.ts';
+
+export interface PlottedBranch {
+  name: string;
+  /** The number of its track, for a branch of maxima. */
+  maximum?: number;
+  /** In order along the branch. */
+  solutions: readonly Solution[];
+  events?: readonly BranchEvent[];
+  /** Its place in the palette. By default the tracks of one Pr share a colour, and other branches take the next. */
+  color?: number;
+  /** For solutions that lie on no common curve. */
+  unconnected?: boolean;
+}
+
+/** y is divided by prefactor · x^exponent. */
+export interface Compensation {
+  prefactor: number;
+  exponent: number;
+}
+
+export interface BranchPlot {
+  x: QuantityName;
+  y: QuantityName;
+  /** By default, the scale that usually suits the quantity. */
+  xScale?: Axis['scale'];
+  yScale?: Axis['scale'];
+  compensation?: Compensation | null;
+  legend?: boolean;
+}
+
+/** Shape as well as colour tells branches apart, for print in grey. */
+const BRANCH_MARKERS: Marker[] = ['circle', 'square', 'triangle', 'diamond', 'triangle-down'];
+
+const EVENT_STYLES: Record<EventType, { name: string; marker: Marker; open?: boolean }> = {
+  fold: { name: 'Fold', marker: 'cross' },
+  crossover: { name: 'Crossover', marker: 'star' },
+  'maximum-appears': { name: 'Maximum appears', marker: 'plus' },
+  'maximum-vanishes': { name: 'Maximum vanishes', marker: 'triangle-down', open: true },
+  hopf: { name: 'Hopf bifurcation', marker: 'star', open: true },
+  'branch-point': { name: 'Branch point', marker: 'diamond', open: true },
+};
+
+/** The panel's series are the branches, in the order given, and then one for each type of event. */
+export function branchFigure(branches: readonly PlottedBranch[], plot: BranchPlot): Figure {
+  const [x, y] = [QUANTITIES[plot.x], QUANTITIES[plot.y]];
+  const colors = defaultColors(branches);
+  const curves = branches.map((branch, index) => curveOf(branch, branch.color ?? colors[index], plot));
+  const xScale = plot.xScale ?? x.scale;
+  const yScale = plot.yScale ?? (plot.compensation || xScale === 'linear' ? 'linear' : y.scale);
+  return {
+    name: `${plot.y}-${plot.x}${plot.compensation ? '-compensated' : ''}`,
+    panels: [
+      {
+        x: { label: x.typeset, scale: xScale },
+        y: {
+          label: plot.compensation ? compensatedLabel(y.typeset, x.typeset, plot.compensation) : y.typeset,
+          scale: yScale,
+        },
+        series: [...curves, ...eventSeries(branches, plot)],
+        legend: plot.legend === false ? 'none' : 'auto',
+      },
+    ],
+  };
+}
+
+/** Nu / (0.115 Ra^0.31), or (Nu − 1) / Ra^0.31. */
+export function compensatedLabel(y: Span[], x: Span[], { prefactor, exponent }: Compensation): Span[] {
+  const grouped = (symbol: Span[]): Span[] =>
+    symbol.some(({ text }) => /[ /]/.test(text)) ? spansOf('(', symbol, ')') : symbol;
+  const power = spansOf(grouped(x), math(`^{${formatNumber(exponent, 4).replace('-', '−')}}`));
+  const law = prefactor === 1 ? power : spansOf(`(${typesetNumber(prefactor, 4)} `, power, ')');
+  return spansOf(grouped(y), ' / ', law);
+}
+
+function defaultColors(branches: readonly PlottedBranch[]): number[] {
+  const families: { pr: unknown; tracks: Set<number | undefined> }[] = [];
+  return branches.map(({ maximum, solutions }) => {
+    const pr = maximum === undefined ? undefined : solutions.at(0)?.pr;
+    const family = families.find((other) => pr !== undefined && other.pr === pr && !other.tracks.has(maximum));
+    family?.tracks.add(maximum);
+    return family ? families.indexOf(family) : families.push({ pr, tracks: new Set([maximum]) }) - 1;
+  });
+}
+
+function coordinatesOf(points: readonly (Solution | BranchEvent)[], plot: BranchPlot): { x: number[]; y: number[] } {
+  const { prefactor, exponent } = plot.compensation ?? { prefactor: 1, exponent: 0 };
+  const x = points.map(QUANTITIES[plot.x].value);
+  return { x, y: points.map((point, index) => QUANTITIES[plot.y].value(point) / (prefactor * x[index] ** exponent)) };
+}
+
+function curveOf(branch: PlottedBranch, color: number, plot: BranchPlot): Series {
+  return {
+    name: withItalicSymbols(branch.name),
+    ...coordinatesOf(branch.solutions, plot),
+    ids: branch.solutions.map(({ id }) => id),
+    color,
+    line: branch.unconnected ? 'none' : 'solid',
+    marker: BRANCH_MARKERS[color % BRANCH_MARKERS.length],
+    open: branch.maximum === 1,
+    weight: branch.maximum === undefined && !branch.unconnected ? 0.8 : 1,
+  };
+}
+
+/** Changes the type of "Pr = 7", and never its letters. */
+export function withItalicSymbols(name: string): Text {
+  const parts = name.split(/(?<!\p{L})(Ra|Pr|Nu|Re|Pe|α|Γ|k)(?= ?[=≈<>≤≥])/u);
+  return parts.length === 1 ? name : parts.map((text, index) => ({ text, italic: index % 2 === 1 }));
+}
+
+function eventSeries(branches: readonly PlottedBranch[], plot: BranchPlot): Series[] {
+  // A crossover belongs to both of its tracks.
+  const events = [...new Map(branches.flatMap(({ events = [] }) => events).map((event) => [event.id, event])).values()];
+  return Object.entries(EVENT_STYLES).flatMap(([type, style]): Series[] => {
+    const ofType = events.filter((event) => event.type === type);
+    const { x, y } = coordinatesOf(ofType, plot);
+    if (!x.some((value, index) => Number.isFinite(value + y[index]))) return [];
+    return [{ ...style, x, y, notes: ofType.map(whereabouts), color: 'ink', line: 'none', weight: 1.3 }];
+  });
+}
+
+function whereabouts({ ra, pr, alpha }: BranchEvent): string {
+  return `Ra = ${typesetNumber(ra, 5)}, Pr = ${typesetNumber(fromPrandtl(pr), 5)}, α = ${typesetNumber(alpha, 5)}`;
+}

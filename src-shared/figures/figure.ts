@@ -1,0 +1,177 @@
+/** A figure as plain data. The same description is drawn on screen and exported. */
+import * as z from 'zod';
+import { textSchema } from './text.ts';
+
+/** Null, NaN or infinity leaves a gap in a line, and so does a value ≤ 0 on a log axis. */
+const values = z.array(z.custom<number | null>((value) => value === null || typeof value === 'number'));
+const pair = z.tuple([z.number(), z.number()]);
+const fraction = z.number().min(0).max(1);
+
+const colorSchema = z.union([
+  /** A place in the theme's colour-blind-safe palette, which repeats. */
+  z.int().min(0),
+  z.enum(['ink', 'muted', 'paper']),
+  /** For a family of curves: a place along an ordered colour map. */
+  z.strictObject({ along: fraction }),
+  z.string().regex(/^(#[\da-f]{3,8}|rgba?\([\d., ]+\))$/i),
+]);
+const lineSchema = z.enum(['solid', 'dashed', 'dash-dot', 'dotted', 'none']);
+const markerSchema = z.enum(['circle', 'square', 'triangle', 'diamond', 'triangle-down', 'star', 'cross', 'plus']);
+
+const axisSchema = z.strictObject({
+  label: textSchema.optional(),
+  scale: z.enum(['linear', 'log']).optional(),
+  /** An end that is left out fits the data. */
+  min: z.number().optional(),
+  max: z.number().optional(),
+  /** For a panel that shares this axis with its neighbour. The label still heads the CSV's column. */
+  hideLabels: z.boolean().optional(),
+});
+
+const styleShape = {
+  /** By default, the series' place in its panel. */
+  color: colorSchema.optional(),
+  /** Solid by default. */
+  line: lineSchema.optional(),
+  marker: markerSchema.optional(),
+  open: z.boolean().optional(),
+  /** Multiplies the usual width of the line and size of the markers. */
+  weight: z.number().positive().max(10).optional(),
+  opacity: fraction.optional(),
+};
+
+const seriesSchema = z
+  .strictObject({
+    ...styleShape,
+    /** For the legend, tooltips and CSV. Series of one name share an entry in the legend. */
+    name: textSchema.optional(),
+    inLegend: z.boolean().optional(),
+    x: values,
+    y: values,
+    /** What a click on each point reports, such as a solution's id. */
+    ids: z.array(z.number().nullable()).optional(),
+    /** A further line for each point's tooltip. */
+    notes: z.array(z.string()).optional(),
+    /** The line is dashed from each point flagged here to the next. */
+    dashed: z.array(z.boolean()).optional(),
+    /** A line for reference: the axes do not grow to hold it, and it has no tooltip. */
+    guide: z.boolean().optional(),
+  })
+  .refine(({ x, y }) => x.length === y.length, 'a series needs as many x as y');
+
+/** Positions are in the units of the axes. */
+const annotationSchema = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('text'),
+    text: textSchema,
+    at: pair,
+    /** `panel`: `at` is in fractions of the panel, from its lower left corner. */
+    units: z.enum(['data', 'panel']).optional(),
+    /** Where the text lies, seen from `at`. */
+    side: z.enum(['centre', 'left', 'right', 'above', 'below']).optional(),
+    color: colorSchema.optional(),
+  }),
+  z.strictObject({ type: z.literal('arrow'), from: pair, to: pair, color: colorSchema.optional() }),
+  /** A line across the whole panel, at this value on this axis. */
+  z.strictObject({
+    type: z.literal('rule'),
+    axis: z.enum(['x', 'y']),
+    at: z.number(),
+    line: lineSchema.optional(),
+    color: colorSchema.optional(),
+  }),
+  z.strictObject({ type: z.literal('band'), axis: z.enum(['x', 'y']), range: pair, color: colorSchema.optional() }),
+]);
+
+/** Vector art under the series, such as contours. Each path is x₀, y₀, x₁, y₁, …; holes wind the other way. */
+const shapeSchema = z.strictObject({
+  paths: z.array(z.array(z.number())),
+  fill: colorSchema.optional(),
+  stroke: colorSchema.optional(),
+  line: lineSchema.optional(),
+  weight: styleShape.weight,
+  opacity: styleShape.opacity,
+});
+
+/** Equal steps of colour from `min` to `max`, to the right of the panel. */
+const colorBarSchema = z.strictObject({
+  label: textSchema.optional(),
+  scale: axisSchema.shape.scale,
+  min: z.number(),
+  max: z.number(),
+  colors: z.array(colorSchema).min(1).max(256),
+});
+
+const keySchema = z.strictObject({ ...styleShape, name: textSchema });
+
+const plotSchema = z.strictObject({
+  x: axisSchema,
+  y: axisSchema,
+  series: z.array(seriesSchema),
+  annotations: z.array(annotationSchema).optional(),
+  shapes: z.array(shapeSchema).optional(),
+});
+
+/** `box` is the inset's left, bottom, width and height, in fractions of its panel. */
+const insetSchema = plotSchema.extend({ box: z.tuple([fraction, fraction, fraction, fraction]) });
+
+const panelSchema = plotSchema.extend({
+  title: textSchema.optional(),
+  /** `auto`, the default: where it covers no data, or else outside the panel. */
+  legend: z.enum(['auto', 'outside', 'none']).optional(),
+  /** Further entries in the legend, such as what an open marker means. */
+  keys: z.array(keySchema).optional(),
+  /** `equal` draws a unit of x as long as a unit of y. */
+  aspect: z.enum(['free', 'equal']).optional(),
+  colorBar: colorBarSchema.optional(),
+  insets: z.array(insetSchema).optional(),
+  /** How many columns it takes. */
+  span: z.int().min(1).max(12).optional(),
+});
+
+const ratios = z.array(z.number().positive()).min(1).max(12);
+
+export const figureSchema = z.strictObject({
+  /** Names the exported file, and is not drawn. */
+  name: z.string().max(500).optional(),
+  /** They fill the grid row by row. */
+  panels: z.array(panelSchema).min(1).max(36),
+  /** The relative widths of the columns; one column by default. */
+  columns: ratios.optional(),
+  /** The relative heights of the rows; equal by default. */
+  rows: ratios.optional(),
+  /** Marks the panels (a), (b), … */
+  lettered: z.boolean().optional(),
+});
+
+export type Color = z.infer<typeof colorSchema>;
+export type LineStyle = z.infer<typeof lineSchema>;
+export type Marker = z.infer<typeof markerSchema>;
+export type Axis = z.infer<typeof axisSchema>;
+export type Series = z.infer<typeof seriesSchema>;
+export type Annotation = z.infer<typeof annotationSchema>;
+export type Shape = z.infer<typeof shapeSchema>;
+export type ColorBar = z.infer<typeof colorBarSchema>;
+export type LegendKey = z.infer<typeof keySchema>;
+export type Plot = z.infer<typeof plotSchema>;
+export type Inset = z.infer<typeof insetSchema>;
+export type Panel = z.infer<typeof panelSchema>;
+export type Figure = z.infer<typeof figureSchema>;
+
+export type Range = [number, number];
+
+/** The part of a panel that shows. */
+export interface View {
+  x: Range;
+  y: Range;
+}
+
+/** A point of a series, as a click or the pointer finds it. */
+export interface PickedPoint {
+  panel: number;
+  series: number;
+  index: number;
+  id: number | null;
+  x: number;
+  y: number;
+}

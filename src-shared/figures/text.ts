@@ -1,0 +1,43 @@
+/** Text in a figure. A string is drawn as it stands, so a user's words are safe there; spans add italics and scripts. */
+import * as z from 'zod';
+
+const words = z.string().max(2000);
+const spanSchema = z.strictObject({
+  text: words,
+  italic: z.boolean().optional(),
+  script: z.enum(['sub', 'sup']).optional(),
+});
+export const textSchema = z.union([words, z.array(spanSchema).max(200)]);
+
+export type Span = z.infer<typeof spanSchema>;
+export type Text = z.infer<typeof textSchema>;
+
+/** Reads `*italic*`, `^{raised}` and `_{lowered}`, as in `*Nu*_{2} / *Ra*^{0.31}`. Not for users' words. */
+export function math(markup: string): Span[] {
+  return markup.split(/([_^]\{[^}]*\})/).flatMap((part, index) => {
+    if (index % 2 === 0) return withItalics(part);
+    const script = part.startsWith('^') ? 'sup' : 'sub';
+    return withItalics(part.slice(2, -1)).map((span): Span => ({ ...span, script }));
+  });
+}
+
+function withItalics(markup: string): Span[] {
+  return markup
+    .split('*')
+    .map((text, index) => (index % 2 ? { text, italic: true } : { text }))
+    .filter(({ text }) => text !== '');
+}
+
+export function spansOf(...texts: Text[]): Span[] {
+  return texts.flatMap((text) => (typeof text === 'string' ? [{ text }] : text));
+}
+
+/** For tooltips and column headings: Nu_2 / Ra^0.31. */
+export function plainText(text: Text): string {
+  const sign = { sub: '_', sup: '^', none: '' };
+  return spansOf(text)
+    .map(
+      (span, index, spans) => (spans[index - 1]?.script === span.script ? '' : sign[span.script ?? 'none']) + span.text,
+    )
+    .join('');
+}
