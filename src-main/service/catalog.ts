@@ -1,6 +1,39 @@
+import { packSolutions, type Catalog } from '../../src-shared/api/catalog.ts';
+import type { Branch } from '../../src-shared/records.ts';
 import type { Handlers } from '../../src-shared/service.ts';
+import type { Library } from '../store/library.ts';
 import type { Workspace } from './workspace.ts';
 
-export function catalogHandlers(_workspace: Workspace): Handlers<'catalog'> {
-  return {};
+export function catalogHandlers(workspace: Workspace): Handlers<'catalog'> {
+  return {
+    read: ({ since }) => readCatalog(workspace.library, since),
+    delete: ({ ids }) => setDeleted(workspace.library, ids, true),
+    restore: ({ ids }) => setDeleted(workspace.library, ids, false),
+  };
+}
+
+/** Takes no lock. What another process adds meanwhile lies beyond `revision`, and comes with the next reading. */
+function readCatalog({ solutions, branches, events }: Library, since: number): Catalog {
+  const span = { since, revision: solutions.revision() };
+  const members = solutions.idsByBranch(span);
+  const eventsOf = events.byBranch();
+  return {
+    revision: span.revision,
+    solutions: packSolutions(solutions.linkedIn(span)),
+    singles: solutions.singlesIn(span),
+    branches: branches.headings().map((branch) => ({
+      ...branch,
+      events: eventsOf.get(branch.id) ?? [],
+      ...(members.has(branch.id) && { solutions: members.get(branch.id) }),
+    })),
+  };
+}
+
+function setDeleted(library: Library, ids: number[], isDeleted: boolean): Branch[] {
+  return library.transaction(() =>
+    ids.map((id) => {
+      library.branches.setDeleted(id, isDeleted);
+      return library.branches.get(id);
+    }),
+  );
 }

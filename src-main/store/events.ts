@@ -10,6 +10,9 @@ type EventRow = Omit<BranchEvent, 'pr' | 'maximum'> & { pr: number; maximum: num
 
 const COLUMNS = 'events.id, type, ra, pr, alpha, nu, walls, events.maximum';
 
+/** A branch has the events of its own track, and every crossover in its family. */
+const IS_ON_BRANCH = "branches.family = tasks.family AND (branches.maximum IS events.maximum OR type = 'crossover')";
+
 /** Two sweeps that pass one event locate it to well within this relative distance. */
 const SAME_PLACE = 1e-3;
 
@@ -55,17 +58,26 @@ export class Events {
     return toEvent(row);
   }
 
-  /** A branch has the events of its own track, and every crossover in its family. */
   list(filter: Filter): BranchEvent[] {
     const wholeLibrary = filter.run === undefined && filter.branch === undefined;
     const sql = wholeLibrary
       ? `SELECT ${COLUMNS} FROM events WHERE ${MATCHES_FILTER} ORDER BY id`
       : `SELECT ${COLUMNS} FROM task_events AS link
            JOIN tasks ON tasks.id = link.task JOIN events ON events.id = link.event
-           LEFT JOIN branches ON branches.id = @branch AND branches.family = tasks.family
-             AND (branches.maximum IS events.maximum OR type = 'crossover')
+           LEFT JOIN branches ON branches.id = @branch AND ${IS_ON_BRANCH}
          WHERE run = coalesce(@run, run) AND branches.id IS @branch AND ${MATCHES_FILTER}
          ORDER BY task, link.id`;
     return this.#db.all<EventRow>(sql, bindFilter(filter)).map(toEvent);
+  }
+
+  byBranch(): Map<number, BranchEvent[]> {
+    const rows = this.#db.all<EventRow & { branch: number }>(
+      `SELECT branches.id AS branch, ${COLUMNS} FROM task_events AS link
+         JOIN tasks ON tasks.id = link.task JOIN events ON events.id = link.event JOIN branches ON ${IS_ON_BRANCH}
+       ORDER BY task, link.id`,
+    );
+    const events = new Map<number, BranchEvent[]>();
+    for (const { branch, ...row } of rows) events.set(branch, [...(events.get(branch) ?? []), toEvent(row)]);
+    return events;
   }
 }

@@ -17,6 +17,12 @@ export interface Link {
   branch: number | null;
 }
 
+/** The links made after one revision of the library, up to and including another. */
+export interface Span {
+  since: number;
+  revision: number;
+}
+
 type SolutionRow = Omit<Solution, 'pr' | 'maximum' | 'optimal'> & {
   pr: number;
   maximum: number | null;
@@ -29,6 +35,11 @@ const COLUMNS = `
   boundary_layer AS boundaryLayer, unknowns, folds, parent, version`;
 
 const GOOD_ENOUGH = 'ra = @ra AND pr = @pr AND walls = @walls AND method = @method AND nu_error <= @tolerance';
+
+/** A branch that folds passes its stops twice, so it is listed in the order it was walked. */
+const WALKING_ORDER = "task, iif(kind = 'maxima', stop, link.id)";
+
+const LINKS_IN_SPAN = 'task_solutions WHERE id > @since AND id <= @revision';
 
 function toSolution({ maximum, optimal, ...row }: SolutionRow): Solution {
   return {
@@ -111,13 +122,38 @@ export class Solutions {
 
   list(filter: Filter): Solution[] {
     const wholeLibrary = filter.run === undefined && filter.branch === undefined;
-    // A branch that folds passes its stops twice, so it is listed in the order it was walked.
     const sql = wholeLibrary
       ? `SELECT ${COLUMNS} FROM solutions WHERE ${MATCHES_FILTER} ORDER BY id`
       : `SELECT ${COLUMNS} FROM task_solutions AS link
            JOIN tasks ON tasks.id = link.task JOIN solutions ON solutions.id = link.solution
          WHERE run = coalesce(@run, run) AND (@branch IS NULL OR branch = @branch) AND ${MATCHES_FILTER}
-         ORDER BY task, iif(kind = 'maxima', stop, link.id), maximum`;
+         ORDER BY ${WALKING_ORDER}, maximum`;
     return this.#db.all<SolutionRow>(sql, bindFilter(filter)).map(toSolution);
+  }
+
+  /** Grows whenever a run passes through a solution, which is also the only time that a solution changes. */
+  revision(): number {
+    return this.#db.get<{ id: number | null }>('SELECT max(id) AS id FROM task_solutions')?.id ?? 0;
+  }
+
+  linkedIn(span: Span): Solution[] {
+    const sql = `SELECT ${COLUMNS} FROM solutions WHERE id IN (SELECT solution FROM ${LINKS_IN_SPAN}) ORDER BY id`;
+    return this.#db.all<SolutionRow>(sql, span).map(toSolution);
+  }
+
+  singlesIn(span: Span): number[] {
+    const sql = `SELECT DISTINCT solution FROM ${LINKS_IN_SPAN} AND branch IS NULL`;
+    return this.#db.all<{ solution: number }>(sql, span).map(({ solution }) => solution);
+  }
+
+  /** All the solutions, in order, of each branch that grew in the span. */
+  idsByBranch(span: Span): Map<number, number[]> {
+    const rows = this.#db.all<{ branch: number; ids: string }>(
+      `SELECT branch, json_group_array(solution ORDER BY ${WALKING_ORDER}) AS ids
+       FROM task_solutions AS link JOIN tasks ON tasks.id = link.task
+       WHERE link.id <= @revision AND branch IN (SELECT branch FROM ${LINKS_IN_SPAN}) GROUP BY branch`,
+      span,
+    );
+    return new Map(rows.map(({ branch, ids }) => [branch, JSON.parse(ids) as number[]]));
   }
 }

@@ -1,0 +1,128 @@
+/** The library's branches and solutions. While runs add to it, only what is new is fetched. */
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, triggerRef } from 'vue';
+import { unpackSolutions, type Catalog, type CatalogBranch } from '../../src-shared/api/catalog.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import { host } from '../host/index.ts';
+import { useWorkbench } from './workbench.ts';
+
+/** It stays the same object until it changes. */
+export type LibraryBranch = CatalogBranch & { solutions: number[] };
+
+/** Points that arrive within this time are fetched, and so drawn, together. */
+const GATHER_MS = 250;
+
+function isUnchanged(known: LibraryBranch, next: CatalogBranch): boolean {
+  const isSameText = known.name === next.name && known.note === next.note;
+  return (
+    isSameText && !next.solutions && known.isDeleted === next.isDeleted && known.events.length === next.events.length
+  );
+}
+
+export const useLibrary = defineStore('library', () => {
+  const workbench = useWorkbench();
+  const byId = shallowRef(new Map<number, Solution>());
+  const everyBranch = shallowRef<LibraryBranch[]>([]);
+  const singles = shallowRef<number[]>([]);
+  const isLoaded = ref(false);
+  let revision = 0;
+  let reading: Promise<unknown> = Promise.resolve();
+  let isRefreshDue = false;
+
+  const branches = computed(() => everyBranch.value.filter(({ isDeleted }) => !isDeleted));
+  const deletedBranches = computed(() => everyBranch.value.filter(({ isDeleted }) => isDeleted));
+  const branchById = computed(() => new Map(branches.value.map((each) => [each.id, each])));
+  /** Single solves and optimisations that lie on no branch. */
+  const looseSolutions = computed(() => {
+    const loose = new Set(singles.value);
+    if (loose.size > 0) for (const each of branches.value) for (const id of each.solutions) loose.delete(id);
+    return lookUp([...loose]);
+  });
+
+  function solution(id: number | null): Solution | undefined {
+    return id === null ? undefined : byId.value.get(id);
+  }
+
+  function branch(id: number | null): LibraryBranch | undefined {
+    return id === null ? undefined : branchById.value.get(id);
+  }
+
+  function lookUp(ids: number[]): Solution[] {
+    const known = byId.value;
+    return ids.map((id) => known.get(id)).filter((each) => each !== undefined);
+  }
+
+  function solutionsOf(branchId: number | null): Solution[] {
+    return lookUp(branch(branchId)?.solutions ?? []);
+  }
+
+  function absorb(catalog: Catalog, isWhole: boolean): void {
+    if (isWhole) byId.value = new Map();
+    for (const each of unpackSolutions(catalog.solutions)) byId.value.set(each.id, each);
+    if (catalog.solutions.rows.length > 0) triggerRef(byId);
+    if (isWhole || catalog.singles.length > 0) singles.value = [...(isWhole ? [] : singles.value), ...catalog.singles];
+
+    const before = everyBranch.value;
+    const known = new Map(isWhole ? [] : before.map((each) => [each.id, each]));
+    const after = catalog.branches.map((next) => {
+      const old = known.get(next.id);
+      return old && isUnchanged(old, next) ? old : { ...next, solutions: next.solutions ?? old?.solutions ?? [] };
+    });
+    if (after.length !== before.length || after.some((each, index) => each !== before[index]))
+      everyBranch.value = after;
+    revision = catalog.revision;
+    isLoaded.value = true;
+  }
+
+  /** Readings take turns, so that each goes on from the revision where the last one stopped. */
+  async function read(isWhole: boolean): Promise<void> {
+    const turn = reading.then(async () => {
+      if (isWhole) revision = 0;
+      const since = revision;
+      absorb(await host.api.catalog.read({ since }), since === 0);
+    });
+    reading = turn.catch(() => undefined);
+    await turn;
+  }
+
+  /** Fetches what has changed, also by another program's hand. */
+  function refresh(): Promise<void> {
+    return read(false);
+  }
+
+  function refreshSoon(): void {
+    if (isRefreshDue) return;
+    isRefreshDue = true;
+    setTimeout(() => {
+      void reading.then(() => {
+        isRefreshDue = false;
+        // A lost connection is reported elsewhere, and everything is read again when it returns.
+        refresh().catch(() => undefined);
+      });
+    }, GATHER_MS);
+  }
+
+  async function update(id: number, changes: { name?: string; note?: string }): Promise<void> {
+    await host.api.branches.update({ id, ...changes });
+    await refresh();
+  }
+
+  async function setDeleted(ids: number[], isDeleted: boolean): Promise<void> {
+    await host.api.catalog[isDeleted ? 'delete' : 'restore']({ ids });
+    await refresh();
+  }
+
+  host.subscribe(({ type }) => {
+    if (type === 'solutions-added' || type === 'events-added' || type === 'run-changed') refreshSoon();
+  });
+  host.onConnection((isConnected) => {
+    if (isConnected) void workbench.attempt(read(true));
+  });
+  // The command line may have added to the library while the user was away.
+  addEventListener('focus', refreshSoon);
+
+  return {
+    ...{ branches, deletedBranches, looseSolutions, isLoaded },
+    ...{ solution, branch, solutionsOf, refresh, refreshSoon, update, setDeleted },
+  };
+});
