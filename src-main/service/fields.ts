@@ -4,7 +4,13 @@ import { ServiceError } from '../../src-shared/errors.ts';
 import { type FieldQuantity, type FieldSamples, packValues } from '../../src-shared/figures/field/samples.ts';
 import { fromPrandtl } from '../../src-shared/prandtl.ts';
 import type { Handlers } from '../../src-shared/service.ts';
-import { type Flow, gradedPositions, meanTemperature, sample, unfoldedEdges } from '../../src-solver/analysis/sampling.ts';
+import {
+  type Flow,
+  gradedPositions,
+  meanTemperature,
+  sample,
+  unfoldedEdges,
+} from '../../src-solver/analysis/sampling.ts';
 import { coefficientsOf } from '../../src-solver/elements/equations.ts';
 import { Mesh } from '../../src-solver/elements/mesh.ts';
 import { decodeFields } from '../../src-solver/fields.ts';

@@ -32,7 +32,10 @@ const MESH_SHARE = 0.5;
 export function unfoldedEdges({ grid: { xEdges, yEdges } }: Mesh): Points {
   const mirrored = (edges: number[], about: number): number[] => [
     ...edges,
-    ...edges.map((edge) => 2 * about - edge).toReversed().slice(1),
+    ...edges
+      .map((edge) => 2 * about - edge)
+      .toReversed()
+      .slice(1),
   ];
   return { phase: mirrored(xEdges, 1).map((x) => x / 2), y: mirrored(yEdges, 0) };
 }
@@ -66,11 +69,19 @@ function stencilOf(axis: Axis, position: number, isSlope: boolean, factor: numbe
   if (!isSlope) return { first, weights: weights.map((weight) => factor * weight) };
   const { degree, derivative } = axis.basis;
   const scale = factor / axis.halfLength(first / degree);
-  return { first, weights: weights.map((_, k) => scale * weights.reduce((sum, w, i) => sum + w * derivative[i][k], 0)) };
+  return {
+    first,
+    weights: weights.map((_, k) => scale * weights.reduce((sum, w, i) => sum + w * derivative[i][k], 0)),
+  };
 }
 
 /** A stored field, or its derivative along x or y, row by row from the bottom. */
-function evaluate({ mesh, state, parameters, symmetry }: Flow, field: number, points: Points, along?: 'x' | 'y'): Vector {
+function evaluate(
+  { mesh, state, parameters, symmetry }: Flow,
+  field: number,
+  points: Points,
+  along?: 'x' | 'y',
+): Vector {
   const out = new Float64Array(points.phase.length * points.y.length);
   const stretch = along === 'x' ? coefficientsOf(parameters).a : 1;
   // Each reflection negates a derivative across it.
