@@ -34,6 +34,7 @@ export const paramsSchemas = {
     pause: byId,
     resume: byId,
     cancel: byId,
+    extend: z.strictObject({ id: idSchema, to: z.number() }),
     reorder: z.strictObject({ ids: z.array(idSchema) }),
   },
   solutions: {
@@ -96,6 +97,8 @@ export interface Returns {
     /** Queues an interrupted, paused, failed or cancelled run again. Any other is returned as it is. */
     resume: Run;
     cancel: Run;
+    /** Moves the end of a finished sweep's range to `to`, and queues the new points. They join its branches. */
+    extend: Run;
     /** Moves these runs to the front of the queue, in this order. */
     reorder: Run[];
   };

@@ -23,6 +23,8 @@ export interface MaximaTask extends TaskSettings {
   pr: number;
   rayleighs: number[];
   track: TrackChoice;
+  /** A lower Ra to track from, so that the events after it are found. It gives no solutions. */
+  since?: number;
 }
 
 export type Task = BranchTask | MaximaTask;

@@ -3,6 +3,7 @@ import { badRequest } from '../../src-shared/errors.ts';
 import type { Run } from '../../src-shared/records.ts';
 import type { Handlers, Submission } from '../../src-shared/service.ts';
 import { admit, chosenSeed } from '../runs/admit.ts';
+import { extend } from '../runs/extend.ts';
 import { plan } from '../runs/planner.ts';
 import { requireUsableSeed } from '../runs/seeds.ts';
 import type { Workspace } from './workspace.ts';
@@ -33,6 +34,11 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
     cancel: ({ id }) => stop(workspace, get(id), 'cancelled'),
     resume({ id }): Run {
       if (get(id).state !== 'done') workspace.queue.add(id);
+      return get(id);
+    },
+    extend({ id, to }): Run {
+      extend(workspace.library, get(id), to);
+      workspace.queue.add(id);
       return get(id);
     },
     reorder({ ids }): Run[] {

@@ -96,6 +96,18 @@ export class Runs {
     return this.#updateUnlessTaken(id, changes, { state, error, finishedAt });
   }
 
+  /** Makes a done run unfinished again, under a longer request. It no longer answers its first one. */
+  reopen(id: number, name: string, request: RunRequest): void {
+    const changed = this.#db.run(
+      `UPDATE runs SET name = ?, request = ?, fingerprint = '', state = 'interrupted', finished_at = NULL
+       WHERE id = ? AND state = 'done'`,
+      name,
+      JSON.stringify(request),
+      id,
+    );
+    if (changed === 0) throw badRequest(`Run ${id} is already being extended.`);
+  }
+
   markRunning(id: number): void {
     this.#db.run("UPDATE runs SET state = 'running' WHERE id = ? AND owner = ?", id, this.#owners.token);
   }

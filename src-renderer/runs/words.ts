@@ -1,5 +1,6 @@
-import { formatDuration } from '../../src-shared/numbers.ts';
-import type { Run } from '../../src-shared/records.ts';
+import { formatDuration, typesetNumber } from '../../src-shared/numbers.ts';
+import { fromPrandtl } from '../../src-shared/prandtl.ts';
+import type { Point, Run } from '../../src-shared/records.ts';
 import type { RunProgress } from '../../src-shared/service-events.ts';
 
 export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -9,4 +10,14 @@ export function describeProgress(run: Run, progress: RunProgress | undefined): s
   const done = `${progress?.pointsDone ?? run.pointsDone} of ${countOf(run.points, 'point')}`;
   const secondsLeft = progress?.secondsLeft ?? null;
   return secondsLeft === null ? done : `${done} · ${formatDuration(secondsLeft)} left`;
+}
+
+export function describePoint({ ra, pr, alpha }: Point): string {
+  return `Ra = ${typesetNumber(ra, 4)}, Pr = ${typesetNumber(fromPrandtl(pr), 4)}, α = ${typesetNumber(alpha, 5)}`;
+}
+
+/** A default name spells Ra as it is typed, 1e4. A name of the user's own is left alone. */
+export function titleOf({ name, request }: Run): string {
+  if (request.name !== undefined) return name;
+  return name[0].toUpperCase() + name.slice(1).replace(/[\d.]+e\d+/g, (number) => typesetNumber(Number(number)));
 }

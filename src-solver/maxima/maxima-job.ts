@@ -6,7 +6,7 @@ import { resultOf } from '../continuation/results.ts';
 import type { MaximaTask, Seed, SolvedRoll } from '../task.ts';
 import { polish } from './polish.ts';
 import { type ScoutPoints, Scouts } from './scouts.ts';
-import { Survey, type Track, familyWanted } from './survey.ts';
+import { Survey, type Track, familyWanted, lowestRayleigh } from './survey.ts';
 
 interface Position<Grid> {
   /** The stop that lies ahead, and the Ra reached. */
@@ -34,17 +34,16 @@ export class MaximaJob<Grid> implements Job<Position<Grid>> {
   }
 
   begin(): Advance<Position<Grid>> {
-    const start = { stop: 0, ra: this.task.rayleighs[0], tracks: [], scouts: {}, spareNumber: 3, found: false };
-    return this.visit(start, this.seed);
+    const ra = lowestRayleigh(this.task);
+    return this.visit({ stop: 0, ra, tracks: [], scouts: {}, spareNumber: 3, found: false }, ra, this.seed);
   }
 
   advance(position: Position<Grid>): Advance<Position<Grid>> {
-    return this.visit(position);
+    return this.visit(position, this.nextRayleigh(position));
   }
 
-  private visit(position: Position<Grid>, seed?: Seed): Advance<Position<Grid>> {
+  private visit(position: Position<Grid>, ra: number, seed?: Seed): Advance<Position<Grid>> {
     const { engine, task } = this;
-    const ra = this.nextRayleigh(position);
     const isStop = ra === task.rayleighs[position.stop];
     const scouts = new Scouts(engine, task.pr, position.scouts, seed);
     const survey = new Survey(engine, task, ra);

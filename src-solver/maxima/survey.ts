@@ -22,7 +22,9 @@ const SAME_MAXIMUM = 0.015;
 export const familyWanted = ({ track }: MaximaTask): Family | undefined =>
   (({ first: 'wide', second: 'narrow', all: undefined }) as const)[track];
 
-export function leaderOf<Grid>(tracks: Track<Grid>[]): Track<Grid> | undefined {
+export const lowestRayleigh = ({ since, rayleighs }: MaximaTask): number => since ?? rayleighs[0];
+
+function leaderOf<Grid>(tracks: Track<Grid>[]): Track<Grid> | undefined {
   return tracks.toSorted((a, b) => heightOf(b.peak) - heightOf(a.peak))[0];
 }
 
@@ -52,7 +54,7 @@ export class Survey<Grid> {
       const isTaken = [...this.tracks, ...(familyWanted(this.task) ? [] : before)].some(({ number }) => number === own);
       const track = this.add({ number: isTaken ? spareNumber++ : own, peak });
       yield track;
-      const { end } = follow(engine, peak, this.task.rayleighs[0]);
+      const { end } = follow(engine, peak, lowestRayleigh(this.task));
       if (end) this.events.push(eventAt(engine, 'maximum-appears', end, track.number));
     }
     this.locateCrossover(leaderOf(before), leaderOf(this.tracks));

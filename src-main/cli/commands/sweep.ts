@@ -2,11 +2,12 @@ import { badRequest } from '../../../src-shared/errors.ts';
 import { DEFAULTS } from '../../../src-shared/limits.ts';
 import type { Prandtl } from '../../../src-shared/prandtl.ts';
 import type { Axis, RequestInput, Track } from '../../../src-shared/requests.ts';
+import { type Span, alphasEvenInGamma, mapSpan } from '../../../src-shared/spans.ts';
 import { toAlpha } from '../../../src-shared/wavenumber.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { fromOption, type SettingFlags, settingOptions, settingsOf } from '../input/options.ts';
-import { oneOf, points, positiveNumber, prandtl, rayleigh, type Span, spanOf } from '../input/quantities.ts';
+import { oneOf, points, positiveNumber, prandtl, rayleigh, spanOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { required, ValueOption } from '../input/value-option.ts';
 import { givenWidth, type WidthFlags, widthOptions } from '../input/width.ts';
@@ -85,16 +86,9 @@ function sweepRequest(flags: SweepFlags): Extract<RequestInput, { kind: 'sweep' 
 
 function alphaSpan(flags: SweepFlags): Span<number> | undefined {
   const given = givenWidth(flags);
-  if (!given) return undefined;
-  const { notation, value: span } = given;
-  if (Array.isArray(span)) return span.map((value) => toAlpha(value, notation));
-  return { from: toAlpha(span.from, notation), to: toAlpha(span.to, notation) };
+  return given && mapSpan(given.value, (value) => toAlpha(value, given.notation));
 }
 
-/** The service steps evenly in α, but whoever types --gamma 1:3 --points 5 means Γ = 1, 1.5, 2, 2.5, 3. */
 function evenInGamma({ gamma, points = DEFAULTS.points, perDecade }: SweepFlags): number[] | undefined {
-  if (!gamma || Array.isArray(gamma) || perDecade !== undefined) return undefined;
-  const step = (gamma.to - gamma.from) / (points - 1);
-  // Rounding makes a step the same double as the Γ that a user would type, so that saved solutions are found.
-  return Array.from({ length: points }, (_, i) => toAlpha(Number((gamma.from + i * step).toPrecision(12)), 'gamma'));
+  return !gamma || Array.isArray(gamma) || perDecade !== undefined ? undefined : alphasEvenInGamma(gamma, points);
 }

@@ -2,6 +2,7 @@
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { formatNumber, formatScientific, parseNumber } from '../../../src-shared/numbers.ts';
 import { type Prandtl, toPrandtl } from '../../../src-shared/prandtl.ts';
+import { type Span, parseSpan } from '../../../src-shared/spans.ts';
 import { type Notation, wavenumbersOf } from '../../../src-shared/wavenumber.ts';
 
 /** Undefined if the text is not such a value. */
@@ -62,17 +63,9 @@ export function oneOf<const T extends string>(...choices: T[]): Quantity<T> {
   return { read: (text) => choices.find((choice) => choice === text), expected: range, range };
 }
 
-export type Span<T> = T[] | { from: T; to: T };
-
 /** One value, a list `a,b,c` or a range `from:to`. */
 export function spanOf<T>(one: Quantity<T>): Quantity<Span<T>> {
-  const read: Reader<Span<T>> = (text) => {
-    const isRange = text.includes(':');
-    const values = text.split(isRange ? ':' : ',').map((part) => one.read(part));
-    if (!values.every((value) => value !== undefined)) return undefined;
-    if (!isRange) return values;
-    return values.length === 2 ? { from: values[0], to: values[1] } : undefined;
-  };
+  const read: Reader<Span<T>> = (text) => parseSpan(text, one.read);
   return { ...one, read, expected: `${one.expected}; or a list A,B,C or a range FROM:TO of those` };
 }
 

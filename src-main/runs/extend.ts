@@ -1,0 +1,67 @@
+/** Lengthens a finished sweep. The new points join its branches, and none of the old ones is computed again. */
+import { badRequest } from '../../src-shared/errors.ts';
+import { fromPrandtl } from '../../src-shared/prandtl.ts';
+import type { Run } from '../../src-shared/records.ts';
+import type { Range, SweepRequest } from '../../src-shared/requests.ts';
+import { requestSchema } from '../../src-shared/requests.ts';
+import { sweptRange } from '../../src-shared/spans.ts';
+import { validate } from '../../src-shared/validate.ts';
+import type { Task } from '../../src-solver/task.ts';
+import type { Library } from '../store/library.ts';
+import { type AxisName, SYMBOLS, spacingOf } from './axis.ts';
+import { formatNumber, nameRun } from './names.ts';
+import { plan } from './planner.ts';
+import { seedFinder } from './seeds.ts';
+
+/** From the old end to the new one, as densely as before. */
+function rangeOnwards(name: AxisName, old: Range, to: number): Range {
+  const steps = spacingOf(name, old).count - 1;
+  if (name === 'alpha' && old.perDecade === undefined) {
+    return { from: old.to, to, points: 1 + Math.max(1, Math.round((steps * (to - old.to)) / (old.to - old.from))) };
+  }
+  return { from: old.to, to, perDecade: old.perDecade ?? steps / Math.abs(Math.log10(old.to / old.from)) };
+}
+
+/** Leaves out the old end. Maxima are still tracked from there, so that no event in between is missed. */
+function beyondOldEnd(tasks: Task[], name: AxisName, end: number): Task[] {
+  return tasks.flatMap((task): Task[] => {
+    if (task.kind === 'branch') return [{ ...task, stops: task.stops.slice(1) }];
+    if (name === 'pr') return task.pr === end ? [] : [task];
+    return [{ ...task, since: end, rayleighs: task.rayleighs.slice(1) }];
+  });
+}
+
+export function extend(library: Library, run: Run, to: number): void {
+  const swept = sweptRange(run.request);
+  if (!swept || run.state !== 'done') throw badRequest(`Run ${run.id} is not a finished sweep over a range.`);
+  const { name, range } = swept;
+  const sweep = run.request as SweepRequest;
+  const old = name === 'ra' && !sweep.alpha && range.from > range.to ? { ...range, from: range.to, to: range.from } : range;
+  if (!((to - old.to) * (old.to - old.from) > 0)) {
+    throw badRequest(`The new end must lie ${old.to > old.from ? 'above' : 'below'} ${SYMBOLS[name]} = ${formatNumber(old.to)}.`);
+  }
+  const onwards = rangeOnwards(name, old, to);
+  const { families } = plan(validate(requestSchema, { ...sweep, [name]: onwards }));
+  const points = old.points && old.points + spacingOf(name, onwards).count - 1;
+  const request = { ...sweep, [name]: { ...old, to, points } };
+
+  library.transaction(() => {
+    const familyIds = [...new Set(library.tasks.ofRun(run.id).map(({ family }) => family))];
+    const solutions = library.solutions.list({ run: run.id });
+    const nearest = seedFinder(library, sweep.walls);
+    const tasks = families.flatMap(({ tasks }, index) =>
+      beyondOldEnd(tasks, name, old.to).flatMap((definition) => {
+        const [first] = tasks;
+        const task = { run: run.id, family: familyIds[index], definition };
+        if (first.kind === 'maxima') return [{ ...task, seed: nearest(definition), seedChosen: false }];
+        const [end] = first.stops;
+        const last = solutions.findLast(({ ra, pr, alpha }) => ra === end.ra && fromPrandtl(pr) === end.pr && alpha === end.alpha);
+        return last ? [{ ...task, seed: last.id, seedChosen: true }] : [];
+      }),
+    );
+    if (tasks.length === 0) throw badRequest(`No branch of run ${run.id} reaches the end of its range.`);
+    const isNamedByUser = run.name !== nameRun({ ...sweep, name: undefined });
+    library.runs.reopen(run.id, isNamedByUser ? run.name : nameRun(request), request);
+    for (const task of tasks) library.tasks.add(task);
+  });
+}

@@ -1,0 +1,150 @@
+<script setup lang="ts">
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { DEFAULTS } from '../../src-shared/limits.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import SegmentedControl from '../components/SegmentedControl.vue';
+import { remembered } from '../stores/remembered.ts';
+import { useRuns } from '../stores/runs.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+import { type Continuation, FIRST_DRAFT, type TextField, continuing, hasRange, readDraft, sweepsWidth } from './draft.ts';
+import OnsetMap from './OnsetMap.vue';
+import StartingPoint from './StartingPoint.vue';
+import { useVerdict } from './verdict.ts';
+import { countOf } from './words.ts';
+
+const GOALS = [
+  { value: 'maxima', label: 'Best width', title: 'The maxima of Nu over α' },
+  { value: 'fixed', label: 'Given width' },
+] as const;
+const TRACKS = [
+  { value: 'first', label: 'First', title: 'The wide maximum, at the smaller α' },
+  { value: 'second', label: 'Second', title: 'The narrow maximum, at the larger α' },
+  { value: 'all', label: 'All' },
+] as const;
+const NOTATIONS = [
+  { value: 'alpha', label: 'α', title: 'Wavenumber on the half-height' },
+  { value: 'k', label: 'k', title: 'Wavenumber on the full height, 2α' },
+  { value: 'gamma', label: 'Γ', title: 'Aspect ratio, π/α' },
+] as const;
+
+const workbench = useWorkbench();
+const runs = useRuns();
+const form = useTemplateRef('form');
+const draft = remembered('run-form', { ...FIRST_DRAFT });
+const start = shallowRef<Solution | null>(null);
+const reading = computed(() => readDraft(draft.value, start.value?.id));
+const verdict = useVerdict(reading);
+const isWrong = (field: TextField): boolean => reading.value.mistake?.field === field;
+
+async function focus(field: TextField): Promise<void> {
+  await nextTick();
+  const input = form.value?.querySelector<HTMLInputElement>(`[name=${field}]`);
+  input?.focus();
+  input?.setSelectionRange(input.value.indexOf(':') + 1, input.value.length);
+}
+
+function continueIn(along: Continuation): void {
+  if (start.value) draft.value = continuing(draft.value, start.value, along);
+  void focus(({ ra: 'ra', maximum: 'ra', alpha: 'width', pr: 'pr' } as const)[along]);
+}
+
+function answerOtherViews(): void {
+  if (workbench.startingPoint) {
+    start.value = workbench.startingPoint;
+    continueIn('ra');
+  } else if (runs.wantsForm) void focus('ra');
+  workbench.startingPoint = null;
+  runs.wantsForm = false;
+}
+
+watch(() => [workbench.startingPoint, runs.wantsForm], answerOtherViews, { immediate: true, flush: 'post' });
+
+async function submit(): Promise<void> {
+  const { request } = reading.value;
+  if (!request) return;
+  await workbench.attempt(async () => {
+    await runs.submit(request);
+    start.value = null;
+  });
+}
+</script>
+
+<template>
+  <form ref="form" class="panel" aria-label="New run" autocomplete="off" spellcheck="false" @submit.prevent="submit">
+    <h2 class="toolbar">New run</h2>
+    <div class="fields grow scroll padded">
+      <StartingPoint v-if="start" class="wide" :solution="start" @choose="continueIn" @clear="start = null" />
+      <SegmentedControl v-model="draft.goal" class="wide" label="What to compute" :options="GOALS" />
+      <label class="field" title="A value, a list A, B or a range FROM:TO">
+        <span>Rayleigh number Ra</span>
+        <input v-model="draft.ra" name="ra" placeholder="1e4:1e9" :aria-invalid="isWrong('ra')" />
+      </label>
+      <label class="field" title="A value or inf, a list A, B or a range FROM:TO">
+        <span>Prandtl number Pr</span>
+        <input v-model="draft.pr" name="pr" placeholder="1, 7, inf" :aria-invalid="isWrong('pr')" />
+      </label>
+      <div v-if="draft.goal === 'maxima'" class="field wide">
+        <span>Maxima of Nu over α</span>
+        <SegmentedControl v-model="draft.track" label="Track" :options="TRACKS" />
+      </div>
+      <template v-else>
+        <label class="field">
+          <span>Width</span>
+          <input v-model="draft.width" name="width" placeholder="1:10" :aria-invalid="isWrong('width')" />
+        </label>
+        <div class="field">
+          <span>Given as</span>
+          <SegmentedControl v-model="draft.notation" label="Notation" :options="NOTATIONS" />
+        </div>
+      </template>
+      <label class="field">
+        <span>{{ sweepsWidth(draft) ? 'Points' : 'Points per decade' }}</span>
+        <input
+          v-model="draft.density"
+          :placeholder="String(sweepsWidth(draft) ? DEFAULTS.points : DEFAULTS.perDecade)"
+          :disabled="!hasRange(draft)"
+          :aria-invalid="isWrong('density')"
+        />
+      </label>
+      <label class="field">
+        <span>Tolerance in Nu</span>
+        <input v-model="draft.tolerance" :aria-invalid="isWrong('tolerance')" />
+      </label>
+      <label class="field">
+        <span>Plates</span>
+        <select v-model="draft.walls">
+          <option value="no-slip">No-slip</option>
+          <option value="free-slip">Free-slip</option>
+        </select>
+      </label>
+      <label class="field">
+        <span>Name</span>
+        <input v-model="draft.name" placeholder="optional" />
+      </label>
+      <OnsetMap class="wide" :request="reading.request" :walls="draft.walls" />
+    </div>
+    <footer class="row padded">
+      <p class="grow" role="status" :class="verdict?.complaint ? 'error small' : 'muted'">
+        {{ verdict?.complaint ?? (verdict && countOf(verdict.points, 'point')) }}
+      </p>
+      <button class="primary" :disabled="Boolean(verdict?.complaint)">Start run</button>
+    </footer>
+  </form>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: 10px;
+  align-content: start;
+}
+
+.wide {
+  grid-column: 1 / -1;
+}
+
+footer {
+  border-top: 1px solid var(--line);
+}
+</style>

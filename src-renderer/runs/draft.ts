@@ -1,0 +1,103 @@
+/** The run form as the user has typed it, and the request that it stands for. */
+import { DEFAULTS } from '../../src-shared/limits.ts';
+import { formatNumber, formatRayleigh, formatScientific, parseNumber } from '../../src-shared/numbers.ts';
+import { type Prandtl, fromPrandtl, toPrandtl } from '../../src-shared/prandtl.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import type { Axis, RequestInput, Track, Walls } from '../../src-shared/requests.ts';
+import { type Span, mapSpan, parseSpan } from '../../src-shared/spans.ts';
+import { type Notation, toAlpha } from '../../src-shared/wavenumber.ts';
+
+export interface Draft {
+  goal: 'maxima' | 'fixed';
+  ra: string;
+  pr: string;
+  width: string;
+  notation: Notation;
+  track: Track;
+  /** Points per decade of a range of Ra or Pr; points in all of a range of widths. Empty for the default. */
+  density: string;
+  walls: Walls;
+  tolerance: string;
+  name: string;
+}
+
+export type TextField = 'ra' | 'pr' | 'width' | 'density' | 'tolerance';
+export type Reading = { request: RequestInput; mistake?: never } | { request?: never; mistake: Mistake };
+
+export interface Mistake {
+  field: TextField;
+  message: string;
+}
+
+export const FIRST_DRAFT: Draft = {
+  goal: 'maxima',
+  ra: '1e4:1e8',
+  pr: '1',
+  width: '2',
+  notation: 'gamma',
+  track: 'first',
+  density: '',
+  walls: DEFAULTS.walls,
+  tolerance: formatScientific(DEFAULTS.tolerance),
+  name: '',
+};
+
+const SPAN_HINT = 'a number, a list such as 1, 7 or a range such as 1e4:1e9';
+
+export function sweepsWidth(draft: Draft): boolean {
+  return draft.goal === 'fixed' && draft.width.includes(':');
+}
+
+export function hasRange(draft: Draft): boolean {
+  return sweepsWidth(draft) || `${draft.ra}${draft.pr}`.includes(':');
+}
+
+const only = <T>(span: Span<T>): T | undefined => (Array.isArray(span) && span.length === 1 ? span[0] : undefined);
+
+/** Reads the numbers. Whether they make sense is for the service to say. */
+export function readDraft(draft: Draft, from: number | undefined): Reading {
+  const mistaken = (field: TextField, message: string): Reading => ({ mistake: { field, message } });
+  const ra = parseSpan(draft.ra, parseNumber);
+  const prandtls = parseSpan(draft.pr, (text) => parseNumber(text, { allowInfinity: true }));
+  const width = draft.goal === 'fixed' ? parseSpan(draft.width, parseNumber) : [];
+  const hasDensity = hasRange(draft) && draft.density.trim() !== '';
+  const density = hasDensity ? parseNumber(draft.density) : undefined;
+  const tolerance = parseNumber(draft.tolerance);
+  if (!ra) return mistaken('ra', `Ra must be ${SPAN_HINT}.`);
+  if (!prandtls) return mistaken('pr', `Pr must be inf, ${SPAN_HINT}.`);
+  if (!width) return mistaken('width', 'The width must be a number, a list such as 2, 3 or a range such as 1:10.');
+  if (hasDensity && density === undefined) return mistaken('density', 'The number of points must be a number.');
+  if (tolerance === undefined) return mistaken('tolerance', 'The tolerance must be a number such as 1e-8.');
+
+  const pr = mapSpan(prandtls, toPrandtl);
+  const alpha = mapSpan(width, (value) => toAlpha(value, draft.notation));
+  const settings = { walls: draft.walls, tolerance, name: draft.name.trim() || undefined };
+  const [oneRa, onePr, oneAlpha] = [only(ra), only(pr), only(alpha)];
+  if (oneRa !== undefined && onePr !== undefined) {
+    const point = { ra: oneRa, pr: onePr, ...settings };
+    if (oneAlpha !== undefined) return { request: { kind: 'solve', ...point, alpha: oneAlpha, from } };
+    if (draft.goal === 'maxima' && draft.track === 'all') return { request: { kind: 'optimize', ...point } };
+  }
+  const divided = <T extends Prandtl>(span: Span<T>, key: 'points' | 'perDecade'): Axis<T> =>
+    Array.isArray(span) ? span : { ...span, [key]: density };
+  const goal = draft.goal === 'fixed' ? { alpha: divided(alpha, 'points'), from } : { track: draft.track };
+  return { request: { kind: 'sweep', ra: divided(ra, 'perDecade'), pr: divided(pr, 'perDecade'), ...goal, ...settings } };
+}
+
+export type Continuation = 'ra' | 'alpha' | 'pr' | 'maximum';
+
+/** A sweep that starts at a solution, with an end that the user will probably change. */
+export function continuing(draft: Draft, start: Solution, along: Continuation): Draft {
+  const { ra, alpha, walls } = start;
+  const pr = fromPrandtl(start.pr);
+  // Twelve digits are those of a sweep's own points, so that the first point is the solution itself.
+  const here = { ra: formatRayleigh(ra, 12), pr: formatNumber(pr, 12), width: formatNumber(alpha, 12) };
+  const upwards = { ra: `${here.ra}:${formatRayleigh(100 * ra, 12)}` };
+  const changes: Record<Continuation, Partial<Draft>> = {
+    ra: upwards,
+    alpha: { width: `${here.width}:${formatNumber(alpha / 2, 2)}` },
+    pr: { pr: Number.isFinite(pr) ? `${here.pr}:${formatNumber(10 * pr, 12)}` : '1000:10' },
+    maximum: { ...upwards, goal: 'maxima', track: start.maximum === 2 ? 'second' : 'first' },
+  };
+  return { ...draft, ...here, goal: 'fixed', notation: 'alpha', density: '', name: '', walls, ...changes[along] };
+}
