@@ -1,0 +1,42 @@
+import { type Ref, onScopeDispose, shallowRef, watch } from 'vue';
+import type { Results } from '../../src-shared/records.ts';
+import { host } from '../host/index.ts';
+
+const GATHER_MS = 250;
+const NOTHING: Results = { solutions: [], events: [] };
+
+/** A run's solutions and events, read again shortly after any arrive. */
+export function useRunResults(run: () => number): Ref<Results> {
+  const results = shallowRef(NOTHING);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  async function read(): Promise<void> {
+    timer = undefined;
+    const id = run();
+    // A lost connection is reported elsewhere, and this is read again when it returns.
+    const latest = await host.api.solutions.list({ run: id }).catch(() => results.value);
+    if (id === run()) results.value = latest;
+  }
+
+  function readSoon(): void {
+    // A long run is read less often, which keeps the cost per point constant.
+    timer ??= setTimeout(() => void read(), GATHER_MS + results.value.solutions.length);
+  }
+
+  watch(
+    run,
+    () => {
+      results.value = NOTHING;
+      void read();
+    },
+    { immediate: true },
+  );
+  onScopeDispose(host.onConnection(readSoon));
+  onScopeDispose(
+    host.subscribe((event) => {
+      const id = event.type === 'run-changed' ? event.run.id : event.type.endsWith('-added') && event.run;
+      if (id === run()) readSoon();
+    }),
+  );
+  return results;
+}
