@@ -1,8 +1,10 @@
-import type { FitRequest } from '../../src-shared/api/fits.ts';
+import type { FitRequest, FitSource } from '../../src-shared/api/fits.ts';
 import { badRequest } from '../../src-shared/errors.ts';
 import { fitSolutions, type Fit, type SavedFit } from '../../src-shared/fitting/fit.ts';
 import { nameFit } from '../../src-shared/fitting/wording.ts';
+import type { Solution } from '../../src-shared/records.ts';
 import type { Handlers } from '../../src-shared/service.ts';
+import type { Library } from '../store/library.ts';
 import type { Workspace } from './workspace.ts';
 
 export function fitsHandlers(workspace: Workspace): Handlers<'fits'> {
@@ -37,10 +39,21 @@ export function fitsHandlers(workspace: Workspace): Handlers<'fits'> {
 }
 
 function computeFit({ library }: Workspace, request: FitRequest): Fit {
-  const { source } = request;
-  const filter = source.kind === 'branch' ? { branch: source.branch } : { run: source.run };
+  return fitSolutions(candidatesOf(library, request.source), request);
+}
+
+function candidatesOf(library: Library, source: FitSource): Solution[] {
   // A mistyped id is an error of its own, not a lack of points.
-  if (filter.branch !== undefined) library.branches.get(filter.branch);
-  if (filter.run !== undefined) library.runs.get(filter.run);
-  return fitSolutions(library.solutions.list(filter), request);
+  if (source.kind === 'branch') return library.solutions.list({ branch: library.branches.get(source.branch).id });
+  if (source.run !== undefined) library.runs.get(source.run);
+  const shown = shownSolutions(library);
+  return library.solutions.list({ run: source.run }).filter(({ id }) => shown.has(id));
+}
+
+/** All but those that lie only on deleted branches, as in the workbench. */
+function shownSolutions({ solutions, branches }: Library): Set<number> {
+  const everything = { since: 0, revision: solutions.revision() };
+  const byBranch = solutions.idsByBranch(everything);
+  const onBranches = branches.list(undefined).flatMap(({ id }) => byBranch.get(id) ?? []);
+  return new Set([...solutions.singlesIn(everything), ...onBranches]);
 }
