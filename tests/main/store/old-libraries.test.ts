@@ -7,7 +7,7 @@ import { openRig, REAL_SOLVER, scratchLibrary } from '../support/rig.ts';
 
 function openFixture(name) {
   const library = scratchLibrary();
-  writeFileSync(library, gunzipSync(readFileSync(new URL(`../../fixtures/${name}.sqlite.gz`, import.meta.url))));
+  writeFileSync(library, gunzipSync(readFileSync(new URL(`../../fixtures/library-${name}.gz`, import.meta.url))));
   return openRig({ library, solver: REAL_SOLVER });
 }
 
