@@ -25,7 +25,9 @@ const MARGIN = 0.04;
 export function fitFigure(fit: Fit & { name?: string }, plots: readonly FitPlot[] = FIT_PLOTS): Figure {
   const name = fit.name ?? nameFit(fit);
   const panels = plots.map((plot) => PANELS[plot](fit));
-  return plots.length > 1 ? { name, panels, columns: [1, 1], lettered: true } : { name: `${name}, ${plots[0]}`, panels };
+  return plots.length > 1
+    ? { name, panels, columns: [1, 1], lettered: true }
+    : { name: `${name}, ${plots[0]}`, panels };
 }
 
 /** As in "Nu − 1 = 0.1145 Ra^0.3105", with italics and a raised exponent. */

@@ -6,7 +6,16 @@ import type { Service } from '../../../src-shared/service.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { chooseData, type DataFlags } from '../input/fit-data.ts';
 import { type LibraryFlags, wallsOption } from '../input/options.ts';
-import { countingNumber, nonEmpty, oneOf, prandtl, type Quantity, rayleigh, spanOf, width } from '../input/quantities.ts';
+import {
+  countingNumber,
+  nonEmpty,
+  oneOf,
+  prandtl,
+  type Quantity,
+  rayleigh,
+  spanOf,
+  width,
+} from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { fitSheet, fitTable } from '../output/fit-sheet.ts';

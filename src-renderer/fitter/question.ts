@@ -1,0 +1,110 @@
+/** The fit being worked on. It is computed here, so that it follows every change and every new point at once. */
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { FitRequest, FitSource } from '../../src-shared/api/fits.ts';
+import { ServiceError } from '../../src-shared/errors.ts';
+import { fitSolutions, type Fit, type SavedFit } from '../../src-shared/fitting/fit.ts';
+import { isPicked } from '../../src-shared/fitting/samples.ts';
+import { isWithin, valueOf } from '../../src-shared/fitting/variables.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import { host } from '../host/index.ts';
+import { useLibrary } from '../stores/library.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+
+export type Changes = Partial<FitRequest>;
+
+export const WHOLE_RANGE: Changes = { from: undefined, to: undefined };
+
+export const useQuestion = defineStore('fit-question', () => {
+  const library = useLibrary();
+  const workbench = useWorkbench();
+  const request = shallowRef<FitRequest>({ source: { kind: 'solutions' }, x: 'ra', y: 'nu' });
+  /** A saved fit shows as it was saved, until anything is changed. */
+  const opened = shallowRef<SavedFit | null>(null);
+  const isUntouched = shallowRef(true);
+  const idsOfRun = shallowRef(new Set<number>());
+
+  const source = computed(() => request.value.source);
+  const run = computed(() => (source.value.kind === 'solutions' ? source.value.run : undefined));
+  const branches = computed(() => library.branches.filter(({ along }) => along !== 'alpha'));
+  const everything = computed(() => [
+    ...new Set([...library.branches.flatMap(({ id }) => library.solutionsOf(id)), ...library.looseSolutions]),
+  ]);
+  const candidates = computed((): Solution[] => {
+    if (source.value.kind === 'branch') return library.solutionsOf(source.value.branch);
+    return run.value === undefined ? everything.value : everything.value.filter(({ id }) => idsOfRun.value.has(id));
+  });
+  const picked = computed(() => candidates.value.filter((solution) => isPicked(solution, source.value)));
+
+  const outcome = computed((): { fit?: Fit; problem?: string } => {
+    if (opened.value) return { fit: opened.value };
+    try {
+      return { fit: fitSolutions(candidates.value, request.value) };
+    } catch (error) {
+      if (error instanceof ServiceError) return { problem: error.message };
+      throw error;
+    }
+  });
+
+  /** The values of x at which the range can end, ascending. */
+  const stops = computed(() => {
+    const values = opened.value?.points.map(({ x }) => x) ?? picked.value.map((each) => valueOf(request.value.x, each));
+    return [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
+  });
+  /** The indices of the first and the last stop within the range. */
+  const ends = computed(() => {
+    const first = stops.value.findIndex((x) => isWithin(x, request.value.from));
+    const last = stops.value.findLastIndex((x) => isWithin(x, 0, request.value.to));
+    return { from: first < 0 ? stops.value.length - 1 : first, to: Math.max(last, 0) };
+  });
+
+  function change(changes: Changes): void {
+    request.value = { ...request.value, ...changes };
+    opened.value = null;
+    isUntouched.value = false;
+  }
+
+  function choose(data: FitSource, x = request.value.x): void {
+    change({ source: data, x, folds: undefined, ...WHOLE_RANGE });
+  }
+
+  function chooseBranch(id: number): void {
+    choose({ kind: 'branch', branch: id }, library.branch(id)?.along === 'pr' ? 'pr' : 'ra');
+  }
+
+  function open(saved: SavedFit): void {
+    request.value = saved.request;
+    opened.value = saved;
+    isUntouched.value = false;
+  }
+
+  watch([run, everything], ([id]) => {
+    if (id === undefined) return;
+    void workbench.attempt(async () => {
+      const { solutions } = await host.api.solutions.list({ run: id });
+      if (run.value === id) idsOfRun.value = new Set(solutions.map((solution) => solution.id));
+    });
+  });
+
+  // A branch that another view selects becomes the data. Failing that, the first choice is the longest branch.
+  let followed: number | null = null;
+  watch(
+    () => [workbench.view, workbench.branch, branches.value] as const,
+    ([view, selected, all]) => {
+      if (view !== 'fitter') return;
+      const isShown = source.value.kind === 'branch' && source.value.branch === selected;
+      if (selected !== null && selected !== followed && library.branch(selected)) {
+        followed = selected;
+        if (!isShown) chooseBranch(selected);
+      } else if (isUntouched.value && all.length > 0) {
+        chooseBranch(all.reduce((best, each) => (each.solutions.length > best.solutions.length ? each : best)).id);
+      }
+    },
+    { immediate: true },
+  );
+
+  return {
+    ...{ request, opened, branches, everything, candidates, picked, outcome, stops, ends },
+    ...{ change, choose, chooseBranch, open },
+  };
+});
