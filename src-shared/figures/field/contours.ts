@@ -1,51 +1,57 @@
-/** Contours of an uneven grid, as SVG path data. */
+/** Contours of an uneven grid. A path is x₀, y₀, x₁, y₁, … */
 import { contours } from 'd3-contour';
+import { extentOf } from './samples.ts';
 import type { Grid } from './scale.ts';
 
 export interface Contour {
-  /** Where the field is at least the level. Holes wind the other way, so any fill rule will do. */
-  region: string;
-  /** The region's outline, without the stretches along the edge of the grid. */
-  line: string;
+  /** The rings around where the field is at least the level. Holes wind the other way. */
+  region: number[][];
+  /** The same, without the stretches along the edge of the grid. */
+  lines: number[][];
 }
 
-/** A point nearer than this to the last one drawn, in pixels, adds nothing that shows. */
-const SMALLEST_STEP = 0.15;
+/** Shares of the grid's extent: a step too short to show even in print, and the precision of a position. */
+const [SHORTEST_STEP, PRECISION] = [2e-4, 1e-5];
 
 /** d3 puts sample i at i + ½, and closes its rings half a cell outside the grid. */
-function placer(positions: number[]): (coordinate: number) => number {
-  const last = positions.length - 1;
-  return (coordinate) => {
+function axisOf(positions: number[]): { place: (coordinate: number) => number; shortest: number } {
+  const [[from, to], last] = [extentOf(positions), positions.length - 1];
+  const rounding = 10 ** Math.ceil(-Math.log10(PRECISION * (to - from)));
+  const place = (coordinate: number): number => {
     const index = Math.min(Math.max(coordinate - 0.5, 0), last);
     const cell = Math.min(Math.floor(index), last - 1);
-    return Math.round(100 * (positions[cell] + (index - cell) * (positions[cell + 1] - positions[cell]))) / 100;
+    const position = positions[cell] + (index - cell) * (positions[cell + 1] - positions[cell]);
+    return Math.round(rounding * position) / rounding;
   };
+  return { place, shortest: SHORTEST_STEP * (to - from) };
 }
 
-/** The grid's positions are those on the page. */
 export function traceContours({ x, y, values }: Grid, levels: number[]): Contour[] {
   const tracer = contours().size([x.length, y.length]);
-  const [placeX, placeY] = [placer(x), placer(y)];
+  const [alongX, alongY] = [axisOf(x), axisOf(y)];
   /** One bit for each side of the grid that a point lies on. */
   const sidesOf = ([i, j]: number[]): number =>
     (i <= 0.5 ? 1 : 0) | (i >= x.length - 0.5 ? 2 : 0) | (j <= 0.5 ? 4 : 0) | (j >= y.length - 0.5 ? 8 : 0);
 
   return levels.map((level) => {
-    const contour = { region: '', line: '' };
-    for (const ring of tracer.contour(values as unknown as number[], level).coordinates.flat()) {
+    const lines: number[][] = [];
+    const rings = tracer.contour(values as unknown as number[], level).coordinates.flat();
+    const region = rings.map((ring) => {
+      const path: number[] = [];
       const sides = ring.map(sidesOf);
       let [lastX, lastY, lastSides] = [NaN, NaN, 0];
       ring.forEach(([i, j], k) => {
-        const [pageX, pageY] = [placeX(i), placeY(j)];
-        const isNear = Math.abs(pageX - lastX) + Math.abs(pageY - lastY) < SMALLEST_STEP;
+        const [nextX, nextY] = [alongX.place(i), alongY.place(j)];
+        const isNear = Math.abs(nextX - lastX) < alongX.shortest && Math.abs(nextY - lastY) < alongY.shortest;
         const isPassing = sides[k - 1] === sides[k] && sides[k + 1] === sides[k];
         if (isPassing && (isNear || sides[k] !== 0)) return;
-        contour.region += `${k === 0 ? 'M' : 'L'}${pageX} ${pageY}`;
-        contour.line += `${k === 0 || lastSides & sides[k] ? 'M' : 'L'}${pageX} ${pageY}`;
-        [lastX, lastY, lastSides] = [pageX, pageY, sides[k]];
+        if (k === 0 || lastSides & sides[k]) lines.push([]);
+        lines[lines.length - 1].push(nextX, nextY);
+        path.push(nextX, nextY);
+        [lastX, lastY, lastSides] = [nextX, nextY, sides[k]];
       });
-      contour.region += 'Z';
-    }
-    return contour;
+      return path;
+    });
+    return { region, lines: lines.filter(({ length }) => length > 2) };
   });
 }

@@ -1,8 +1,7 @@
 /** Where the parts of a contour plot go. From the left: the profile, the frames and the colour bar, equally tall. */
 import { sum } from 'd3-array';
 import { type Box, textWidth } from './marks.ts';
-import type { FieldPanel } from './panel.ts';
-import { extentOf, type FieldSamples } from './samples.ts';
+import { type FieldPanel, hasTrueAspect, shapeOf } from '../../../src-shared/figures/field/panel.ts';
 
 export interface Layout {
   profile: Box | null;
@@ -19,17 +18,11 @@ export interface Lettering {
   em: number;
 }
 
-/** Outside these ratios of width to height, a frame in true proportions is a sliver. Empirical. */
-const [NARROWEST, WIDEST] = [0.24, 6];
 /** Stretching a narrow cell beyond this ratio of width to height would hide that it is narrow. */
 const STRETCHED_NARROW = 0.8;
 
-export function shapeOf({ x, y }: FieldSamples): number {
-  const [[left, right], [bottom, top]] = [extentOf(x), extentOf(y)];
-  return (right - left) / (top - bottom);
-}
-
-export function layOut({ frames, look }: FieldPanel, box: Box, { left, right, em }: Lettering): Layout {
+export function layOut(panel: FieldPanel, box: Box, { left, right, em }: Lettering): Layout {
+  const { frames, look } = panel;
   const [gap, barWidth] = [1.9 * em, 1.1 * em];
   const profileWidth = look.profile ? Math.min(Math.max(0.13 * box.width, 4.5 * em), 13 * em) : 0;
   const before = left + 2.4 * em + (look.profile ? profileWidth + gap : 0);
@@ -40,8 +33,7 @@ export function layOut({ frames, look }: FieldPanel, box: Box, { left, right, em
   const tallest = Math.max(box.height - above - below, em);
 
   const shapes = frames.map(({ samples }) => shapeOf(samples));
-  const suitsTrue = shapes.every((shape) => shape >= NARROWEST && shape <= WIDEST);
-  const isTrue = look.aspect === 'auto' ? suitsTrue : look.aspect === 'true';
+  const isTrue = hasTrueAspect(panel);
   const isNarrow = look.aspect === 'auto' && Math.max(...shapes) < STRETCHED_NARROW;
   const titles = frames.map(({ title }) => Math.min(textWidth(title, 0.9 * em), share));
   // A frame that is narrower than its title still takes the title's room.

@@ -1,29 +1,31 @@
-/** A field panel as vector marks. The screen and exported files both show exactly these. */
-import { extent, nice } from 'd3-array';
-import { typesetNumber } from '../../numbers.ts';
+/** A field panel as marks on the screen. */
+import { typesetNumber } from '../../../src-shared/numbers.ts';
 import { bottomAxis, labelWidth, outline, sideAxis, type Tick, ticksOf } from './axes.ts';
-import { frameContent } from './content.ts';
-import { layOut, shapeOf } from './layout.ts';
+import { layOut } from './layout.ts';
 import * as marks from './marks.ts';
 import type { Box, Ink, Mark, PathMark } from './marks.ts';
-import { type FieldFrame, fieldLabel, type FieldPanel } from './panel.ts';
-import { extentOf, type Interval, unpackValues } from './samples.ts';
-import { type ColourScale, colourScale, type Grid } from './scale.ts';
+import {
+  type FieldFrame,
+  fieldLabel,
+  type FieldPanel,
+  profileLimits,
+  shapeOf,
+} from '../../../src-shared/figures/field/panel.ts';
+import { extentOf, type FieldSamples } from '../../../src-shared/figures/field/samples.ts';
+import type { ColourScale } from '../../../src-shared/figures/field/scale.ts';
+import type { FieldGeometry, FieldShape } from '../../../src-shared/figures/field/shapes.ts';
 
 export interface FieldDrawing {
-  frames: { box: Box; grid: Grid; content: PathMark[] }[];
+  frames: { box: Box; content: PathMark[] }[];
   profile: Box | null;
   /** Axes, titles, the profile and the colour bar, to be drawn over the frames. */
   furniture: Mark[];
-  scale: ColourScale;
 }
 
 /** Fills the box, with all its lettering inside it. */
-export function drawField(panel: FieldPanel, box: Box, ink: Ink): FieldDrawing {
-  const { frames, look } = panel;
+export function drawField(panel: FieldPanel, geometry: FieldGeometry, box: Box, ink: Ink): FieldDrawing {
+  const [{ frames }, { scale }] = [panel, geometry];
   const [{ samples: first }, em] = [frames[0], ink.fontSize];
-  const grids = frames.map(({ samples: { x, y, values } }) => ({ x, y, values: unpackValues(values) }));
-  const scale = colourScale(grids, first.quantity, look);
   const heights = extentOf(first.y);
   const tickCount = box.height > 30 * em ? 6 : 4;
   const [yTicks, barTicks] = [ticksOf(heights, tickCount), ticksOf(scale.limits, tickCount)];
@@ -64,12 +66,25 @@ export function drawField(panel: FieldPanel, box: Box, ink: Ink): FieldDrawing {
   return {
     frames: frames.map(({ samples }, k) => ({
       box: layout.frames[k],
-      grid: grids[k],
-      content: frameContent(samples, grids[k].values, layout.frames[k], { scale, look, ink }),
+      content: geometry.frames[k].shapes.map((shape) => project(shape, samples, layout.frames[k], ink)),
     })),
     profile: layout.profile,
     furniture,
-    scale,
+  };
+}
+
+function project(shape: FieldShape, { x, y }: FieldSamples, box: Box, ink: Ink): PathMark {
+  const { paths, fill, stroke, line, weight = 1, opacity } = shape;
+  const place = [marks.across(box, extentOf(x)), marks.upward(box, extentOf(y))];
+  const inPixels = (value: number, k: number): number => Math.round(100 * place[k % 2](value)) / 100;
+  const width = 1.5 * weight * marks.hairline(ink);
+  return {
+    d: paths.map((path) => `M${path.map(inPixels).join(' ')}`).join(''),
+    fill,
+    stroke: stroke === 'ink' ? ink.text : stroke === 'muted' ? ink.muted : stroke,
+    width,
+    opacity,
+    ...(line === 'dashed' && { dash: [5 * width, 3.5 * width] }),
   };
 }
 
@@ -98,10 +113,7 @@ function title(lines: string[], box: Box, room: number, ink: Ink): Mark[] {
 
 /** The second frame's profile is dashed, and a key above names the two (a) and (b). */
 function profile(frames: FieldFrame[], box: Box, ink: Ink): Mark[] {
-  const [low = 0, high = 0] = extent(frames.flatMap(({ samples }) => samples.meanTemperature));
-  // Rounding must not push ±1 or 0 out to the next tick.
-  const slack = 1e-6 * (high - low);
-  const limits: Interval = high - low > 1e-9 ? nice(low + slack, high - slack, 4) : [low - 1e-3, high + 1e-3];
+  const limits = profileLimits(frames);
   const [width, em] = [marks.hairline(ink), ink.fontSize];
   const placeT = marks.across(box, limits);
   const curves = frames.flatMap(({ samples: { y, meanTemperature } }, k): Mark[] => {

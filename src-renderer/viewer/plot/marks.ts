@@ -1,5 +1,5 @@
 /** The few shapes that a contour plot is made of, in pixels with y downwards. */
-import type { Interval } from './samples.ts';
+import type { Interval } from '../../../src-shared/figures/field/samples.ts';
 
 export interface Box {
   x: number;
@@ -8,12 +8,11 @@ export interface Box {
   height: number;
 }
 
-/** What the page or the exported file sets. All lengths scale with the font size. */
+/** All lengths scale with the font size. */
 export interface Ink {
   text: string;
   muted: string;
   fontSize: number;
-  fontFamily: string;
 }
 
 export interface PathMark {

@@ -1,0 +1,53 @@
+/** A field panel as a `Figure`, for export. */
+import type { ColorBar, Figure, Panel } from '../figure.ts';
+import { math } from '../text.ts';
+import { fieldLabel, type FieldPanel, hasTrueAspect, profileLimits, shapeOf } from './panel.ts';
+import { extentOf, type FieldSamples } from './samples.ts';
+import type { ColourScale } from './scale.ts';
+import { fieldGeometry } from './shapes.ts';
+
+/** The profile's width, as a share of the frames' together. */
+const PROFILE_SHARE = 0.25;
+
+export function fieldFigure(panel: FieldPanel, name: string): Figure {
+  const { frames, look } = panel;
+  const geometry = fieldGeometry(panel);
+  const isTrue = hasTrueAspect(panel);
+  const [min, max] = extentOf(frames[0].samples.y);
+  const y = { label: math('*y*'), min, max };
+  const fields = frames.map(({ title, samples }, k): Panel => {
+    const [left, right] = extentOf(samples.x);
+    return {
+      title: title.at(0),
+      x: { label: math(isTrue ? '*x*' : '*x* (not to scale)'), min: left, max: right },
+      y: { ...y, hideLabels: look.profile || k > 0 },
+      series: [],
+      shapes: geometry.frames[k].shapes,
+      aspect: isTrue ? 'equal' : 'free',
+      ...(k === frames.length - 1 && { colorBar: colorBarOf(geometry.scale, samples) }),
+    };
+  });
+  const widths = frames.map(({ samples }) => (isTrue ? shapeOf(samples) : 1));
+  if (!look.profile) return { name, panels: fields, columns: widths };
+
+  const [low, high] = profileLimits(frames);
+  const profile: Panel = {
+    x: { label: math('mean *T*'), min: low, max: high },
+    y,
+    series: frames.map(({ samples }, k) => ({
+      name: frames.length > 1 ? `(${'ab'[k]})` : 'Mean temperature',
+      x: samples.meanTemperature,
+      y: samples.y,
+      color: 'ink',
+      line: k > 0 ? 'dashed' : 'solid',
+    })),
+    legend: frames.length > 1 ? 'auto' : 'none',
+  };
+  return { name, panels: [profile, ...fields], columns: [PROFILE_SHARE * widths.reduce((a, b) => a + b), ...widths] };
+}
+
+function colorBarOf({ limits: [min, max], colours, saturates }: ColourScale, samples: FieldSamples): ColorBar {
+  const label = fieldLabel(samples) + (saturates.includes(true) ? ', clipped' : '');
+  // The first and last bands are half as tall as the rest.
+  return { label, min, max, colors: colours.flatMap((colour) => [colour, colour]).slice(1, -1) };
+}
