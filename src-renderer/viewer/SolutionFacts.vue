@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
+import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+
+const { solutions } = defineProps<{ solutions: Solution[] }>();
+const workbench = useWorkbench();
+
+const SHOWN: QuantityName[] = ['ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 're', 'pe', 'delta'];
+const isAlone = computed(() => solutions.length === 1);
+const current = computed(() => solutions[solutions.length - 1]);
+
+function textOf(name: QuantityName, solution: Solution): string {
+  if (name === 'nu' && isAlone.value) return formatToError(solution.nu, solution.nuError);
+  return typesetNumber(QUANTITIES[name].value(solution), isAlone.value ? 6 : 4);
+}
+</script>
+
+<template>
+  <section class="stack padded">
+    <table>
+      <thead>
+        <tr>
+          <th><h3>Solution</h3></th>
+          <td v-for="({ id }, k) in solutions" :key="k" class="muted">{{ isAlone ? '' : `(${'ab'[k]})` }} #{{ id }}</td>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="name in SHOWN" :key="name" :title="QUANTITIES[name].label">
+          <th scope="row" class="muted">{{ QUANTITIES[name].symbol }}</th>
+          <td v-for="(solution, k) in solutions" :key="k">{{ textOf(name, solution) }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <button type="button" @click="workbench.continueFrom(current)">
+      Continue from {{ isAlone ? 'here' : '(b)' }}…
+    </button>
+  </section>
+</template>
+
+<style scoped>
+table {
+  border-collapse: collapse;
+  white-space: nowrap;
+}
+
+th {
+  padding: 0;
+  font-weight: inherit;
+  text-align: left;
+}
+
+td {
+  padding: 1px 0;
+  text-align: right;
+}
+</style>

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue';
+import { fieldFigure } from '../../src-shared/figures/field/figure.ts';
+import { FIELD_NAMES } from '../../src-shared/figures/field/panel.ts';
+import type { Figure } from '../../src-shared/figures/figure.ts';
+import EmptyState from '../components/EmptyState.vue';
+import ExportButton from '../figure/ExportButton.vue';
+import { useLibrary } from '../stores/library.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+import BranchScrubber from './BranchScrubber.vue';
+import LookControls from './LookControls.vue';
+import FieldPlot from './plot/FieldPlot.vue';
+import SolutionFacts from './SolutionFacts.vue';
+import { useViewer } from './store.ts';
+import { useTrack } from './track.ts';
+import ViewerToolbar from './ViewerToolbar.vue';
+
+const [workbench, library, viewer] = [useWorkbench(), useLibrary(), useViewer()];
+const { switchTo } = useTrack();
+
+// With nothing selected, show the end of the selected or the newest branch.
+watchEffect(() => {
+  if (workbench.view !== 'viewer' || workbench.solution !== null) return;
+  const candidates = [...library.branches, library.branch(workbench.branch)];
+  switchTo(candidates.findLast((branch) => branch?.solutions.length)?.id ?? null);
+});
+
+function figure(): Figure {
+  if (!viewer.panel) throw new Error('There is no field to export.');
+  const ids = viewer.solutions.map(({ id }) => id).join(' and ');
+  return fieldFigure(viewer.panel, `${FIELD_NAMES[viewer.quantity].name} of solution ${ids}`);
+}
+</script>
+
+<template>
+  <div v-if="viewer.solution" class="view viewer">
+    <section class="panel">
+      <ViewerToolbar><ExportButton view="viewer" :figure :disabled="!viewer.panel" /></ViewerToolbar>
+      <EmptyState v-if="viewer.error" title="This field cannot be drawn" role="alert">
+        {{ viewer.error }}
+        <template #actions><button type="button" @click="viewer.retry">Try again</button></template>
+      </EmptyState>
+      <FieldPlot
+        v-else-if="viewer.panel && viewer.geometry"
+        class="grow"
+        :panel="viewer.panel"
+        :geometry="viewer.geometry"
+        :window="viewer.window"
+        :is-pending="viewer.isPending"
+        @update:window="viewer.zoom = $event"
+      />
+      <div v-else class="grow" />
+      <BranchScrubber />
+    </section>
+    <aside class="panel scroll">
+      <SolutionFacts :solutions="viewer.solutions" />
+      <LookControls class="ruled" />
+      <p class="grow padded muted small hint">
+        Scroll to zoom: with Shift in y only, with Alt in x only. Drag to pan, Shift-drag to frame a part, double-click
+        for the whole period.
+      </p>
+    </aside>
+  </div>
+  <EmptyState v-else-if="library.isLoaded" title="No solution to show">
+    Its temperature, flow and heat flux appear here as soon as a run has found one.
+    <template #actions
+      ><button type="button" class="primary" @click="workbench.show('runs')">Go to runs</button></template
+    >
+  </EmptyState>
+</template>
+
+<style scoped>
+.viewer {
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 252px;
+}
+
+.ruled {
+  border-top: 1px solid var(--line);
+}
+
+.hint {
+  align-content: end;
+  min-height: auto;
+  padding-top: 0;
+}
+</style>

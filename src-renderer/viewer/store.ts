@@ -1,0 +1,101 @@
+/** What the viewer shows, and the samples for it. */
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { DEFAULT_LOOK, type FieldLook, type FieldPanel } from '../../src-shared/figures/field/panel.ts';
+import {
+  type FieldQuantity,
+  type FieldWindow,
+  type Interval,
+  WHOLE_PERIOD,
+} from '../../src-shared/figures/field/samples.ts';
+import { fieldGeometry } from '../../src-shared/figures/field/shapes.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import { host } from '../host/index.ts';
+import { useLibrary } from '../stores/library.ts';
+import { remembered } from '../stores/remembered.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+import { useLatest } from './latest.ts';
+import { boundaryLayerWindow } from './navigation.ts';
+import { titleOf } from './words.ts';
+
+interface Request {
+  solutions: Solution[];
+  quantity: FieldQuantity;
+  window: FieldWindow;
+  streamlines: boolean;
+}
+
+/** Samples along each axis, for one frame and for each of two. */
+const RESOLUTION = [241, 181];
+
+/** Titles travel with their samples, so a frame is never shown under another solution's name. */
+async function loadFrames({ solutions, ...request }: Request): Promise<FieldPanel['frames']> {
+  const count = RESOLUTION[solutions.length - 1];
+  // A shared scale needs shared units.
+  const units = solutions.some(({ pr }) => pr === 'inf') ? 'thermal' : 'free-fall';
+  return Promise.all(
+    solutions.map(async (solution, place) => ({
+      title: titleOf(solution, place, solutions.length),
+      samples: await host.api.fields.sample({ ...request, solution: solution.id, units, columns: count, rows: count }),
+    })),
+  );
+}
+
+export const useViewer = defineStore('viewer', () => {
+  const [workbench, library] = [useWorkbench(), useLibrary()];
+  const quantity = remembered<FieldQuantity>('viewer.quantity', 'temperature');
+  const streamlines = remembered('viewer.streamlines', true);
+  const look = remembered<FieldLook>('viewer.look', { ...DEFAULT_LOOK });
+  /** Colour limits that stay put while the solution or the window changes. */
+  const heldRange = shallowRef<Interval | null>(null);
+  /** The solution kept on the left, for comparison. */
+  const pinned = ref<number | null>(null);
+  /** `layer` follows the boundary layer as it thins along a branch. */
+  const zoom = shallowRef<FieldWindow | 'layer'>(WHOLE_PERIOD);
+
+  const solution = computed(() => library.solution(workbench.solution));
+  const solutions = computed(() =>
+    solution.value ? [library.solution(pinned.value), solution.value].filter((each) => each !== undefined) : [],
+  );
+  const window = computed(() =>
+    zoom.value === 'layer'
+      ? boundaryLayerWindow(Math.max(...solutions.value.map(({ boundaryLayer }) => boundaryLayer)))
+      : zoom.value,
+  );
+
+  const { result, error, isPending, retry } = useLatest(
+    (): Request | null =>
+      solution.value
+        ? { solutions: solutions.value, quantity: quantity.value, window: window.value, streamlines: streamlines.value }
+        : null,
+    loadFrames,
+  );
+  const panel = computed(
+    (): FieldPanel | null =>
+      result.value && { frames: result.value, look: { ...look.value, range: heldRange.value ?? look.value.range } },
+  );
+  const geometry = computed(() => panel.value && fieldGeometry(panel.value));
+
+  watch([quantity, (): unknown => result.value?.[0].samples.units], () => (heldRange.value = null));
+  host.onConnection((isConnected) => {
+    if (isConnected && error.value) retry();
+  });
+
+  function togglePin(): void {
+    pinned.value = pinned.value === null ? workbench.solution : null;
+  }
+
+  function toggleLayer(): void {
+    zoom.value = zoom.value === 'layer' ? WHOLE_PERIOD : 'layer';
+  }
+
+  function toggleHold(): void {
+    heldRange.value = heldRange.value ? null : (geometry.value?.scale.limits ?? null);
+  }
+
+  return {
+    ...{ quantity, streamlines, look, heldRange, pinned, zoom },
+    ...{ solution, solutions, window, panel, geometry, error, isPending },
+    ...{ togglePin, toggleLayer, toggleHold, retry },
+  };
+});

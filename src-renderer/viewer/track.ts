@@ -1,0 +1,49 @@
+/** The branch along which the viewer steps. */
+import { computed, type ComputedRef } from 'vue';
+import type { Solution } from '../../src-shared/records.ts';
+import { type LibraryBranch, useLibrary } from '../stores/library.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+
+export interface Track {
+  /** Undefined among the solutions that lie on no branch. */
+  branch: ComputedRef<LibraryBranch | undefined>;
+  solutions: ComputedRef<Solution[]>;
+  index: ComputedRef<number>;
+  goTo: (index: number) => void;
+  /** Changes branch, to its point nearest the one shown. */
+  switchTo: (branch: number | null) => void;
+}
+
+function distance(a: Solution, b: Solution): number {
+  const logPr = ({ pr }: Solution): number => (pr === 'inf' ? 20 : Math.log(pr));
+  // α differs between branches of maxima, so it only breaks ties.
+  return Math.hypot(Math.log(a.ra / b.ra), logPr(a) - logPr(b), 0.1 * Math.log(a.alpha / b.alpha));
+}
+
+export function useTrack(): Track {
+  const [workbench, library] = [useWorkbench(), useLibrary()];
+  const branch = computed(() =>
+    [library.branch(workbench.branch), ...library.branches].find((each) =>
+      each?.solutions.some((id) => id === workbench.solution),
+    ),
+  );
+  const solutionsOn = (id: number | null): Solution[] =>
+    id === null ? library.looseSolutions : library.solutionsOf(id);
+  const solutions = computed(() => solutionsOn(branch.value?.id ?? null));
+  const index = computed(() => solutions.value.findIndex(({ id }) => id === workbench.solution));
+
+  function goTo(place: number): void {
+    const target = solutions.value.at(Math.min(Math.max(place, 0), solutions.value.length - 1));
+    if (target) workbench.openSolution(target.id, branch.value?.id);
+  }
+
+  function switchTo(id: number | null): void {
+    const [shown, candidates] = [library.solution(workbench.solution), solutionsOn(id)];
+    const target = shown
+      ? candidates.toSorted((a, b) => distance(a, shown) - distance(b, shown)).at(0)
+      : candidates.at(-1);
+    if (target) workbench.openSolution(target.id, id);
+  }
+
+  return { branch, solutions, index, goTo, switchTo };
+}
