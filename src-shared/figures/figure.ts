@@ -43,7 +43,7 @@ const styleShape = {
 const seriesSchema = z
   .strictObject({
     ...styleShape,
-    /** For the legend, tooltips and CSV. Series of one name share an entry in the legend. */
+    /** For the legend, tooltips and CSV. Series of one name and style share an entry in the legend. */
     name: textSchema.optional(),
     inLegend: z.boolean().optional(),
     x: values,
@@ -135,13 +135,15 @@ export const figureSchema = z.strictObject({
   /** Names the exported file, and is not drawn. */
   name: z.string().max(500).optional(),
   /** They fill the grid row by row. */
-  panels: z.array(panelSchema).min(1).max(36),
+  panels: z.array(panelSchema).min(1).max(26),
   /** The relative widths of the columns; one column by default. */
   columns: ratios.optional(),
   /** The relative heights of the rows; equal by default. */
   rows: ratios.optional(),
   /** Marks the panels (a), (b), … */
   lettered: z.boolean().optional(),
+  /** For the CSV, where the series do not hold the figure's numbers: a field's samples, say. */
+  table: z.strictObject({ headings: z.array(z.string()), rows: z.array(values) }).optional(),
 });
 
 export type Color = z.infer<typeof colorSchema>;

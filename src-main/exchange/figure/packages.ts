@@ -1,0 +1,22 @@
+/** These packages read files of their own at run time, so they are loaded from node_modules and never bundled. */
+import { createRequire } from 'node:module';
+import type * as resvg from '@resvg/resvg-js';
+import type PDFDocument from 'pdfkit';
+import type svgToPdf from 'svg-to-pdfkit';
+
+interface Packages {
+  '@resvg/resvg-js': typeof resvg;
+  pdfkit: typeof PDFDocument;
+  'svg-to-pdfkit': typeof svgToPdf;
+  'subset-font': (font: Buffer, text: string, options: { targetFormat: 'woff' }) => Promise<Buffer>;
+}
+
+const installed = createRequire(import.meta.url);
+
+export function load<Name extends keyof Packages>(name: Name): Packages[Name] {
+  return installed(name) as Packages[Name];
+}
+
+export function pathOf(file: string): string {
+  return installed.resolve(file);
+}
