@@ -86,22 +86,19 @@ export const useQuestion = defineStore('fit-question', () => {
     });
   });
 
-  // A branch that another view selects becomes the data. Failing that, the first choice is the longest branch.
-  let followed: number | null = null;
+  // The first data is the branch selected elsewhere, or else the longest.
   watch(
-    () => [workbench.view, workbench.branch, branches.value] as const,
-    ([view, selected, all]) => {
-      if (view !== 'fitter') return;
-      const isShown = source.value.kind === 'branch' && source.value.branch === selected;
-      if (selected !== null && selected !== followed && library.branch(selected)) {
-        followed = selected;
-        if (!isShown) chooseBranch(selected);
-      } else if (isUntouched.value && all.length > 0) {
-        chooseBranch(all.reduce((best, each) => (each.solutions.length > best.solutions.length ? each : best)).id);
-      }
+    branches,
+    (all) => {
+      if (!isUntouched.value || all.length === 0) return;
+      const longest = all.reduce((best, each) => (each.solutions.length > best.solutions.length ? each : best));
+      chooseBranch((library.branch(workbench.branch) ?? longest).id);
     },
     { immediate: true },
   );
+  workbench.$onAction((action) => {
+    if (action.name === 'fitBranch') chooseBranch(action.args[0]);
+  });
 
   return {
     ...{ request, opened, branches, everything, candidates, picked, outcome, stops, ends },

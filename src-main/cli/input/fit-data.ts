@@ -8,7 +8,7 @@ import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
 import type { Branch, Solution } from '../../../src-shared/records.ts';
 import type { Walls } from '../../../src-shared/requests.ts';
 import type { Service } from '../../../src-shared/service.ts';
-import type { Span } from './quantities.ts';
+import type { Span } from '../../../src-shared/spans.ts';
 
 export interface DataFlags {
   branch?: number;
