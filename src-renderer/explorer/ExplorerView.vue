@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { onActivated } from 'vue';
+import EmptyState from '../components/EmptyState.vue';
+import { useLibrary } from '../stores/library.ts';
+import { isActive, useRuns } from '../stores/runs.ts';
+import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
+import { useActions } from './actions.ts';
+import BranchInspector from './BranchInspector.vue';
+import BranchList from './BranchList.vue';
+import BranchPlot from './BranchPlot.vue';
+import { useExplorer } from './explorer.ts';
+import PointInspector from './PointInspector.vue';
+import SolutionTable from './SolutionTable.vue';
+
+const workbench = useWorkbench();
+const library = useLibrary();
+const runs = useRuns();
+const explorer = useExplorer();
+const actions = useActions();
+
+onActivated(library.refreshSoon);
+
+useViewKeys('explorer', [
+  { key: 'ArrowUp', label: 'Previous point', run: () => explorer.stepRows(-1) },
+  { key: 'ArrowDown', label: 'Next point', run: () => explorer.stepRows(1) },
+  { key: 'Enter', label: 'See the fields', run: actions.seeFields },
+  { key: 'r', label: 'Continue from the point', run: actions.continueFrom },
+  { key: 'f', label: 'Fit the branch', run: actions.fit },
+  { key: 'Delete', label: 'Delete the branch', run: actions.deleteBranch },
+  { key: 'u', label: 'Undo deleting', run: actions.undoDelete },
+]);
+</script>
+
+<template>
+  <div v-if="!explorer.isReady" class="view" aria-busy="true"><div class="panel" /></div>
+  <div v-else-if="explorer.curves.length === 0 && library.deletedBranches.length === 0" class="view">
+    <EmptyState v-if="runs.all.some(isActive)" title="Solving for the first point">
+      Points are plotted here as they arrive.
+      <template #actions><button type="button" @click="workbench.show('runs')">See the run</button></template>
+    </EmptyState>
+    <EmptyState v-else title="No solutions yet">
+      A sweep follows steady rolls in Ra, Pr or α. Its points are plotted here as they arrive.
+      <template #actions><button type="button" class="primary" @click="runs.compose">Start a run</button></template>
+    </EmptyState>
+  </div>
+  <div v-else class="view explorer">
+    <BranchList />
+    <div class="view middle">
+      <BranchPlot />
+      <SolutionTable v-if="explorer.settings.table && explorer.rows.length > 0" class="solutions" />
+    </div>
+    <aside class="panel scroll" aria-label="Inspector">
+      <BranchInspector v-if="explorer.curve" :key="explorer.curve.key" :curve="explorer.curve" />
+      <PointInspector v-if="explorer.solution" :solution="explorer.solution" />
+      <EmptyState v-else title="No point selected">
+        Click a point or a row, or press <kbd>↓</kbd>. A double click opens its fields.
+      </EmptyState>
+    </aside>
+  </div>
+</template>
+
+<style scoped>
+.explorer {
+  grid-template: minmax(0, 1fr) / clamp(220px, 19vw, 320px) minmax(0, 1fr) clamp(230px, 19vw, 310px);
+}
+
+.middle {
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+}
+
+.solutions {
+  height: 26vh;
+}
+</style>

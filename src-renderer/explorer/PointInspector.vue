@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
+import { formatToError } from '../../src-shared/numbers.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import { useActions } from './actions.ts';
+import { formatQuantity } from './rows.ts';
+
+interface Fact {
+  name: string;
+  hint: string;
+  text: string;
+}
+
+const { solution } = defineProps<{ solution: Solution }>();
+const actions = useActions();
+
+function quantities(...names: QuantityName[]): Fact[] {
+  return names.map((name) => {
+    const { symbol, label } = QUANTITIES[name];
+    return { name: symbol, hint: label, text: formatQuantity(name, solution) };
+  });
+}
+
+const results = computed(() => quantities('ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'nu-error', 're', 'pe', 'delta'));
+const diagnostics = computed((): Fact[] => {
+  const { nuWall, nuViscous, nuThermal, nuError, unknowns, folds, walls, method, parent, version } = solution;
+  return [
+    ...quantities('local-exponent', 'dnu-dalpha'),
+    { name: 'Nu, wall', hint: 'From the gradient at the wall', text: formatToError(nuWall, nuError) },
+    { name: 'Nu, viscous', hint: 'From the viscous dissipation', text: formatToError(nuViscous, nuError) },
+    { name: 'Nu, thermal', hint: 'From the thermal dissipation', text: formatToError(nuThermal, nuError) },
+    { name: 'Unknowns', hint: 'Of the discretisation', text: unknowns.toLocaleString('en') },
+    { name: 'Folds', hint: 'Rounded on the way from onset', text: `${folds}` },
+    { name: 'Walls', hint: 'Boundary condition', text: walls },
+    { name: 'Start', hint: 'What it was continued from', text: parent === null ? 'onset' : `solution ${parent}` },
+    { name: 'Method', hint: 'And the version of the program', text: `${method}, ${version}` },
+  ];
+});
+</script>
+
+<template>
+  <section class="stack padded" aria-label="Selected solution">
+    <div class="row">
+      <h2 class="grow truncate">Solution {{ solution.id }}</h2>
+      <span
+        v-if="solution.maximum"
+        class="badge muted"
+        :title="solution.optimal ? 'No other maximum of Nu over α is higher here' : 'A local maximum of Nu over α'"
+      >
+        {{ solution.optimal ? '★ ' : '' }}maximum {{ solution.maximum }}
+      </span>
+    </div>
+    <div class="row">
+      <button type="button" class="primary grow" @click="actions.seeFields">See fields</button>
+      <button type="button" class="grow" title="Start a run from this solution" @click="actions.continueFrom">
+        Continue…
+      </button>
+    </div>
+    <dl class="facts">
+      <template v-for="{ name, hint, text } in results" :key="name">
+        <dt :title="hint">{{ name }}</dt>
+        <dd>{{ text }}</dd>
+      </template>
+    </dl>
+    <h3>Diagnostics</h3>
+    <dl class="facts small">
+      <template v-for="{ name, hint, text } in diagnostics" :key="name">
+        <dt :title="hint">{{ name }}</dt>
+        <dd>{{ text }}</dd>
+      </template>
+    </dl>
+  </section>
+</template>
+
+<style scoped>
+button.grow {
+  flex: 1;
+  min-height: var(--control-height);
+}
+
+.facts {
+  row-gap: 0;
+}
+</style>

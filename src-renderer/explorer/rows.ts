@@ -1,0 +1,88 @@
+/** The table's columns, and its rows in order. */
+import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
+import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import type { Curve } from './curves.ts';
+
+export interface Row {
+  curve: Curve;
+  solution: Solution;
+}
+
+export interface Column {
+  key: string;
+  title: string;
+  hint: string;
+  /** As a track of a CSS grid. */
+  width: string;
+  text: (row: Row) => string;
+  order: (row: Row) => number | string;
+}
+
+export interface Sorting {
+  column: string;
+  isDescending: boolean;
+}
+
+export function formatQuantity(name: QuantityName, solution: Solution): string {
+  const value = QUANTITIES[name].value(solution);
+  if (name === 'nu') return formatToError(value, solution.nuError);
+  return typesetNumber(value, name === 'nu-error' ? 2 : 5);
+}
+
+function quantityColumn(name: QuantityName, pixels: number): Column {
+  const { symbol, label, value } = QUANTITIES[name];
+  return {
+    ...{ key: name, title: symbol, hint: label, width: `minmax(${pixels}px, ${pixels}fr)` },
+    text: ({ solution }) => formatQuantity(name, solution),
+    order: ({ solution }) => value(solution),
+  };
+}
+
+const STANDING_COLUMNS: Column[] = [
+  {
+    ...{ key: 'branch', title: 'Branch', hint: 'Branch', width: 'minmax(130px, 260fr)' },
+    text: ({ curve }) => curve.name,
+    order: ({ curve }) => curve.name,
+  },
+  quantityColumn('ra', 94),
+  quantityColumn('pr', 58),
+  quantityColumn('alpha', 64),
+  quantityColumn('nu', 112),
+  quantityColumn('nu-error', 82),
+  quantityColumn('re', 80),
+  {
+    ...{ key: 'maximum', title: 'Max.', hint: 'Track of maxima; ★ where no other is higher', width: '58px' },
+    text: ({ solution }) => `${solution.optimal ? '★ ' : ''}${solution.maximum ?? ''}`,
+    order: ({ solution }) => solution.maximum ?? 0,
+  },
+];
+
+/** Whatever is plotted is also tabulated. */
+export function columnsFor(plotted: QuantityName[]): Column[] {
+  const missing = [...new Set(plotted)].filter((name) => !STANDING_COLUMNS.some(({ key }) => key === name));
+  return [...STANDING_COLUMNS, ...missing.map((name) => quantityColumn(name, name === 'local-exponent' ? 140 : 92))];
+}
+
+const { compare } = new Intl.Collator('en', { numeric: true });
+
+/** Rows that tie, like rows that are not sorted, stay in order along their branches. */
+export function rowsOf(curves: readonly Curve[], columns: readonly Column[], sorting: Sorting | null): Row[] {
+  const rows = curves.flatMap((curve) => curve.solutions.map((solution) => ({ curve, solution })));
+  const column = columns.find(({ key }) => key === sorting?.column);
+  if (!column) return rows;
+  const sign = sorting?.isDescending ? -1 : 1;
+  return rows
+    .map((row) => ({ row, value: column.order(row) }))
+    .sort(({ value: a }, { value: b }) => {
+      if (a === b) return 0;
+      return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : compare(`${a}`, `${b}`));
+    })
+    .map(({ row }) => row);
+}
+
+/** Ascending, then descending, then unsorted. */
+export function nextSorting(sorting: Sorting | null, column: string): Sorting | null {
+  if (sorting?.column !== column) return { column, isDescending: false };
+  return sorting.isDescending ? null : { column, isDescending: true };
+}
