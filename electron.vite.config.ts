@@ -1,15 +1,35 @@
+import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+
+/** These hold binaries or read files of their own. */
+const UNBUNDLED = ['better-sqlite3', '@resvg/resvg-js', 'pdfkit', 'svg-to-pdfkit', /^dejavu-fonts-ttf/, /^#kernels\//];
+/** ws uses these if they are there, and works without. */
+const OPTIONAL = ['bufferutil', 'utf-8-validate'];
 
 export default defineConfig({
   main: {
     build: {
       target: 'node24',
-      // One bundle loads several times faster than a package's many files, so only binaries stay outside.
+      // One bundle loads several times faster than a package's many files.
       externalizeDeps: false,
       rolldownOptions: {
         input: { cli: 'src-main/cli/entry.ts', solver: 'src-solver/process/entry.ts' },
-        external: ['better-sqlite3', /^#kernels\//],
+        external: [...UNBUNDLED, ...OPTIONAL],
+        // No subfolder, so that a path relative to a module is the same whichever chunk it lands in.
+        output: { chunkFileNames: '[name]-[hash].js' },
       },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [vue({ features: { optionsAPI: false } })],
+    build: {
+      // The same pages go to browsers, which may be older than Electron's.
+      target: 'es2024',
+      minify: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
     },
   },
 });

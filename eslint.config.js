@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import tseslint from 'typescript-eslint';
 
 const ASSEMBLY_SCRIPT = 'src-solver/linalg/assembly/**';
@@ -31,10 +32,10 @@ export default defineConfig(
     rules: { 'no-undef': 'off', eqeqeq: 'error' },
   },
   {
-    files: ['src-*/**/*.ts', 'scripts/**/*.ts', 'bench/**/*.ts'],
+    files: ['src-*/**/*.{ts,vue}', 'scripts/**/*.ts', 'bench/**/*.ts'],
     ignores: [ASSEMBLY_SCRIPT],
     extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname, extraFileExtensions: ['.vue'] } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
@@ -42,6 +43,18 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    files: ['**/*.vue'],
+    extends: [vue.configs['flat/essential']],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    // Users' text stays text.
+    rules: { 'vue/no-v-html': 'error', 'vue/require-explicit-emits': 'error' },
+  },
+  {
+    // Only vue-tsc knows the type of an imported component. To ESLint it is `any`.
+    files: ['src-renderer/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/no-unsafe-argument': 'off', '@typescript-eslint/no-unsafe-assignment': 'off' },
   },
   // AssemblyScript converts nothing implicitly, and == is its idiom.
   { files: [ASSEMBLY_SCRIPT], rules: { eqeqeq: 'off' } },
@@ -55,7 +68,7 @@ export default defineConfig(
   restrictImports('**/*.{js,ts}', noElectron),
   restrictImports('src-solver/**/*.ts', noElectron, noSqlite, noLayers('main', 'renderer', 'shared')),
   restrictImports('src-shared/**/*.ts', noElectron, noSqlite, noLayers('main', 'renderer', 'solver')),
-  restrictImports('src-renderer/**/*.ts', noElectron, noSqlite, noLayers('main', 'solver')),
+  restrictImports('src-renderer/**/*.{ts,vue}', noElectron, noSqlite, noLayers('main', 'solver')),
   restrictImports('src-main/**/*.ts', noElectron, noLayers('renderer')),
   restrictImports('src-main/desktop/**/*.ts', noLayers('renderer')),
 );

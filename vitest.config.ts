@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
-    globalSetup: 'tests/build-first.ts',
+    globalSetup: ['tests/build-first.ts', 'tests/e2e/support/install.ts'],
     // Many tests start solver processes of their own.
     maxWorkers: 2,
     // Generous: these catch a hang, and no test measures speed.

@@ -3,6 +3,8 @@ import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inCheckout, packagedNode, readIfPresent, run } from './checkout.js';
 
+const LAYERS = ['src-main', 'src-renderer', 'src-shared', 'src-solver'];
+
 export const kernels = buildStep({
   title: 'Compiling the WebAssembly kernels',
   sources: ['src-solver/linalg/assembly', 'scripts/build-kernels.ts', 'package-lock.json'],
@@ -12,7 +14,7 @@ export const kernels = buildStep({
 
 export const bundles = buildStep({
   title: 'Building Nusselt',
-  sources: ['src-main', 'src-shared', 'src-solver', 'electron.vite.config.ts', 'package.json', 'package-lock.json'],
+  sources: [...LAYERS, 'electron.vite.config.ts', 'package.json', 'package-lock.json'],
   output: 'out/main',
   nodeArgs: ['node_modules/electron-vite/bin/electron-vite.js', 'build', '--logLevel=error'],
 });

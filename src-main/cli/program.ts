@@ -1,10 +1,12 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { fit } from './commands/fit.ts';
 import { list } from './commands/list.ts';
 import { onset } from './commands/onset.ts';
 import { optimize } from './commands/optimize.ts';
 import { resume } from './commands/resume.ts';
 import { runs } from './commands/runs.ts';
+import { serve } from './commands/serve.ts';
 import { solve } from './commands/solve.ts';
 import { sweep } from './commands/sweep.ts';
 import { addCommand, examplesSection } from './input/command.ts';
@@ -48,7 +50,7 @@ function createProgram(): Command {
   program.version(manifest.version, '-V, --version', 'print the version');
   program.helpOption('-h, --help', 'print this help').helpCommand('help [command]', 'print the help of a command');
 
-  for (const spec of [solve, optimize, sweep, runs, resume, list, onset]) addCommand(program, spec);
+  for (const spec of [solve, optimize, sweep, runs, resume, list, onset, fit, serve]) addCommand(program, spec);
   for (const command of [program, ...program.commands])
     command.exitOverride((error) => {
       throw rewordMistake(error, command) ?? error;

@@ -1,0 +1,25 @@
+import type { Host, MenuCommand } from '../../src-shared/host.ts';
+import type { ServiceEvent } from '../../src-shared/service-events.ts';
+import type { DesktopBridge } from '../../src-shared/wire.ts';
+import { remoteApi, unwrap } from './api.ts';
+import { Listeners } from './listeners.ts';
+
+export function desktopHost(bridge: DesktopBridge): Host {
+  const events = new Listeners<ServiceEvent>();
+  const commands = new Listeners<MenuCommand>();
+  bridge.onEvent(events.tell);
+  bridge.onCommand(commands.tell);
+  return {
+    kind: 'desktop',
+    api: remoteApi((method, params) => bridge.call(method, params)),
+    subscribe: events.add,
+    onCommand: commands.add,
+    // The connection is never lost, and another library gets a fresh page.
+    onConnection(listener): () => void {
+      queueMicrotask(() => listener(true));
+      return () => {};
+    },
+    libraryName: () => bridge.libraryName(),
+    saveFile: async (name, contents) => unwrap(await bridge.saveFile(name, contents)) === true,
+  };
+}
