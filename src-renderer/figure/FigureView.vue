@@ -1,15 +1,27 @@
 <!-- Draws a Figure in the current theme, and fills its parent. Give it a new Figure object for each change. -->
 <script setup lang="ts">
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { contains } from '../../src-shared/figures/draw/marks.ts';
 import type { Figure, PickedPoint, Range, View } from '../../src-shared/figures/figure.ts';
+import { plainText } from '../../src-shared/figures/text.ts';
+import { nearestPoint, pixelOf, pointAt, pointsWithId, type Pixel } from './points.ts';
+import PointTooltip from './PointTooltip.vue';
+import { useChart } from './use-chart.ts';
+import { useDrag } from './use-drag.ts';
+import { scaledAbout, useZoom, viewOf } from './use-zoom.ts';
 
-defineProps<{
+const {
+  figure,
+  selected = null,
+  drag = 'zoom',
+} = defineProps<{
   figure: Figure;
   /** The id of the point to highlight. */
   selected?: number | null;
-  /** What a drag does: zoom to a box, or choose a range of x. */
+  /** What a drag does: zoom to a box, or choose a range of x. With Shift it pans. */
   drag?: 'zoom' | 'range';
 }>();
-defineEmits<{
+const emit = defineEmits<{
   pick: [point: PickedPoint];
   /** A double click, or Enter. */
   open: [point: PickedPoint];
@@ -18,11 +30,147 @@ defineEmits<{
   range: [range: Range, panel: number];
   /** Null when the zoom is reset. */
   zoom: [view: View | null, panel: number];
-  cursor: [position: { panel: number; x: number; y: number } | null];
 }>();
-defineExpose({ resetZoom: (): void => undefined });
+
+const canvas = useTemplateRef('canvas');
+const zoom = useZoom(
+  () => figure,
+  (view, panel) => emit('zoom', view, panel),
+);
+const scene = useChart(canvas, () => figure, zoom.views);
+const { press, swept, moveTo } = useDrag();
+defineExpose({ resetZoom: zoom.reset });
+
+const pointer = shallowRef<Pixel | null>(null);
+const frames = computed(() => scene.value?.frames ?? []);
+const panel = computed(() =>
+  frames.value.findIndex(({ box }) => pointer.value && contains(box, pointer.value.x, pointer.value.y)),
+);
+const hovered = computed(() =>
+  pointer.value && panel.value >= 0 && !press.value?.to
+    ? nearestPoint(figure, panel.value, frames.value[panel.value], pointer.value)
+    : null,
+);
+const hoveredPixel = computed(() => hovered.value && pixelOf(hovered.value, frames.value));
+const chosen = computed(() => (selected === null || !scene.value ? [] : pointsWithId(figure, selected)));
+const rings = computed(() => chosen.value.flatMap((point) => pixelOf(point, frames.value) ?? []));
+const summary = computed(() =>
+  figure.panels.map(({ x, y }) => `${plainText(y.label ?? 'y')} against ${plainText(x.label ?? 'x')}`).join('; '),
+);
+watch(hovered, (point) => emit('hover', point));
+
+function track(event: MouseEvent): Pixel {
+  const { left = 0, top = 0 } = canvas.value?.getBoundingClientRect() ?? {};
+  return (pointer.value = { x: event.clientX - left, y: event.clientY - top });
+}
+
+function onPress(event: PointerEvent): void {
+  const from = track(event);
+  if (panel.value < 0 || event.button > 1) return;
+  canvas.value?.setPointerCapture(event.pointerId);
+  const action = event.shiftKey || event.button === 1 ? 'pan' : drag;
+  press.value = { action, panel: panel.value, frame: frames.value[panel.value], from };
+}
+
+function onMove(event: PointerEvent): void {
+  moveTo(track(event));
+  if (press.value?.action !== 'pan' || !press.value.to) return;
+  const { frame, from, to } = press.value;
+  zoom.show(press.value.panel, frame, { ...frame.box, x: frame.box.x + from.x - to.x, y: frame.box.y + from.y - to.y });
+}
+
+function onRelease(): void {
+  const [ended, box, point] = [press.value, swept.value, hovered.value];
+  press.value = null;
+  if (!ended) return;
+  if (box && ended.action === 'range') emit('range', viewOf(ended.frame, box).x, ended.panel);
+  else if (box) zoom.show(ended.panel, ended.frame, box);
+  else if (point) emit('pick', point);
+}
+
+function onWheel(event: WheelEvent): void {
+  const centre = track(event);
+  if (panel.value < 0) return;
+  event.preventDefault();
+  const frame = frames.value[panel.value];
+  zoom.show(panel.value, frame, scaledAbout(frame.box, centre, Math.exp(event.deltaY / 600)));
+}
+
+function onDoubleClick(): void {
+  if (hovered.value) emit('open', hovered.value);
+  else zoom.reset();
+}
+
+/** About the selected point, where it shows. */
+function magnify(factor: number): void {
+  for (const [index, frame] of frames.value.entries()) {
+    const { x, y, width, height } = frame.box;
+    const centre = rings.value.find((ring) => contains(frame.box, ring.x, ring.y));
+    zoom.show(index, frame, scaledAbout(frame.box, centre ?? { x: x + width / 2, y: y + height / 2 }, 1 / factor));
+  }
+}
+
+function step(by: number): void {
+  const first = figure.panels[0].series.findIndex(({ ids }) => ids?.length);
+  const from = chosen.value.at(0) ?? { panel: 0, series: first, index: -by };
+  const point = pointAt(figure, from.panel, from.series, from.index + by);
+  if (point) emit('pick', point);
+}
+
+const KEYS: Partial<Record<string, () => void>> = {
+  '+': () => magnify(1.5),
+  '=': () => magnify(1.5),
+  '-': () => magnify(1 / 1.5),
+  '0': zoom.reset,
+  Escape: () => (press.value = null),
+  ArrowLeft: () => step(-1),
+  ArrowRight: () => step(1),
+  Enter: () => chosen.value.slice(0, 1).forEach((point) => emit('open', point)),
+};
+
+function onKey(event: KeyboardEvent): void {
+  const run = KEYS[event.key];
+  if (!run || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  run();
+}
 </script>
 
 <template>
-  <div class="figure" />
+  <div class="figure" :class="{ pointing: hovered }">
+    <div
+      ref="canvas"
+      class="layer"
+      role="img"
+      tabindex="0"
+      :aria-label="summary"
+      @pointerdown="onPress"
+      @pointermove="onMove"
+      @pointerup="onRelease"
+      @pointercancel="press = null"
+      @pointerleave="pointer = null"
+      @dblclick="onDoubleClick"
+      @wheel="onWheel"
+      @keydown="onKey"
+    />
+    <div class="layer overlay">
+      <svg aria-hidden="true">
+        <rect v-if="swept" v-bind="swept" />
+        <circle v-for="(ring, index) in rings" :key="index" class="selected" :cx="ring.x" :cy="ring.y" r="8" />
+        <circle v-if="hoveredPixel" :cx="hoveredPixel.x" :cy="hoveredPixel.y" r="7" />
+      </svg>
+      <PointTooltip
+        v-if="scene && hovered && hoveredPixel"
+        :panel="figure.panels[hovered.panel]"
+        :point="hovered"
+        :at="hoveredPixel"
+        :within="scene"
+      />
+    </div>
+    <button v-if="zoom.views.value.size > 0" type="button" title="Reset zoom (0)" @click="zoom.reset">
+      Reset zoom
+    </button>
+  </div>
 </template>
+
+<style scoped src="./figure-view.css" />

@@ -6,7 +6,8 @@ export type Cell = string | number | null;
 
 /** Quotes all text, and puts an apostrophe before any that a spreadsheet would run as a formula. */
 function encode(cell: Cell): string {
-  if (typeof cell !== 'string') return cell === null || Number.isNaN(cell) ? '' : String(cell).replace('Infinity', 'inf');
+  if (typeof cell !== 'string')
+    return cell === null || Number.isNaN(cell) ? '' : String(cell).replace('Infinity', 'inf');
   return `"${(/^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(cell) ? `'${cell}` : cell).replaceAll('"', '""')}"`;
 }
 

@@ -27,3 +27,9 @@ export const MM_PER_INCH = 25.4;
 export function pixelsOf(millimetres: number, dpi: number): number {
   return Math.round((millimetres / MM_PER_INCH) * dpi);
 }
+
+/** A name that every file system takes, whatever the figure is called. */
+export function fileNameOf(name: string | undefined, format: FigureFormat): string {
+  const words = name?.match(/[\p{L}\p{N}]+(?:\.\d+)?/gu) ?? ['figure'];
+  return `${Array.from(words.join('-')).slice(0, 60).join('')}.${format}`;
+}

@@ -26,7 +26,9 @@ export const measure: Look['measure'] = (text, italic) =>
 export async function fontFaces(marks: Mark[]): Promise<string> {
   let css = '';
   for (const [style, file] of Object.entries(FONT_FILES)) {
-    const text = marks.map((mark) => (mark.type === 'text' && mark.italic === (style === 'italic') ? mark.text : '')).join('');
+    const text = marks
+      .map((mark) => (mark.type === 'text' && mark.italic === (style === 'italic') ? mark.text : ''))
+      .join('');
     if (text === '') continue;
     const font = await load('subset-font')(readFileSync(file), text, { targetFormat: 'woff' });
     const source = `url(data:font/woff;base64,${font.toString('base64')})`;

@@ -34,7 +34,9 @@ function toPdf(scene: Scene, title = 'Figure'): Promise<Buffer> {
 async function toPng(scene: Scene, { width, height, dpi }: Page): Promise<Buffer> {
   const [across, down] = [pixelsOf(width, dpi), pixelsOf(height, dpi)];
   if (across * down > MAX_MEGAPIXELS * 1e6) {
-    throw badRequest(`${across} × ${down} pixels is more than ${MAX_MEGAPIXELS} million; lower the resolution, or export a PDF.`);
+    throw badRequest(
+      `${across} × ${down} pixels is more than ${MAX_MEGAPIXELS} million; lower the resolution, or export a PDF.`,
+    );
   }
   const image = await load('@resvg/resvg-js').renderAsync(toSvg(scene, [`${across}`, `${down}`]), {
     background: '#ffffff',

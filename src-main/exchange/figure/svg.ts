@@ -28,7 +28,9 @@ export function printLook(fontSize: number): Look {
 export function printScene(figure: Figure, { width, height, fontSize }: Page): Scene {
   const scene = layOut(figure, { width: width * POINTS_PER_MM, height: height * POINTS_PER_MM }, printLook(fontSize));
   if (scene.fits) return scene;
-  throw badRequest(`${width} × ${height} mm is too small for this figure in ${fontSize} pt type; enlarge it, or use smaller type.`);
+  throw badRequest(
+    `${width} × ${height} mm is too small for this figure in ${fontSize} pt type; enlarge it, or use smaller type.`,
+  );
 }
 
 /** `size` is the root element's width and height, with their unit. */

@@ -32,7 +32,12 @@ function widest({ major }: Ticks, look: Look): number {
 }
 
 /** A label longer than its axis is set smaller, before any of it is cut. */
-export function fittedLabel(text: Text, place: { x: number; y: number; turned?: boolean }, room: number, look: Look): Mark[] {
+export function fittedLabel(
+  text: Text,
+  place: { x: number; y: number; turned?: boolean },
+  room: number,
+  look: Look,
+): Mark[] {
   const small = { ...look, em: look.em * Math.min(1, Math.max(0.8, room / widthOf(text, look))) };
   return typeset(shortened(text, room, small), { ...place, anchor: 0.5 }, small);
 }
@@ -65,7 +70,9 @@ export function drawAxes(plot: Plot, frame: Frame, look: Look): Axes {
     }
     margins.bottom = 1.7 * em;
     if (plot.x.label) {
-      marks.push(...fittedLabel(plot.x.label, { x: box.x + box.width / 2, y: bottom + 2.4 * em }, box.width + em, look));
+      marks.push(
+        ...fittedLabel(plot.x.label, { x: box.x + box.width / 2, y: bottom + 2.4 * em }, box.width + em, look),
+      );
       margins.bottom += LINE_HEIGHT * em;
     }
   }
@@ -117,7 +124,9 @@ export function drawColorBar(bar: ColorBar, panel: Box, look: Look): { marks: Ma
   }
   let edge = right + GAP * em + widest(ticks, look);
   if (bar.label) {
-    marks.push(...fittedLabel(bar.label, { x: edge + 0.8 * em, y: box.y + box.height / 2, turned: true }, box.height + em, look));
+    marks.push(
+      ...fittedLabel(bar.label, { x: edge + 0.8 * em, y: box.y + box.height / 2, turned: true }, box.height + em, look),
+    );
     edge += 1.6 * em;
   }
   return { marks, width: edge - panel.x - panel.width };

@@ -49,7 +49,8 @@ export function drawSurround({ panel, view, letter, outside }: PanelPlan, room: 
     const y = box.y - margins.top - 0.5 * em;
     if (letter) margins.left = Math.max(margins.left, 1.8 * em);
     if (letter) marks.push(...typeset(math(`(*${letter}*)`), { x: box.x - margins.left, y }, look));
-    if (panel.title) marks.push(...fittedLabel(panel.title, { x: box.x + box.width / 2, y }, letter ? box.width : room.width, look));
+    if (panel.title)
+      marks.push(...fittedLabel(panel.title, { x: box.x + box.width / 2, y }, letter ? box.width : room.width, look));
     margins.top += LINE_HEIGHT * em;
   }
   return { frame, grid, marks, margins };
@@ -61,11 +62,18 @@ function withAspect(room: Box, { x, y }: View): Box {
   return { x: room.x + (room.width - width) / 2, y: room.y + (room.height - height) / 2, width, height };
 }
 
-function drawData({ series, shapes = [], annotations = [] }: Plot, frame: Frame, look: Look): Record<'under' | 'over', Mark[]> {
+function drawData(
+  { series, shapes = [], annotations = [] }: Plot,
+  frame: Frame,
+  look: Look,
+): Record<'under' | 'over', Mark[]> {
   const notes = (isBand: boolean): Mark[] =>
     annotations.filter(({ type }) => (type === 'band') === isBand).flatMap((note) => drawAnnotation(note, frame, look));
   const curves = series.flatMap((one, index) => drawSeries({ ...one, color: one.color ?? index }, frame, look));
-  return { under: [...shapes.map((shape) => drawShape(shape, frame, look)), ...notes(true)], over: [...curves, ...notes(false)] };
+  return {
+    under: [...shapes.map((shape) => drawShape(shape, frame, look)), ...notes(true)],
+    over: [...curves, ...notes(false)],
+  };
 }
 
 function drawInset(inset: Inset, panel: Box, panelLook: Look): { marks: Mark[]; extent: Box } {
@@ -83,7 +91,11 @@ function drawInset(inset: Inset, panel: Box, panelLook: Look): { marks: Mark[]; 
 }
 
 /** `isCrowded`: the legend has no place in the panel that is free of data. */
-export function drawPanel({ panel, outside }: PanelPlan, surround: Surround, look: Look): { marks: Mark[]; isCrowded: boolean } {
+export function drawPanel(
+  { panel, outside }: PanelPlan,
+  surround: Surround,
+  look: Look,
+): { marks: Mark[]; isCrowded: boolean } {
   const { box } = surround.frame;
   const { under, over } = drawData(panel, surround.frame, look);
   const insets = (panel.insets ?? []).map((inset) => drawInset(inset, box, look));

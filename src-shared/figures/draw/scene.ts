@@ -39,7 +39,12 @@ export function layOut(figure: Figure, size: Size, look: Look, zoom: ReadonlyMap
     const { surrounds, rooms } = arrange(figure, plans, size, look);
     const panels = plans.map((plan, index) => drawPanel(plan, surrounds[index], look));
     const fits = rooms.every(({ width, height }) => Math.min(width, height) > SMALLEST_PANEL * look.em * 1.001);
-    const scene = { ...size, marks: panels.flatMap(({ marks }) => marks), frames: surrounds.map(({ frame }) => frame), fits };
+    const scene = {
+      ...size,
+      marks: panels.flatMap(({ marks }) => marks),
+      frames: surrounds.map(({ frame }) => frame),
+      fits,
+    };
     return { scene, rooms, crowded: panels.map(({ isCrowded }) => isCrowded) };
   };
 
@@ -47,7 +52,8 @@ export function layOut(figure: Figure, size: Size, look: Look, zoom: ReadonlyMap
   for (;;) {
     const { scene, rooms, crowded } = draw();
     const moving = [...plans.entries()].filter(
-      ([index, { panel, outside }]) => !outside && (crowded[index] || (panel.legend === 'outside' && keysOf(panel).length > 0)),
+      ([index, { panel, outside }]) =>
+        !outside && (crowded[index] || (panel.legend === 'outside' && keysOf(panel).length > 0)),
     );
     for (const [index, plan] of moving) plan.outside = outsideLegend(plan, rooms[index], look);
     if (moving.length > 0) continue;
@@ -79,7 +85,12 @@ function cellsOf({ panels }: Figure, columns: number): Cell[] {
 }
 
 /** Shares out what the margins leave. The ratios are those of the boxes, which line up across the grid. */
-function share(length: number, ratios: number[], margins: [number, number][], em: number): [start: number, end: number][] {
+function share(
+  length: number,
+  ratios: number[],
+  margins: [number, number][],
+  em: number,
+): [start: number, end: number][] {
   const taken = margins.flat().reduce((sum, margin) => sum + margin, (2 * EDGE + (ratios.length - 1) * GUTTER) * em);
   const unit = (length - taken) / ratios.reduce((sum, ratio) => sum + ratio);
   let next = EDGE * em;
@@ -98,7 +109,8 @@ function arrange(figure: Figure, plans: PanelPlan[], size: Size, look: Look): { 
   const rows = Array.from({ length: cells[cells.length - 1].row + 1 }, (_, row) => figure.rows?.[row] ?? 1);
   const [sides, ends] = [columns, rows].map((ratios) => ratios.map((): [number, number] => [0, 0]));
   const widen = ({ row, first, last }: Cell, { left, right, top, bottom }: Margins): boolean => {
-    const isShort = Math.max(left - sides[first][0], right - sides[last][1], top - ends[row][0], bottom - ends[row][1]) > 0.1;
+    const isShort =
+      Math.max(left - sides[first][0], right - sides[last][1], top - ends[row][0], bottom - ends[row][1]) > 0.1;
     sides[first][0] = Math.max(sides[first][0], left);
     sides[last][1] = Math.max(sides[last][1], right);
     ends[row] = [Math.max(ends[row][0], top), Math.max(ends[row][1], bottom)];

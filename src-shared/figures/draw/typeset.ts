@@ -15,7 +15,9 @@ function runsOf(text: Text): Span[] {
     span.text
       .replace(UNPRINTABLE, ' ')
       .split(RAISED)
-      .map((part, index): Span => (index % 2 ? { text: part.normalize('NFKC'), script: 'sup' } : { ...span, text: part })),
+      .map((part, index): Span =>
+        index % 2 ? { text: part.normalize('NFKC'), script: 'sup' } : { ...span, text: part },
+      ),
   );
 }
 
