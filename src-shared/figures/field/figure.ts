@@ -4,7 +4,7 @@ import { math } from '../text.ts';
 import { fieldLabel, type FieldPanel, hasTrueAspect, profileLimits, shapeOf } from './panel.ts';
 import { extentOf, type FieldSamples } from './samples.ts';
 import type { ColourScale } from './scale.ts';
-import { fieldGeometry } from './shapes.ts';
+import { type FieldGeometry, fieldGeometry } from './shapes.ts';
 
 /** The profile's width, as a share of the frames' together. */
 const PROFILE_SHARE = 0.25;
@@ -28,7 +28,8 @@ export function fieldFigure(panel: FieldPanel, name: string): Figure {
     };
   });
   const widths = frames.map(({ samples }) => (isTrue ? shapeOf(samples) : 1));
-  if (!look.profile) return { name, panels: fields, columns: widths };
+  const table = tableOf(panel, geometry);
+  if (!look.profile) return { name, table, panels: fields, columns: widths };
 
   const [low, high] = profileLimits(frames);
   const profile: Panel = {
@@ -43,11 +44,24 @@ export function fieldFigure(panel: FieldPanel, name: string): Figure {
     })),
     legend: frames.length > 1 ? 'auto' : 'none',
   };
-  return { name, panels: [profile, ...fields], columns: [PROFILE_SHARE * widths.reduce((a, b) => a + b), ...widths] };
+  return { name, table, panels: [profile, ...fields], columns: [PROFILE_SHARE * widths.reduce((a, b) => a + b), ...widths] };
 }
 
 function colorBarOf({ limits: [min, max], colours, saturates }: ColourScale, samples: FieldSamples): ColorBar {
   const label = fieldLabel(samples) + (saturates.includes(true) ? ', clipped' : '');
   // The first and last bands are half as tall as the rest.
   return { label, min, max, colors: colours.flatMap((colour) => [colour, colour]).slice(1, -1) };
+}
+
+/** One row for each sample, with the digits that float32 holds, and those that tell positions apart at any zoom. */
+function tableOf({ frames }: FieldPanel, geometry: FieldGeometry): Figure['table'] {
+  const rounded = (list: number[], digits: number): number[] => list.map((value) => Number(value.toPrecision(digits)));
+  const rows = frames.flatMap(({ samples }, k) => {
+    const [x, y, means] = [rounded(samples.x, 10), rounded(samples.y, 10), rounded(samples.meanTemperature, 7)];
+    return rounded([...geometry.frames[k].grid.values], 7).map((value, n) => {
+      const j = Math.floor(n / x.length);
+      return [k + 1, x[n % x.length], y[j], value, means[j]];
+    });
+  });
+  return { headings: ['frame', 'x', 'y', fieldLabel(frames[0].samples), 'mean T'], rows };
 }
