@@ -80,7 +80,7 @@ useViewKeys('fitter', [
     <div class="panel plots">
       <RangeBar />
       <template v-if="figure">
-        <div class="grow">
+        <div class="grow" data-testid="fit-plots">
           <FigureView
             :figure
             drag="range"
@@ -92,7 +92,7 @@ useViewKeys('fitter', [
         </div>
         <footer class="toolbar">
           <SegmentedControl v-model="plot" label="Plot" :options="PLOTS" />
-          <span class="grow truncate muted small">Drag across a plot to set the range</span>
+          <span class="grow truncate muted small">Drag on a plot for a range</span>
           <ExportButton view="fitter" :figure="() => figure!" />
         </footer>
       </template>

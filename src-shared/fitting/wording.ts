@@ -60,7 +60,7 @@ export function largestResidual({ points }: Fit): number {
 }
 
 export function nameFit({ request, data }: Fit): string {
-  return `${SYMBOLS[request.y]} against ${SYMBOLS[request.x]}: ${data}`;
+  return `${data}: ${SYMBOLS[request.y]} against ${SYMBOLS[request.x]}`;
 }
 
 const REASONS: Record<Omission['reason'], string> = {
