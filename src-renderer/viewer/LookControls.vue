@@ -10,6 +10,7 @@ const CONTOURS = [
   { value: 'both', label: 'Both' },
 ] as const;
 const RANGES = [
+  { value: 'auto', label: 'Auto', title: 'Full, unless that would leave the interior blank' },
   { value: 'full', label: 'Full', title: 'From the least to the greatest value in view' },
   { value: 'bulk', label: 'Bulk', title: 'Let thin layers saturate, to bring out the interior' },
 ] as const;
@@ -58,7 +59,7 @@ useViewKeys('viewer', [
         :model-value="typeof viewer.look.range === 'string' ? viewer.look.range : undefined"
         label="Colour range"
         :options="RANGES"
-        @update:model-value="(range) => ([viewer.look.range, viewer.heldRange] = [range ?? 'full', null])"
+        @update:model-value="(range) => ([viewer.look.range, viewer.heldRange] = [range ?? 'auto', null])"
       />
       <button
         type="button"

@@ -51,7 +51,8 @@ const probes = computed(() => {
       left: across(box, [0, 1])(at[0]),
       top: upward(box, [0, 1])(at[1]),
       isEcho: k !== frame,
-      isFlipped: at[0] > 0.6,
+      // The label keeps to the inside of the frame.
+      translate: [at[0] > 0.6, at[1] < 0.25].map((isFlipped) => (isFlipped ? 'calc(-100% - 12px)' : '12px')).join(' '),
       value: `${symbol} = ${typesetNumber(valueAt(grid, grid.values, x.value, y.value), 3)}`,
       place: `x = ${xText}, y = ${yText}`,
     };
@@ -89,11 +90,10 @@ const probes = computed(() => {
       </g>
     </svg>
     <output
-      v-for="({ left, top, isFlipped, value, place }, index) in probes"
+      v-for="({ left, top, translate, value, place }, index) in probes"
       :key="index"
       class="passive"
-      :class="{ flipped: isFlipped }"
-      :style="{ left: `${left}px`, top: `${top}px` }"
+      :style="{ left: `${left}px`, top: `${top}px`, translate }"
       aria-live="off"
     >
       <strong>{{ value }}</strong>
@@ -136,10 +136,5 @@ output {
   border-radius: var(--radius);
   background: var(--raised);
   white-space: nowrap;
-  translate: 12px 12px;
-}
-
-.flipped {
-  translate: calc(-100% - 12px) 12px;
 }
 </style>

@@ -44,7 +44,12 @@ export function fieldFigure(panel: FieldPanel, name: string): Figure {
     })),
     legend: frames.length > 1 ? 'auto' : 'none',
   };
-  return { name, table, panels: [profile, ...fields], columns: [PROFILE_SHARE * widths.reduce((a, b) => a + b), ...widths] };
+  return {
+    name,
+    table,
+    panels: [profile, ...fields],
+    columns: [PROFILE_SHARE * widths.reduce((a, b) => a + b), ...widths],
+  };
 }
 
 function colorBarOf({ limits: [min, max], colours, saturates }: ColourScale, samples: FieldSamples): ColorBar {

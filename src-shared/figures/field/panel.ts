@@ -11,8 +11,11 @@ export interface FieldLook {
   levels: number;
   /** `auto` is the one that suits the quantity. */
   colourMap: ColourMap | 'auto';
-  /** `full` spans the values in view; `bulk` lets thin layers saturate, to bring out the interior. */
-  range: 'full' | 'bulk' | Interval;
+  /**
+   * `full` spans the values in view; `bulk` lets thin layers saturate, to bring out the interior.
+   * `auto` is full unless that would leave the interior blank.
+   */
+  range: 'auto' | 'full' | 'bulk' | Interval;
   /** `auto` is true unless that would leave a sliver. */
   aspect: 'auto' | 'true' | 'stretched';
   mesh: boolean;
@@ -24,7 +27,7 @@ export const DEFAULT_LOOK: FieldLook = {
   contours: 'filled',
   levels: 40,
   colourMap: 'auto',
-  range: 'full',
+  range: 'auto',
   aspect: 'auto',
   mesh: false,
   profile: true,

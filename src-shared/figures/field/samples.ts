@@ -57,7 +57,7 @@ const CHUNK = 8192;
 
 /** Base64 of little-endian float32. */
 export function packValues(values: ArrayLike<number>): string {
-  const bytes = new Uint8Array(Float32Array.from(values).buffer);
+  const bytes = new Uint8Array(new Float32Array(values).buffer);
   let binary = '';
   for (let at = 0; at < bytes.length; at += CHUNK) {
     binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK)) as string;

@@ -42,16 +42,18 @@ const SUITED_MAP: Record<FieldQuantity, ColourMap> = {
 
 /** The share of the area that a `bulk` range lets saturate at each end. Empirical. */
 const SATURATED_SHARE = 0.04;
+/** A bulk that spans less of the full range than this looks blank. Empirical. */
+const FAINTEST_BULK = 0.2;
 const PROBES_PER_AXIS = 64;
 /** float32 holds about seven digits: finer levels would trace its rounding. */
 const FINEST_RELATIVE_RANGE = 1e-4;
 
-export function extremesOf(grids: Grid[]): Interval {
+export function extremesOf(grids: Pick<Grid, 'values'>[]): Interval {
   let [low, high] = [Infinity, -Infinity];
   for (const { values } of grids) {
-    for (const value of values) {
-      if (value < low) low = value;
-      if (value > high) high = value;
+    for (let n = 0; n < values.length; n++) {
+      if (values[n] < low) low = values[n];
+      if (values[n] > high) high = values[n];
     }
   }
   return [low, high];
@@ -75,6 +77,13 @@ function bulkOf(grids: Grid[]): Interval {
   return [sorted[cut], sorted[sorted.length - 1 - cut]];
 }
 
+function spanned(choice: FieldLook['range'], grids: Grid[], extremes: Interval): Interval {
+  if (typeof choice !== 'string') return choice;
+  if (choice === 'full') return extremes;
+  const bulk = bulkOf(grids);
+  return choice === 'bulk' || bulk[1] - bulk[0] < FAINTEST_BULK * (extremes[1] - extremes[0]) ? bulk : extremes;
+}
+
 function widened([low, high]: Interval): Interval {
   const least = FINEST_RELATIVE_RANGE * Math.max(Math.abs(low), Math.abs(high)) || 1;
   return high - low >= least ? [low, high] : [(low + high - least) / 2, (low + high + least) / 2];
@@ -86,7 +95,7 @@ function widened([low, high]: Interval): Interval {
  */
 export function colourScale(grids: Grid[], quantity: FieldQuantity, look: FieldLook): ColourScale {
   const extremes = extremesOf(grids);
-  const [low, high] = widened(look.range === 'full' ? extremes : look.range === 'bulk' ? bulkOf(grids) : look.range);
+  const [low, high] = widened(spanned(look.range, grids, extremes));
   const step = tickStep(low, high, look.levels);
   const [first, last] = [Math.round(low / step), Math.round(high / step)];
   const limits: Interval = [first * step, last * step];
