@@ -6,10 +6,12 @@ import type { Mark, PathMark } from './marks.ts';
 type Pen = Pick<CanvasPath, 'moveTo' | 'lineTo' | 'arc' | 'closePath'>;
 
 use([GraphicComponent]);
-// The shape is a function, because ECharts makes deep copies of arrays in an option.
+// The mark is behind a function, which ECharts does not copy, and that in an object, lest it be taken for an array.
 graphic.registerShape(
   'traced',
-  graphic.extendShape({ buildPath: (pen: Pen, shape: { trace: (pen: Pen) => void }) => shape.trace(pen) }),
+  graphic.extendShape({
+    buildPath: (pen: Pen, shape: { source: { get: () => PathMark } }) => trace(shape.source.get(), pen),
+  }),
 );
 
 /** Finer than any printer, and it halves the size of a file. */
@@ -36,7 +38,7 @@ function elementOf(mark: Mark, fontFamily: string): object {
   const { fill = 'none', stroke = 'none', width = 0, dash, opacity = 1, clip } = mark;
   return {
     type: 'traced',
-    shape: { trace: (pen: Pen): void => trace(mark, pen) },
+    shape: { source: { get: (): PathMark => mark } },
     style: { fill, stroke, lineWidth: width, lineDash: dash, lineJoin: 'round', opacity },
     ...(clip && { clipPath: { type: 'rect', shape: clip } }),
   };
