@@ -44,9 +44,16 @@ function dragRange(range: number[]): void {
   question.change({ from, to });
 }
 
-function openPoint({ id }: PickedPoint): void {
+function selectPoint({ id }: PickedPoint): void {
+  if (id === null) return;
   const { source } = question.request;
-  if (id !== null) workbench.openSolution(id, source.kind === 'branch' ? source.branch : null);
+  workbench.solution = id;
+  workbench.branch = source.kind === 'branch' ? source.branch : null;
+}
+
+function openPoint(point: PickedPoint): void {
+  selectPoint(point);
+  if (point.id !== null) workbench.show('viewer');
 }
 
 function showNextPlot(): void {
@@ -86,7 +93,7 @@ useViewKeys('fitter', [
             drag="range"
             :selected="workbench.solution"
             @range="dragRange"
-            @pick="({ id }) => (workbench.solution = id ?? workbench.solution)"
+            @pick="selectPoint"
             @open="openPoint"
           />
         </div>

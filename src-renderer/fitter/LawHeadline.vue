@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import { typesetLaw } from '../../src-shared/fitting/fit-figure.ts';
 import type { Fit } from '../../src-shared/fitting/fit.ts';
 import { formatExponent, formatWithError } from '../../src-shared/fitting/wording.ts';
-import TypesetText from './TypesetText.vue';
+import TypesetLaw from './TypesetLaw.vue';
 
 defineProps<{ fit: Fit }>();
 </script>
 
 <template>
   <div class="headline">
-    <TypesetText class="law" data-testid="law" :spans="typesetLaw(fit)" />
+    <TypesetLaw class="law" data-testid="law" :fit />
     <dl class="facts" title="With their standard errors">
       <dt>Prefactor</dt>
       <dd>{{ formatWithError(fit.prefactor, fit.prefactorError) }}</dd>

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue';
-import { typesetLaw } from '../../src-shared/fitting/fit-figure.ts';
 import type { SavedFit } from '../../src-shared/fitting/fit.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { typesetNumber } from '../../src-shared/numbers.ts';
 import IconButton from '../components/IconButton.vue';
 import { useQuestion } from './question.ts';
 import { useSavedFits } from './saved-fits.ts';
-import TypesetText from './TypesetText.vue';
+import TypesetLaw from './TypesetLaw.vue';
 
 const question = useQuestion();
 const saved = useSavedFits();
@@ -49,7 +48,7 @@ async function finishRenaming({ id, name }: SavedFit): Promise<void> {
         />
         <template v-else>
           <button type="button" class="open" :title="fit.name" @click="question.open(fit)">
-            <TypesetText class="law truncate" :spans="typesetLaw(fit)" />
+            <TypesetLaw class="law truncate" :fit />
             <span class="small truncate">{{ fit.name }}</span>
             <span class="small muted truncate">
               {{ typesetNumber(fit.from, 3) }} to {{ typesetNumber(fit.to, 3) }}, {{ fit.count }} points
