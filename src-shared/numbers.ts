@@ -80,7 +80,10 @@ export function formatDuration(seconds: number): string {
 /** 10⁸, 3.16×10⁵, 1707.76 or ∞, with a true minus sign. */
 export function typesetNumber(value: number, digits = 6): string {
   const isLarge = Math.abs(value) >= 1e4;
-  const [mantissa, exponent] = (isLarge ? formatScientific : formatNumber)(value, digits).split('e') as [string, string?];
+  const [mantissa, exponent] = (isLarge ? formatScientific : formatNumber)(value, digits).split('e') as [
+    string,
+    string?,
+  ];
   const raised = exponent?.replace(/./g, (sign) => SUPERSCRIPTS[ON_THE_LINE.indexOf(sign)]);
   const factor = mantissa === '1' ? '' : `${mantissa}×`;
   return (raised === undefined ? mantissa : `${factor}10${raised}`).replace('-', '−');

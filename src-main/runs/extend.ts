@@ -36,9 +36,12 @@ export function extend(library: Library, run: Run, to: number): void {
   if (!swept || run.state !== 'done') throw badRequest(`Run ${run.id} is not a finished sweep over a range.`);
   const { name, range } = swept;
   const sweep = run.request as SweepRequest;
-  const old = name === 'ra' && !sweep.alpha && range.from > range.to ? { ...range, from: range.to, to: range.from } : range;
+  const old =
+    name === 'ra' && !sweep.alpha && range.from > range.to ? { ...range, from: range.to, to: range.from } : range;
   if (!((to - old.to) * (old.to - old.from) > 0)) {
-    throw badRequest(`The new end must lie ${old.to > old.from ? 'above' : 'below'} ${SYMBOLS[name]} = ${formatNumber(old.to)}.`);
+    throw badRequest(
+      `The new end must lie ${old.to > old.from ? 'above' : 'below'} ${SYMBOLS[name]} = ${formatNumber(old.to)}.`,
+    );
   }
   const onwards = rangeOnwards(name, old, to);
   const { families } = plan(validate(requestSchema, { ...sweep, [name]: onwards }));
@@ -55,7 +58,9 @@ export function extend(library: Library, run: Run, to: number): void {
         const task = { run: run.id, family: familyIds[index], definition };
         if (first.kind === 'maxima') return [{ ...task, seed: nearest(definition), seedChosen: false }];
         const [end] = first.stops;
-        const last = solutions.findLast(({ ra, pr, alpha }) => ra === end.ra && fromPrandtl(pr) === end.pr && alpha === end.alpha);
+        const last = solutions.findLast(
+          ({ ra, pr, alpha }) => ra === end.ra && fromPrandtl(pr) === end.pr && alpha === end.alpha,
+        );
         return last ? [{ ...task, seed: last.id, seedChosen: true }] : [];
       }),
     );

@@ -5,5 +5,4 @@ import { DELETED_BRANCHES, FITS } from './migrations/2-workbench.ts';
 export const APPLICATION_ID = 0x4e757373;
 
 /** Entry n takes a library from format n to n + 1. Append; never edit one that has been released. */
-export const MIGRATIONS: readonly string[] = [
-RUNS_AND_SOLUTIONS, DELETED_BRANCHES + FITS];
+export const MIGRATIONS: readonly string[] = [RUNS_AND_SOLUTIONS, DELETED_BRANCHES + FITS];

@@ -13,14 +13,23 @@ const place = ({ residual }: NewtonStep, index: number): string => `${38 + 4 * i
 const last = computed(() => steps.at(-1));
 const dots = computed(() => steps.map((step, index) => `M${place(step, index)}h0`).join(''));
 const lines = computed(() =>
-  steps.map((step, index) => `${index && step.iteration > steps[index - 1].iteration ? 'L' : 'M'}${place(step, index)}`),
+  steps.map(
+    (step, index) => `${index && step.iteration > steps[index - 1].iteration ? 'L' : 'M'}${place(step, index)}`,
+  ),
 );
 </script>
 
 <template>
   <section class="panel padded">
     <h3>Newton corrections</h3>
-    <svg v-if="last" class="grow" viewBox="0 0 400 100" preserveAspectRatio="xMinYMid" role="img" aria-label="Newton corrections">
+    <svg
+      v-if="last"
+      class="grow"
+      viewBox="0 0 400 100"
+      preserveAspectRatio="xMinYMid"
+      role="img"
+      aria-label="Newton corrections"
+    >
       <g v-for="level in [1, 1e-4, 1e-8, 1e-12]" :key="level">
         <path class="grid" :d="`M34 ${y(level)}H400`" />
         <text x="30" :y="y(level) + 3">{{ typesetNumber(level) }}</text>
@@ -29,7 +38,11 @@ const lines = computed(() =>
       <path class="dots" :d="dots" />
     </svg>
     <p class="muted small truncate">
-      {{ last ? `${describePoint(last)} · ${last.unknowns.toLocaleString('en')} unknowns` : 'They show while the run computes.' }}
+      {{
+        last
+          ? `${describePoint(last)} · ${last.unknowns.toLocaleString('en')} unknowns`
+          : 'They show while the run computes.'
+      }}
     </p>
   </section>
 </template>

@@ -11,7 +11,7 @@ import { footprintOf } from './footprint.ts';
 
 const { request, walls } = defineProps<{ request: RequestInput | undefined; walls: Walls }>();
 
-const FRAME = { left: 34, right: 290, top: 8, bottom: 226 };
+const FRAME = { left: 34, right: 290, top: 22, bottom: 240 };
 const LOWEST = { ra: 2, alpha: -1 };
 
 const workbench = useWorkbench();
@@ -37,7 +37,10 @@ const y = (ra: number): number => FRAME.bottom - (FRAME.bottom - FRAME.top) * sh
 
 function ticks(key: keyof OnsetPoint): number[] {
   const step = highest.value[key] > 9 ? 2 : 1;
-  return Array.from({ length: (highest.value[key] - LOWEST[key]) / step + 1 }, (_, k) => 10 ** (LOWEST[key] + k * step));
+  return Array.from(
+    { length: (highest.value[key] - LOWEST[key]) / step + 1 },
+    (_, k) => 10 ** (LOWEST[key] + k * step),
+  );
 }
 
 const outline = computed(() => curve.value.map(({ ra, alpha }) => `${x(alpha)},${y(ra)}`).join(' '));
@@ -46,7 +49,7 @@ const frame = `M${FRAME.left} ${FRAME.top}H${FRAME.right}V${FRAME.bottom}H${FRAM
 </script>
 
 <template>
-  <svg viewBox="0 0 296 256" role="img" aria-label="The request against the neutral curve">
+  <svg viewBox="0 0 296 270" role="img" aria-label="The request against the neutral curve">
     <clipPath :id="`${clip}-frame`"><path :d="frame" /></clipPath>
     <clipPath :id="`${clip}-rolls`"><polygon :points="region" /></clipPath>
     <g v-for="ra in ticks('ra')" :key="ra">
@@ -74,7 +77,8 @@ const frame = `M${FRAME.left} ${FRAME.top}H${FRAME.right}V${FRAME.bottom}H${FRAM
       />
     </g>
     <path class="frame" :d="frame" />
-    <text :x="FRAME.left + 6" :y="FRAME.top + 14">Ra · rolls</text>
+    <text :x="FRAME.left - 5" :y="FRAME.top - 11" text-anchor="end">Ra</text>
+    <text :x="FRAME.left + 6" :y="FRAME.top + 14">rolls</text>
     <text :x="FRAME.right - 6" :y="FRAME.bottom - 7" text-anchor="end">conduction</text>
     <text :x="(FRAME.left + FRAME.right) / 2" :y="FRAME.bottom + 27" text-anchor="middle">α</text>
   </svg>

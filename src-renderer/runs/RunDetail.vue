@@ -31,7 +31,7 @@ useViewKeys('runs', [
 </script>
 
 <template>
-  <section class="view" aria-label="Selected run">
+  <section class="view detail" aria-label="Selected run">
     <div class="panel top">
       <header class="toolbar">
         <h2 class="grow truncate" :title="run.name">{{ titleOf(run) }}</h2>
@@ -61,7 +61,7 @@ useViewKeys('runs', [
 </template>
 
 <style scoped>
-.view {
+.detail {
   grid-template: minmax(0, 1fr) clamp(160px, 21vh, 240px) / repeat(2, minmax(0, 1fr));
 }
 

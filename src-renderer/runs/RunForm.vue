@@ -6,7 +6,15 @@ import SegmentedControl from '../components/SegmentedControl.vue';
 import { remembered } from '../stores/remembered.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { type Continuation, FIRST_DRAFT, type TextField, continuing, hasRange, readDraft, sweepsWidth } from './draft.ts';
+import {
+  type Continuation,
+  FIRST_DRAFT,
+  type TextField,
+  continuing,
+  hasRange,
+  readDraft,
+  sweepsWidth,
+} from './draft.ts';
 import OnsetMap from './OnsetMap.vue';
 import StartingPoint from './StartingPoint.vue';
 import { useVerdict } from './verdict.ts';

@@ -24,7 +24,8 @@ const WHAT: Record<BranchEvent['type'], string> = {
   crossover: 'takes the lead',
 };
 
-const when = (time: string): string => new Date(time).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'medium' });
+const when = (time: string): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'medium' });
 const found = computed(() => events.toSorted((a, b) => fromPrandtl(a.pr) - fromPrandtl(b.pr) || a.ra - b.ra));
 </script>
 

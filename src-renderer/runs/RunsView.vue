@@ -28,7 +28,7 @@ useViewKeys('runs', [
 </script>
 
 <template>
-  <div class="view">
+  <div class="view runs">
     <RunForm />
     <template v-if="selected">
       <RunList />
@@ -48,7 +48,7 @@ useViewKeys('runs', [
 </template>
 
 <style scoped>
-.view {
+.runs {
   grid-template: minmax(0, 1fr) / clamp(320px, 19vw, 380px) clamp(270px, 21vw, 420px) minmax(0, 1fr);
 }
 

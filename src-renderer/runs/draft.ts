@@ -81,7 +81,9 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   const divided = <T extends Prandtl>(span: Span<T>, key: 'points' | 'perDecade'): Axis<T> =>
     Array.isArray(span) ? span : { ...span, [key]: density };
   const goal = draft.goal === 'fixed' ? { alpha: divided(alpha, 'points'), from } : { track: draft.track };
-  return { request: { kind: 'sweep', ra: divided(ra, 'perDecade'), pr: divided(pr, 'perDecade'), ...goal, ...settings } };
+  return {
+    request: { kind: 'sweep', ra: divided(ra, 'perDecade'), pr: divided(pr, 'perDecade'), ...goal, ...settings },
+  };
 }
 
 export type Continuation = 'ra' | 'alpha' | 'pr' | 'maximum';

@@ -24,7 +24,10 @@ export function footprintOf(request: RequestInput): Footprint | null {
   const alphas = request.kind === 'optimize' || request.alpha === undefined ? [] : intervalsOf(request.alpha);
   if (![...rayleighs, ...alphas].flat().every((value) => value > 0 && Number.isFinite(value))) return null;
   const segments = rayleighs.flatMap(([ra, toRa]) =>
-    alphas.map(([alpha, toAlpha]): Segment => [{ ra, alpha }, { ra: toRa, alpha: toAlpha }]),
+    alphas.map(([alpha, toAlpha]): Segment => [
+      { ra, alpha },
+      { ra: toRa, alpha: toAlpha },
+    ]),
   );
   const ends = rayleighs.flat();
   return { segments: segments.slice(0, MOST_SEGMENTS), lowestRa: Math.min(...ends), highestRa: Math.max(...ends) };

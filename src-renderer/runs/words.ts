@@ -13,7 +13,11 @@ export function describeProgress(run: Run, progress: RunProgress | undefined): s
 }
 
 export function describePoint({ ra, pr, alpha }: Point): string {
-  return `Ra = ${typesetNumber(ra, 4)}, Pr = ${typesetNumber(fromPrandtl(pr), 4)}, α = ${typesetNumber(alpha, 5)}`;
+  const values = { Ra: typesetNumber(ra, 5), Pr: typesetNumber(fromPrandtl(pr), 5), α: typesetNumber(alpha, 5) };
+  // A line may break between the parameters, and not within one.
+  return Object.entries(values)
+    .map((pair) => pair.join('\u00a0=\u00a0'))
+    .join(', ');
 }
 
 /** A default name spells Ra as it is typed, 1e4. A name of the user's own is left alone. */

@@ -7,17 +7,14 @@ export interface View {
   component: Component;
 }
 
-const modules = import.meta.glob<{ default: Component }>('../*/*View.vue');
-
-function view(name: ViewName, title: string, file: string): View[] {
-  const path = `../${name}/${file}.vue`;
-  return path in modules ? [{ name, title, component: defineAsyncComponent(modules[path]) }] : [];
-}
-
 /** In the order of their tabs and number keys. */
 export const VIEWS: View[] = [
-  ...view('runs', 'Runs', 'RunsView'),
-  ...view('explorer', 'Branches', 'ExplorerView'),
-  ...view('viewer', 'Contours', 'ViewerView'),
-  ...view('fitter', 'Scaling laws', 'FitterView'),
+  { name: 'runs', title: 'Runs', component: defineAsyncComponent(() => import('../runs/RunsView.vue')) },
+  {
+    name: 'explorer',
+    title: 'Branches',
+    component: defineAsyncComponent(() => import('../explorer/ExplorerView.vue')),
+  },
+  { name: 'viewer', title: 'Contours', component: defineAsyncComponent(() => import('../viewer/ViewerView.vue')) },
+  { name: 'fitter', title: 'Scaling laws', component: defineAsyncComponent(() => import('../fitter/FitterView.vue')) },
 ];

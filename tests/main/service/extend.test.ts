@@ -26,7 +26,10 @@ test('an event between the old end and the first new point is found', async () =
 });
 
 test('a range of α goes on at its spacing, and only away from its start', async () => {
-  const { rig, run, after } = await extended({ kind: 'sweep', ra: [1e4], pr: [1], alpha: { from: 3, to: 2.5, points: 2 } }, 1.5);
+  const { rig, run, after } = await extended(
+    { kind: 'sweep', ra: [1e4], pr: [1], alpha: { from: 3, to: 2.5, points: 2 } },
+    1.5,
+  );
   expect(after.solutions.map(({ alpha }) => alpha)).toEqual([3, 2.5, 2, 1.5]);
   await expect(rig.runs.extend({ id: run.id, to: 2 })).rejects.toThrow('The new end must lie below α = 1.5');
   await expect(rig.runs.extend({ id: run.id, to: 0.2 })).rejects.toThrow(/onset/);

@@ -14,7 +14,12 @@ function openFixture(name) {
 test('a library of format 1 opens whole, after a backup', async () => {
   const rig = openFixture('format-1');
   const runs = await rig.runs.list({});
-  expect(runs.map(({ state, solutions }) => `${state} ${solutions}`)).toEqual(['done 3', 'done 1', 'done 2', 'interrupted 32']);
+  expect(runs.map(({ state, solutions }) => `${state} ${solutions}`)).toEqual([
+    'done 3',
+    'done 1',
+    'done 2',
+    'interrupted 32',
+  ]);
   expect(runs[0].name).toBe('Près du seuil');
   expect(await rig.branches.list({})).toHaveLength(3);
   const { solutions, events } = await rig.solutions.list({});
