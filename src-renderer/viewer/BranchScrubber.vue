@@ -35,8 +35,8 @@ function togglePlay(): void {
 }
 
 useViewKeys('viewer', [
-  { key: '[', label: 'Previous on the branch', run: () => goTo(index.value - 1) },
-  { key: ']', label: 'Next on the branch', run: () => goTo(index.value + 1) },
+  { key: '[', label: 'Previous on the branch', run: (): void => goTo(index.value - 1) },
+  { key: ']', label: 'Next on the branch', run: (): void => goTo(index.value + 1) },
   { key: ' ', label: 'Play the branch', run: togglePlay },
 ]);
 </script>

@@ -28,9 +28,9 @@ function mapName(map: string): string {
 }
 
 useViewKeys('viewer', [
-  { key: 's', label: 'Streamlines', run: () => (viewer.streamlines = !viewer.streamlines) },
-  { key: 'm', label: 'Mesh', run: () => (viewer.look.mesh = !viewer.look.mesh) },
-  { key: 'p', label: 'Mean temperature profile', run: () => (viewer.look.profile = !viewer.look.profile) },
+  { key: 's', label: 'Streamlines', run: (): boolean => (viewer.streamlines = !viewer.streamlines) },
+  { key: 'm', label: 'Mesh', run: (): boolean => (viewer.look.mesh = !viewer.look.mesh) },
+  { key: 'p', label: 'Mean temperature profile', run: (): boolean => (viewer.look.profile = !viewer.look.profile) },
 ]);
 </script>
 

@@ -35,13 +35,13 @@ useViewKeys('viewer', [
   { key: 'f', label: 'Next field', run: nextQuantity },
   { key: 'b', label: 'Boundary layer', run: viewer.toggleLayer },
   { key: 'c', label: 'Compare side by side', run: viewer.togglePin },
-  { key: '+', label: 'Zoom in', run: () => zoom(ZOOM_STEP) },
-  { key: '-', label: 'Zoom out', run: () => zoom(1 / ZOOM_STEP) },
+  { key: '+', label: 'Zoom in', run: (): void => zoom(ZOOM_STEP) },
+  { key: '-', label: 'Zoom out', run: (): void => zoom(1 / ZOOM_STEP) },
   { key: '0', label: 'Whole period', run: showWhole },
-  { key: 'ArrowLeft', label: 'Pan left', run: () => pan(-1, 0) },
-  { key: 'ArrowRight', label: 'Pan right', run: () => pan(1, 0) },
-  { key: 'ArrowUp', label: 'Pan up', run: () => pan(0, 1) },
-  { key: 'ArrowDown', label: 'Pan down', run: () => pan(0, -1) },
+  { key: 'ArrowLeft', label: 'Pan left', run: (): void => pan(-1, 0) },
+  { key: 'ArrowRight', label: 'Pan right', run: (): void => pan(1, 0) },
+  { key: 'ArrowUp', label: 'Pan up', run: (): void => pan(0, 1) },
+  { key: 'ArrowDown', label: 'Pan down', run: (): void => pan(0, -1) },
 ]);
 </script>
 

@@ -26,8 +26,9 @@ const ANCHORS = { left: 'start', center: 'middle', right: 'end' };
         :font-style="mark.isItalic ? 'italic' : undefined"
         :text-anchor="ANCHORS[mark.align]"
         dominant-baseline="central"
-        v-text="mark.text"
-      />
+      >
+        {{ mark.text }}
+      </text>
     </template>
   </g>
 </template>
