@@ -1,8 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 
-/** These hold binaries or read files of their own. */
-const UNBUNDLED = ['better-sqlite3', '@resvg/resvg-js', 'pdfkit', 'svg-to-pdfkit', /^dejavu-fonts-ttf/, /^#kernels\//];
+const UNBUNDLED = ['electron', 'better-sqlite3', /^#kernels\//];
 /** ws uses these if they are there, and works without. */
 const OPTIONAL = ['bufferutil', 'utf-8-validate'];
 
@@ -10,13 +9,28 @@ export default defineConfig({
   main: {
     build: {
       target: 'node24',
-      // One bundle loads several times faster than a package's many files.
+      // One bundle loads several times faster than a package's many files, so only binaries stay outside.
       externalizeDeps: false,
       rolldownOptions: {
-        input: { cli: 'src-main/cli/entry.ts', solver: 'src-solver/process/entry.ts' },
+        input: {
+          cli: 'src-main/cli/entry.ts',
+          solver: 'src-solver/process/entry.ts',
+          desktop: 'src-main/desktop/entry.ts',
+        },
         external: [...UNBUNDLED, ...OPTIONAL],
         // No subfolder, so that a path relative to a module is the same whichever chunk it lands in.
         output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { preload: 'src-main/desktop/preload.ts' },
+        external: ['electron'],
+        // A sandboxed preload cannot be an ES module.
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
       },
     },
   },

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { exportCommand } from './commands/export.ts';
 import { fit } from './commands/fit.ts';
 import { list } from './commands/list.ts';
 import { onset } from './commands/onset.ts';
@@ -34,13 +35,15 @@ export async function runProgram(args: string[]): Promise<void> {
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     // Commander throws after printing the help or the version too. What is left is a bare `nusselt`.
-    if (error.exitCode !== 0) program.outputHelp();
+    if (error.exitCode === 0) return;
+    const { openWorkbench } = await import('./workbench.ts');
+    await openWorkbench(program.opts());
   }
 }
 
 function createProgram(): Command {
   const program = new Command('nusselt')
-    .description('Steady rolls of two-dimensional Rayleigh-Bénard convection.')
+    .description('Steady rolls of two-dimensional Rayleigh-Bénard convection.\nWith no command, opens the workbench.')
     .configureHelp({ showGlobalOptions: true })
     // Mistakes are reported by entry.ts.
     .configureOutput({ writeErr: () => {} })
@@ -50,7 +53,8 @@ function createProgram(): Command {
   program.version(manifest.version, '-V, --version', 'print the version');
   program.helpOption('-h, --help', 'print this help').helpCommand('help [command]', 'print the help of a command');
 
-  for (const spec of [solve, optimize, sweep, runs, resume, list, onset, fit, serve]) addCommand(program, spec);
+  for (const spec of [solve, optimize, sweep, runs, resume, list, onset, fit, exportCommand, serve])
+    addCommand(program, spec);
   for (const command of [program, ...program.commands])
     command.exitOverride((error) => {
       throw rewordMistake(error, command) ?? error;

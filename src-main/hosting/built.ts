@@ -7,5 +7,6 @@ export const BUILT = {
   solver: inBuild('main/solver.js'),
   desktop: inBuild('main/desktop.js'),
   preload: inBuild('preload/preload.cjs'),
+  icon: inBuild('../resources/icon.png'),
   renderer: inBuild('renderer'),
 };

@@ -33,10 +33,10 @@ export const serve: CommandSpec<ServeFlags> = {
     jobsOption(),
   ],
   examples: ['', '--port 8000 --db rolls.nusselt'],
-  run: (flags) => serveUntilStopped(flags),
+  run: serveUntilStopped,
 };
 
-export async function serveUntilStopped(flags: ServeFlags, onListening?: (url: string) => void): Promise<void> {
+async function serveUntilStopped(flags: ServeFlags): Promise<void> {
   const [{ startServer }, { loadSecret, secretPath }, { readAssets }, { BUILT }, { defaultLibraryPath }] =
     await Promise.all([
       import('../../server/server.ts'),
@@ -62,7 +62,6 @@ export async function serveUntilStopped(flags: ServeFlags, onListening?: (url: s
     if (flags.json) printJson({ url, port });
     else print([url]);
     tell(`Open this link in a browser; from elsewhere, first "ssh -L ${port}:127.0.0.1:${port} HOST". Ctrl-C stops.`);
-    onListening?.(url);
     await stopped;
     await server.close();
   }).finally(releaseStopSignals);

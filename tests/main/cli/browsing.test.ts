@@ -78,11 +78,14 @@ describe('onset', () => {
 });
 
 describe('help', () => {
-  test('is what a bare command prints', async () => {
-    expect(await nusselt(newFolder(), [])).toMatchObject({ status: 0, stdout: expect.stringContaining('Commands:') });
+  test('lists the commands', async () => {
+    expect(await nusselt(newFolder(), '--help')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Commands:'),
+    });
   });
 
-  test.each(['solve', 'optimize', 'sweep', 'runs', 'resume', 'list', 'onset'])(
+  test.each(['solve', 'optimize', 'sweep', 'runs', 'resume', 'list', 'onset', 'serve'])(
     'of %s has examples',
     async (command) => {
       const { status, stdout } = await nusselt(newFolder(), `${command} --help`);
