@@ -8,6 +8,8 @@ import {
   PAGE_LIMITS,
   pixelsOf,
   PRESETS,
+  heightFor,
+  rowCount,
   type FigureFormat,
 } from '../../src-shared/figures/page.ts';
 import ModalDialog from '../components/ModalDialog.vue';
@@ -24,7 +26,8 @@ const LABELS = { width: 'Width', height: 'Height', fontSize: 'Type size', dpi: '
 
 const form = useId();
 const format = remembered<FigureFormat>('export.format', 'pdf');
-const page = remembered('export.page', { ...DEFAULT_PAGE });
+const rows = rowCount(figure);
+const page = remembered(`export.page.${rows}`, { ...DEFAULT_PAGE, height: heightFor(DEFAULT_PAGE.height, rows) });
 const isSaving = ref(false);
 const failure = ref<string>();
 const preview = usePreview(figure, () => ({
@@ -40,7 +43,7 @@ const settings = computed(
 const problem = computed(() => failure.value ?? (isImage.value ? preview.problem : undefined));
 const preset = computed({
   get: () => Object.values(PRESETS).find(({ width }) => width === page.value.width) ?? null,
-  set: (chosen) => chosen && Object.assign(page.value, { width: chosen.width, height: chosen.height }),
+  set: (chosen) => chosen && Object.assign(page.value, { width: chosen.width, height: heightFor(chosen.height, rows) }),
 });
 watch([format, page], () => (failure.value = undefined), { deep: true });
 

@@ -4,7 +4,7 @@ import { fromPrandtl } from '../prandtl.ts';
 import type { BranchEvent, EventType, Solution } from '../records.ts';
 import type { Axis, Figure, Marker, Series } from './figure.ts';
 import { QUANTITIES, type QuantityName } from './quantities.ts';
-import { math, spansOf, type Span, type Text } from './text.ts';
+import { math, spansOf, type Span } from './text.ts';
 
 export interface PlottedBranch {
   name: string;
@@ -97,7 +97,7 @@ function coordinatesOf(points: readonly (Solution | BranchEvent)[], plot: Branch
 
 function curveOf(branch: PlottedBranch, color: number, plot: BranchPlot): Series {
   return {
-    name: withItalicSymbols(branch.name),
+    name: branch.name,
     ...coordinatesOf(branch.solutions, plot),
     ids: branch.solutions.map(({ id }) => id),
     color,
@@ -106,12 +106,6 @@ function curveOf(branch: PlottedBranch, color: number, plot: BranchPlot): Series
     open: branch.maximum === 1,
     weight: branch.maximum === undefined && !branch.unconnected ? 0.8 : 1,
   };
-}
-
-/** Changes the type of "Pr = 7", and never its letters. */
-export function withItalicSymbols(name: string): Text {
-  const parts = name.split(/(?<!\p{L})(Ra|Pr|Nu|Re|Pe|α|Γ|k)(?= ?[=≈<>≤≥])/u);
-  return parts.length === 1 ? name : parts.map((text, index) => ({ text, italic: index % 2 === 1 }));
 }
 
 function eventSeries(branches: readonly PlottedBranch[], plot: BranchPlot): Series[] {

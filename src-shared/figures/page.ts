@@ -1,5 +1,7 @@
 /** The file formats and sizes in which a figure is exported. */
 
+import type { Figure } from './figure.ts';
+
 export const FIGURE_FORMATS = ['pdf', 'svg', 'png', 'csv'] as const;
 export type FigureFormat = (typeof FIGURE_FORMATS)[number];
 
@@ -21,6 +23,15 @@ export const PAGE_LIMITS = {
 export type Page = Record<keyof typeof PAGE_LIMITS, number>;
 
 export const DEFAULT_PAGE: Page = { width: PRESETS.jfm.width, height: PRESETS.jfm.height, dpi: 600, fontSize: 9 };
+
+export function rowCount({ panels, columns = [1] }: Figure): number {
+  return Math.ceil(panels.reduce((sum, { span = 1 }) => sum + span, 0) / columns.length);
+}
+
+/** A preset's height suits one row of panels. Each further row adds a share of it. */
+export function heightFor(height: number, rows: number): number {
+  return Math.min(Math.round(height * (0.65 + 0.35 * rows)), PAGE_LIMITS.height.max);
+}
 
 export const MM_PER_INCH = 25.4;
 

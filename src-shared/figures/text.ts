@@ -41,3 +41,10 @@ export function plainText(text: Text): string {
     )
     .join('');
 }
+
+/** Changes the type of "Pr = 7", and never its letters. */
+export function withItalicSymbols(name: Text): Text {
+  if (typeof name !== 'string') return name;
+  const parts = name.split(/(?<!\p{L})(Ra|Pr|Nu|Re|Pe|α|Γ|k)(?= ?[=≈<>≤≥])/u);
+  return parts.length === 1 ? name : parts.map((text, index) => ({ text, italic: index % 2 === 1 }));
+}

@@ -1,6 +1,6 @@
 import { extname, resolve } from 'node:path';
 import { badRequest } from '../../../src-shared/errors.ts';
-import { FIGURE_FORMATS, type FigureFormat } from '../../../src-shared/figures/page.ts';
+import { FIGURE_FORMATS, rowCount, type FigureFormat } from '../../../src-shared/figures/page.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import { EXPORT_OPTIONS, fileName, pageOf, type ExportFlags } from '../export/flags.ts';
 import type { CommandSpec } from '../input/command.ts';
@@ -17,8 +17,8 @@ const WRITERS = new Map<string, Writer>(FIGURE_FORMATS.map((format) => [format, 
 function figureWriter(format: FigureFormat): Writer {
   return async (service, flags) => {
     const { figureOf } = await import('../export/subjects.ts');
-    const page = pageOf(flags);
-    const { base64 } = await service.figures.render({ figure: await figureOf(service, flags, page), format, ...page });
+    const figure = await figureOf(service, flags, pageOf(flags));
+    const { base64 } = await service.figures.render({ figure, format, ...pageOf(flags, rowCount(figure)) });
     return Buffer.from(base64, 'base64');
   };
 }

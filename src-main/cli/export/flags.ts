@@ -3,7 +3,14 @@ import { Option } from 'commander';
 import type { Compensation } from '../../../src-shared/figures/branch-figure.ts';
 import type { FieldLook } from '../../../src-shared/figures/field/panel.ts';
 import type { FieldQuantity } from '../../../src-shared/figures/field/samples.ts';
-import { DEFAULT_PAGE, PAGE_LIMITS, PRESETS, type Page, type PresetName } from '../../../src-shared/figures/page.ts';
+import {
+  DEFAULT_PAGE,
+  heightFor,
+  PAGE_LIMITS,
+  PRESETS,
+  type Page,
+  type PresetName,
+} from '../../../src-shared/figures/page.ts';
 import { QUANTITY_NAMES, type QuantityName } from '../../../src-shared/figures/quantities.ts';
 import { FIT_PLOTS, type FitPlot } from '../../../src-shared/fitting/fit-figure.ts';
 import { parseNumber } from '../../../src-shared/numbers.ts';
@@ -110,8 +117,8 @@ export const EXPORT_OPTIONS = [
   pageOption('--dpi <n>', 'dpi', DEFAULT_PAGE.dpi),
 ];
 
-export function pageOf(flags: ExportFlags): Page {
+export function pageOf(flags: ExportFlags, rows = 1): Page {
   const preset = PRESETS[flags.preset ?? 'jfm'];
   const { width = preset.width, dpi = DEFAULT_PAGE.dpi, fontSize = DEFAULT_PAGE.fontSize } = flags;
-  return { width, height: flags.height ?? Math.round((width * preset.height) / preset.width), dpi, fontSize };
+  return { width, height: flags.height ?? heightFor((width * preset.height) / preset.width, rows), dpi, fontSize };
 }

@@ -1,6 +1,6 @@
 /** From what the flags name to its figure. */
 import { badRequest } from '../../../src-shared/errors.ts';
-import { branchFigure, withItalicSymbols, type PlottedBranch } from '../../../src-shared/figures/branch-figure.ts';
+import { branchFigure, type PlottedBranch } from '../../../src-shared/figures/branch-figure.ts';
 import { fieldFigure } from '../../../src-shared/figures/field/figure.ts';
 import { DEFAULT_LOOK } from '../../../src-shared/figures/field/panel.ts';
 import { MAX_SAMPLES_PER_AXIS } from '../../../src-shared/figures/field/samples.ts';
@@ -37,7 +37,7 @@ async function solutionFigure(
   if (field === 'profile') {
     const series = [{ name: title, inLegend: false, x: profile.temperature, y: profile.y }];
     const [x, y] = ['mean *T*', '*y*'].map((label) => ({ label: math(label), min: -1, max: 1 }));
-    return { name: title, panels: [{ title: withItalicSymbols(title), x, y, series }] };
+    return { name: title, panels: [{ title, x, y, series }] };
   }
   const [columns, rows] = [page.width, page.height].map((length) =>
     Math.min(2 * Math.ceil((length * SAMPLES_PER_MM) / 2) + 1, MAX_SAMPLES_PER_AXIS),

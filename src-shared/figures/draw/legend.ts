@@ -1,6 +1,6 @@
 /** A panel's legend: its entries, their columns, and the drawing of them. */
 import type { LegendKey, Panel } from '../figure.ts';
-import { plainText } from '../text.ts';
+import { plainText, withItalicSymbols } from '../text.ts';
 import type { Look } from './look.ts';
 import type { Mark, Size } from './marks.ts';
 import { drawLine, drawMarkers } from './series.ts';
@@ -24,7 +24,7 @@ export function keysOf({ series, keys = [], legend }: Panel): LegendKey[] {
   for (const [index, { name, inLegend, x, color = index, line, marker, open, weight, opacity }] of series.entries()) {
     if (!name || inLegend === false || x.length === 0) continue;
     const identity = JSON.stringify([plainText(name), color, line, marker, open]);
-    entries.set(identity, { name, color, line, marker, open, weight, opacity });
+    entries.set(identity, { name: withItalicSymbols(name), color, line, marker, open, weight, opacity });
   }
   return [...entries.values(), ...keys];
 }

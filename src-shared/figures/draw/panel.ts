@@ -1,15 +1,14 @@
 /** One panel: its data, axes, insets, heading and legend. */
 import type { Inset, Panel, Plot, View } from '../figure.ts';
-import { math } from '../text.ts';
+import { withItalicSymbols } from '../text.ts';
 import { drawAnnotation } from './annotations.ts';
 import { drawAxes, drawColorBar, fittedLabel, LINE_HEIGHT, type Margins } from './axes.ts';
 import { FreeSpace } from './free-space.ts';
 import { drawLegend, keysOf, legendOf, type Legend } from './legend.ts';
 import type { Look } from './look.ts';
 import { rectangle, type Box, type Mark } from './marks.ts';
-import { fittedView, frameOf, type Frame } from './scale.ts';
+import { aspectOf, fittedView, frameOf, type Frame } from './scale.ts';
 import { drawSeries, drawShape } from './series.ts';
-import { typeset } from './typeset.ts';
 
 /** A panel, and what has been decided about it. */
 export interface PanelPlan {
@@ -48,16 +47,15 @@ export function drawSurround({ panel, view, letter, outside }: PanelPlan, room: 
   if (panel.title ?? letter) {
     const y = box.y - margins.top - 0.5 * em;
     if (letter) margins.left = Math.max(margins.left, 1.8 * em);
-    if (letter) marks.push(...typeset(math(`(*${letter}*)`), { x: box.x - margins.left, y }, look));
     if (panel.title)
-      marks.push(...fittedLabel(panel.title, { x: box.x + box.width / 2, y }, letter ? box.width : room.width, look));
+      marks.push(...fittedLabel(withItalicSymbols(panel.title), { x: box.x + box.width / 2, y }, room.width, look));
     margins.top += LINE_HEIGHT * em;
   }
   return { frame, grid, marks, margins };
 }
 
-function withAspect(room: Box, { x, y }: View): Box {
-  const aspect = (x[1] - x[0]) / (y[1] - y[0]);
+function withAspect(room: Box, view: View): Box {
+  const aspect = aspectOf(view);
   const [width, height] = [Math.min(room.width, room.height * aspect), Math.min(room.height, room.width / aspect)];
   return { x: room.x + (room.width - width) / 2, y: room.y + (room.height - height) / 2, width, height };
 }

@@ -89,3 +89,7 @@ export function fittedRange(axis: Axis, extent: Range, padding: number): Range {
   const half = axis.scale === 'log' ? 0.2 : 0.1 * Math.abs(centre) || 1;
   return [back(centre - half), back(centre + half)];
 }
+
+export function aspectOf({ x, y }: View): number {
+  return (x[1] - x[0]) / (y[1] - y[0]);
+}
