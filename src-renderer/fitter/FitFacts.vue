@@ -9,16 +9,43 @@ defineProps<{ fit: Fit }>();
   <section class="stack">
     <h3>Quality</h3>
     <dl class="facts">
-      <dt>Points fitted</dt>
-      <dd>{{ fit.count }}</dd>
-      <dt>Left out</dt>
-      <dd>{{ describeOmissions(fit) || 'none' }}</dd>
-      <dt>Residual, rms</dt>
-      <dd>{{ formatPercent(fit.rmsResidual) }}</dd>
-      <dt>Residual, largest</dt>
-      <dd>{{ formatPercent(largestResidual(fit)) }}</dd>
-      <dt>Local exponent</dt>
-      <dd>{{ fit.localExponents === 'exact' ? 'exact' : 'by differences' }}</dd>
+      <div>
+        <dt>Points fitted</dt>
+        <dd>{{ fit.count }}</dd>
+      </div>
+      <div>
+        <dt>Left out</dt>
+        <dd>{{ describeOmissions(fit) || 'none' }}</dd>
+      </div>
+      <div>
+        <dt>Residual, rms</dt>
+        <dd>{{ formatPercent(fit.rmsResidual) }}</dd>
+      </div>
+      <div>
+        <dt>Residual, largest</dt>
+        <dd>{{ formatPercent(largestResidual(fit)) }}</dd>
+      </div>
+      <div>
+        <dt>Local exponent</dt>
+        <dd>{{ fit.localExponents === 'exact' ? 'exact' : 'by differences' }}</dd>
+      </div>
     </dl>
   </section>
 </template>
+
+<style scoped>
+/* Row by row, so that a long value may use the room beside a short name. */
+.facts {
+  grid-template-columns: minmax(0, 1fr);
+}
+
+.facts > div {
+  display: flex;
+  gap: var(--pad);
+  justify-content: space-between;
+}
+
+dt {
+  flex: none;
+}
+</style>

@@ -63,9 +63,10 @@ button.quiet {
   display: grid;
   grid-template-columns: 64px minmax(0, 1fr) auto;
   gap: 12px;
-  width: 100%;
+  width: calc(100% + 8px);
   min-height: 0;
-  padding: 0;
+  margin: 0 -4px;
+  padding: 0 4px;
   border: 0;
   text-align: left;
 }

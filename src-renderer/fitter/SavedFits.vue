@@ -77,7 +77,7 @@ li {
   display: flex;
   align-items: center;
   min-height: 64px;
-  padding: 4px 6px 4px var(--pad);
+  padding: 2px 6px;
 }
 
 li > button.open:enabled {
@@ -85,7 +85,7 @@ li > button.open:enabled {
   flex: 1;
   grid-template-columns: minmax(0, 1fr);
   gap: 0;
-  padding: 0;
+  padding: 2px 6px;
   border: 0;
   background: none;
   text-align: left;
