@@ -65,13 +65,11 @@ export class Branches {
   headings(): BranchHeading[] {
     const sql = `SELECT branches.id, run, branches.name, note, along, maximum, deleted_at IS NOT NULL AS deleted
       FROM branches JOIN families ON families.id = family ORDER BY family, maximum`;
-    return this.#db
-      .all<HeadingRow>(sql)
-      .map(({ maximum, deleted, ...row }) => ({
-        ...row,
-        isDeleted: deleted === 1,
-        ...(maximum !== null && { maximum }),
-      }));
+    return this.#db.all<HeadingRow>(sql).map(({ maximum, deleted, ...row }) => ({
+      ...row,
+      isDeleted: deleted === 1,
+      ...(maximum !== null && { maximum }),
+    }));
   }
 
   setDeleted(id: number, isDeleted: boolean): void {

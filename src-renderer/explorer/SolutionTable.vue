@@ -99,6 +99,15 @@ onActivated(revealSelection);
   overflow-anchor: none;
 }
 
+/* The focus shows on the selected row, if there is one. */
+.table[aria-activedescendant]:focus-visible {
+  outline: none;
+}
+
+.table:focus-visible [aria-selected='true'] {
+  box-shadow: inset 0 0 0 1px var(--accent);
+}
+
 [role='row'] {
   display: grid;
   align-items: center;

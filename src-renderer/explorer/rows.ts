@@ -24,10 +24,15 @@ export interface Sorting {
   isDescending: boolean;
 }
 
+const DIGITS = 5;
+
 export function formatQuantity(name: QuantityName, solution: Solution): string {
   const value = QUANTITIES[name].value(solution);
   if (name === 'nu') return formatToError(value, solution.nuError);
-  return typesetNumber(value, name === 'nu-error' ? 2 : 5);
+  const text = typesetNumber(value, name === 'nu-error' ? 2 : DIGITS);
+  // Trailing zeros keep the digits of a column in line, but Ra and Pr read best as they were asked for.
+  const isPadded = !['ra', 'pr', 'unknowns', 'nu-error'].includes(name) && /^[\d.]+$/.test(text);
+  return isPadded ? value.toPrecision(DIGITS) : text;
 }
 
 function quantityColumn(name: QuantityName, pixels: number): Column {

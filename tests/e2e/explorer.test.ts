@@ -94,7 +94,12 @@ test('the table sorts, renders only what is in sight, and is walked by keyboard'
   const { solutions } = await shared.call('solutions.list', { pr: 1 });
   const ids = solutions.sort((a, b) => b.nu - a.nu).map(({ id }) => id);
   await table.getByRole('button', { name: 'Nu', exact: true }).dblclick();
-  for (const [key, index] of [['Home', 0], ['ArrowDown', 1], ['End', 59], ['ArrowUp', 58]]) {
+  for (const [key, index] of [
+    ['Home', 0],
+    ['ArrowDown', 1],
+    ['End', 59],
+    ['ArrowUp', 58],
+  ]) {
     await table.press(key);
     await expect(inspector.getByRole('heading', { name: `Solution ${ids[index]}`, exact: true })).toBeVisible();
     await expect(selectedRow).toBeInViewport({ ratio: 0.9 });
@@ -145,7 +150,10 @@ test('a branch is renamed, annotated, deleted and restored, and its name stays t
   await expect(inspector.getByLabel('Branch name')).toHaveValue('=1+1');
   await entries.first().click();
   const stored = async () => (await server.call('branches.list')).map(({ name, note }) => [name, note]);
-  await expect.poll(stored).toEqual([[HOSTILE, ''], ['=1+1', 'For figure 3']]);
+  await expect.poll(stored).toEqual([
+    [HOSTILE, ''],
+    ['=1+1', 'For figure 3'],
+  ]);
   expect(await exported(page, 'SVG')).not.toContain('<img');
   expect(await exported(page, 'CSV')).toContain("'=1+1");
 
