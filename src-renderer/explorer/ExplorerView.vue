@@ -53,7 +53,7 @@ useViewKeys('explorer', [
       <BranchInspector v-if="explorer.curve" :key="explorer.curve.key" :curve="explorer.curve" />
       <PointInspector v-if="explorer.solution" :solution="explorer.solution" />
       <EmptyState v-else title="No point selected">
-        Click a point or a row, or press <kbd>↓</kbd>. A double click opens its fields.
+        Click a point or a row, or press <kbd>↓</kbd>. <br />A double click opens its fields.
       </EmptyState>
     </aside>
   </div>

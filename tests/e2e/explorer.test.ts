@@ -33,7 +33,7 @@ async function exported(page, format) {
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('radio', { name: format }).check();
   const download = page.waitForEvent('download');
-  await dialog.getByRole('button', { name: /^(Export|Save)/ }).click();
+  await dialog.getByRole('button', { name: 'Save' }).click();
   const text = readFileSync(await (await download).path(), 'utf8');
   await expect(dialog).toBeHidden();
   return text;
@@ -112,12 +112,12 @@ test('the table sorts, renders only what is in sight, and is walked by keyboard'
 
 test('a point clicked in the plot is selected in the table, and leads on to a run or a fit', async () => {
   const { page, list, entries, plot, selectedRow, inspector } = await explore(shared);
-  await list.getByRole('searchbox').fill('single');
-  await expect(entries).toHaveCount(1);
-  await expect(async () => {
-    await clickLonePoint(page, plot);
-    await expect(selectedRow).toContainText('2×10⁴', { timeout: 500 });
-  }).toPass();
+  await entries.last().click();
+  const ring = await plot.locator('circle.selected').boundingBox();
+  await entries.first().click();
+  await expect(selectedRow).toContainText('maximum 1');
+  await page.mouse.click(ring.x + ring.width / 2, ring.y + ring.height / 2);
+  await expect(selectedRow).toContainText('Single solves');
   await inspector.getByRole('button', { name: 'Continue…' }).click();
   await expect(page.getByRole('region', { name: 'Starting point' })).toBeVisible();
 
@@ -128,15 +128,9 @@ test('a point clicked in the plot is selected in the table, and leads on to a ru
   await expect(page.getByLabel('Branch', { exact: true }).locator(':checked')).toContainText('maximum 2');
 });
 
-/** The axes centre a lone point, so it lies near the middle of the figure. */
-async function clickLonePoint(page, plot) {
-  const { x, y, width, height } = await plot.locator('.figure').boundingBox();
-  await page.mouse.click(x + width / 2 + 25, y + height / 2 - 18);
-}
-
 test('a branch is renamed, annotated, deleted and restored, and its name stays text', async () => {
   const server = await workbench.serve('sweep --pr 1,7 --ra 3e3:1e4 --points 2 --alpha 2');
-  const { page, list, entries, selectedRow, inspector } = await explore(server);
+  const { page, list, entries, plot, selectedRow, inspector } = await explore(server);
   for (const [index, name] of [HOSTILE, '=1+1'].entries()) {
     await entries.nth(index).click();
     await page.keyboard.press('F2');
@@ -154,6 +148,8 @@ test('a branch is renamed, annotated, deleted and restored, and its name stays t
     [HOSTILE, ''],
     ['=1+1', 'For figure 3'],
   ]);
+  await plot.locator('circle.selected').hover({ force: true });
+  await expect(plot.getByText(HOSTILE)).toBeVisible();
   expect(await exported(page, 'SVG')).not.toContain('<img');
   expect(await exported(page, 'CSV')).toContain("'=1+1");
 
