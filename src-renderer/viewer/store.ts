@@ -35,7 +35,7 @@ async function loadFrames({ solutions, ...request }: Request): Promise<FieldPane
   const units = solutions.some(({ pr }) => pr === 'inf') ? 'thermal' : 'free-fall';
   return Promise.all(
     solutions.map(async (solution, place) => ({
-      title: titleOf(solution, place, solutions.length),
+      title: titleOf(solutions, place),
       samples: await host.api.fields.sample({ ...request, solution: solution.id, units, columns: count, rows: count }),
     })),
   );

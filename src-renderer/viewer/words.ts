@@ -1,17 +1,26 @@
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
 import { typesetNumber } from '../../src-shared/numbers.ts';
+import { fromPrandtl } from '../../src-shared/prandtl.ts';
 import type { Solution } from '../../src-shared/records.ts';
 
-export function parametersOf({ ra, pr, alpha }: Solution): string {
-  return `Ra = ${typesetNumber(ra, 3)}, Pr = ${typesetNumber(fromPrandtl(pr), 3)}, α = ${typesetNumber(alpha, 4)}`;
+function parametersOf({ ra, pr, alpha }: Solution): string[] {
+  return [
+    `Ra = ${typesetNumber(ra, 3)}`,
+    `Pr = ${typesetNumber(fromPrandtl(pr), 3)}`,
+    `α = ${typesetNumber(alpha, 4)}`,
+  ];
 }
 
-export function kindOf({ maximum, walls }: Solution): string[] {
-  return [...(maximum ? [`maximum ${maximum}`] : []), ...(walls === 'free-slip' ? [walls] : [])];
-}
-
-/** The lines above a frame. Of two frames, each has a letter. */
-export function titleOf(solution: Solution, place: number, frames: number): string[] {
-  const letter = frames > 1 ? `(${'ab'[place]}) ` : '';
-  return [letter + parametersOf(solution), [`Nu = ${typesetNumber(solution.nu, 6)}`, ...kindOf(solution)].join(', ')];
+/** The lines above a frame. Of two frames, each is headed by a letter and the parameters that set it apart. */
+export function titleOf(solutions: Solution[], place: number): string[] {
+  const { nu, maximum, walls } = solutions[place];
+  const all = parametersOf(solutions[place]);
+  const distinct = all.filter((text) => solutions.some((other) => !parametersOf(other).includes(text)));
+  const chief = distinct.length > 0 ? distinct : all;
+  const rest = [
+    ...all.filter((text) => !chief.includes(text)),
+    `Nu = ${typesetNumber(nu, 6)}`,
+    ...(maximum ? [`maximum ${maximum}`] : []),
+    ...(walls === 'free-slip' ? [walls] : []),
+  ];
+  return [(solutions.length > 1 ? `(${'ab'[place]}) ` : '') + chief.join(', '), rest.join(', ')];
 }

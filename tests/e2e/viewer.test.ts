@@ -61,6 +61,21 @@ test('quick scrubbing ends on the solution asked for, and comparison shares unit
   await expect(plot).toContainText('thermal-diffusion units');
 });
 
+test('the export is what is shown, in vector paths', async () => {
+  const { page, plot } = await openViewer();
+  await expect(plot).toBeVisible();
+  await page.getByRole('radio', { name: 'Heat flux' }).check();
+  await expect(plot).toContainText('Local heat flux');
+  await page.keyboard.press('e');
+  await page.getByRole('radio', { name: 'SVG' }).check();
+  const download = page.waitForEvent('download');
+  await page.getByRole('dialog').locator('[type=submit]').click();
+  const svg = readFileSync(await (await download).path(), 'utf8');
+  expect(svg).toContain('Local heat flux');
+  expect(svg).not.toContain('<image');
+  expect(new Set(svg.match(/<path[^>]* fill="[^"]+"/g).map((path) => path.split('fill=')[1])).size).toBeGreaterThan(20);
+});
+
 test('damaged fields are reported in place of the plot', async () => {
   const damaged = await workbench.serve('solve --ra 1e4 --pr 1 --alpha 2');
   const db = new Database(damaged.library);

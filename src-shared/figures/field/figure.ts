@@ -1,7 +1,15 @@
 /** A field panel as a `Figure`, for export. */
-import type { ColorBar, Figure, Panel } from '../figure.ts';
+import type { Axis, ColorBar, Figure, LegendKey, Panel } from '../figure.ts';
 import { math } from '../text.ts';
-import { fieldLabel, type FieldPanel, hasTrueAspect, profileLimits, shapeOf } from './panel.ts';
+import {
+  FIELD_NAMES,
+  type FieldFrame,
+  fieldLabel,
+  type FieldPanel,
+  hasTrueAspect,
+  profileLimits,
+  shapeOf,
+} from './panel.ts';
 import { extentOf, type FieldSamples } from './samples.ts';
 import type { ColourScale } from './scale.ts';
 import { type FieldGeometry, fieldGeometry } from './shapes.ts';
@@ -31,29 +39,44 @@ export function fieldFigure(panel: FieldPanel, name: string): Figure {
   const table = tableOf(panel, geometry);
   if (!look.profile) return { name, table, panels: fields, columns: widths };
 
-  const [low, high] = profileLimits(frames);
-  const profile: Panel = {
-    x: { label: math('mean *T*'), min: low, max: high },
-    y,
-    series: frames.map(({ samples }, k) => ({
-      name: frames.length > 1 ? `(${'ab'[k]})` : 'Mean temperature',
-      x: samples.meanTemperature,
-      y: samples.y,
-      color: 'ink',
-      line: k > 0 ? 'dashed' : 'solid',
-    })),
-    legend: frames.length > 1 ? 'auto' : 'none',
-  };
+  const width = PROFILE_SHARE * widths.reduce((a, b) => a + b);
+  const profile = profilePanel(frames, y);
+  const panels = [isTrue ? withShape(profile, width * (max - min)) : profile, ...fields];
+  return { name, table, panels, columns: [width, ...widths] };
+}
+
+function profilePanel(frames: FieldFrame[], y: Axis): Panel {
+  const [min, max] = profileLimits(frames);
+  const keys = frames.map((_, k): LegendKey => ({ name: `(${'ab'[k]})`, color: 'ink', line: k ? 'dashed' : 'solid' }));
   return {
-    name,
-    table,
-    panels: [profile, ...fields],
-    columns: [PROFILE_SHARE * widths.reduce((a, b) => a + b), ...widths],
+    x: { label: math('mean *T*'), min, max },
+    y,
+    series: frames.map(({ samples }, k) => ({ ...keys[k], x: samples.meanTemperature, y: samples.y, inLegend: false })),
+    keys: frames.length > 1 ? keys : [],
+  };
+}
+
+/**
+ * Frames in true proportions may be less tall than their row. To stay level with them, the profile fills a blank
+ * panel that is in true proportions too, and `width` wide.
+ */
+function withShape({ x, y, series, keys }: Panel, width: number): Panel {
+  return {
+    x: { min: 0, max: width, hideLabels: true },
+    y,
+    series: [],
+    keys,
+    aspect: 'equal',
+    insets: [{ x, y: { ...y, hideLabels: true }, series, box: [0, 0, 1, 1] }],
   };
 }
 
 function colorBarOf({ limits: [min, max], colours, saturates }: ColourScale, samples: FieldSamples): ColorBar {
-  const label = fieldLabel(samples) + (saturates.includes(true) ? ', clipped' : '');
+  const { name, symbol, thermalUnit } = FIELD_NAMES[samples.quantity];
+  // A bar in print is too short for both a name and units.
+  const units = thermalUnit && (samples.units === 'thermal' ? thermalUnit : 'free-fall');
+  const named = units ? `*${symbol}* (${units})` : `${name} *${symbol}*`;
+  const label = math(named + (saturates.includes(true) ? ', clipped' : ''));
   // The first and last bands are half as tall as the rest.
   return { label, min, max, colors: colours.flatMap((colour) => [colour, colour]).slice(1, -1) };
 }

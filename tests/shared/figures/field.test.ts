@@ -5,6 +5,7 @@ import { DEFAULT_LOOK } from '../../../src-shared/figures/field/panel.ts';
 import { packValues, valueAt } from '../../../src-shared/figures/field/samples.ts';
 import { colourScale } from '../../../src-shared/figures/field/scale.ts';
 import { figureSchema } from '../../../src-shared/figures/figure.ts';
+import { plainText } from '../../../src-shared/figures/text.ts';
 
 /** An uneven grid on [−1, 1]². */
 function gridOf(formula) {
@@ -71,5 +72,5 @@ test('two frames make a valid figure with one colour bar, which spans both and n
   const frames = [frameOf((x) => x), frameOf((_, y) => 3 * y)];
   const { panels } = figureSchema.parse(fieldFigure({ frames, look: { ...DEFAULT_LOOK, mesh: true } }, 'both'));
   expect(panels.map(({ colorBar }) => colorBar?.max)).toEqual([undefined, undefined, expect.closeTo(3)]);
-  expect(panels[2].colorBar.label).toContain('thermal-diffusion units');
+  expect(plainText(panels[2].colorBar.label)).toBe('u (κ/h)');
 });
