@@ -11,16 +11,19 @@ export const FONT_FILES = {
   italic: pathOf('dejavu-fonts-ttf/ttf/DejaVuSerifCondensed-Italic.ttf'),
 };
 
+/** PDFKit caches a font by the name it first came under. Under any other, it reads the file anew on every use. */
+export function fontFile(italic: boolean): string {
+  return italic ? FONT_FILES.italic : FONT_FILES.normal;
+}
+
 export function newDocument(options: PDFKit.PDFDocumentOptions = {}): PDFKit.PDFDocument {
-  const document = new (load('pdfkit'))({ ...options, font: FONT_FILES.normal });
-  for (const [style, file] of Object.entries(FONT_FILES)) document.registerFont(style, file);
-  return document;
+  return new (load('pdfkit'))({ ...options, font: fontFile(false) });
 }
 
 let ruler: PDFKit.PDFDocument | undefined;
 
 export const measure: Look['measure'] = (text, italic) =>
-  (ruler ??= newDocument()).font(italic ? 'italic' : 'normal', 1).widthOfString(text);
+  (ruler ??= newDocument()).font(fontFile(italic), 1).widthOfString(text);
 
 /** CSS that carries just the glyphs which the marks use. */
 export async function fontFaces(marks: Mark[]): Promise<string> {

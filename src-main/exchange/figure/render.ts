@@ -6,7 +6,7 @@ import { figureCsv } from '../../../src-shared/figures/csv.ts';
 import type { Scene } from '../../../src-shared/figures/draw/scene.ts';
 import type { Figure } from '../../../src-shared/figures/figure.ts';
 import { pixelsOf, type FigureFormat, type Page } from '../../../src-shared/figures/page.ts';
-import { FONT_FILES, fontFaces, newDocument } from './fonts.ts';
+import { FONT_FILES, fontFaces, fontFile, newDocument } from './fonts.ts';
 import { load } from './packages.ts';
 import { printScene, toSvg } from './svg.ts';
 
@@ -25,7 +25,7 @@ function toPdf(scene: Scene, title = 'Figure'): Promise<Buffer> {
   const document = newDocument({ size: [width, height], margin: 0, info: { Title: title, Creator: 'Nusselt' } });
   load('svg-to-pdfkit')(document, toSvg(scene, [`${width}`, `${height}`]), 0, 0, {
     assumePt: true,
-    fontCallback: (_family, _bold, italic) => (italic ? 'italic' : 'normal'),
+    fontCallback: (_family, _bold, italic) => fontFile(italic),
   });
   document.end();
   return buffer(document);

@@ -11,23 +11,28 @@ export interface Ticks {
 }
 
 /** The least distance between labelled ticks, in ems. Empirical. */
-const SPACING = { x: 2.6, y: 1.9 };
+const SPACING = { x: 2.6, y: 1.9, cramped: 1.15 };
 const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 export function ticksOf(scale: Scale, direction: 'x' | 'y', look: Look): Ticks {
-  const hasRoom = ({ major }: Ticks): boolean =>
+  const hasRoom = ({ major }: Ticks, spacing: number): boolean =>
     major.slice(1).every((tick, index) => {
       const gap = Math.abs(scale.place(tick.value) - scale.place(major[index].value));
       const labels = direction === 'x' ? (widthOf(tick.label, look) + widthOf(major[index].label, look)) / 2 : 0;
-      return gap >= Math.max(SPACING[direction] * look.em, labels + look.em);
+      return gap >= Math.max(spacing * look.em, labels + 0.6 * look.em);
     });
   const most = Math.min(Math.max(scale.length / look.em / 3, 5), 10);
   const candidates = scale.isLog ? logCandidates(scale, most, look) : linearCandidates(scale.range, most);
   const usable = candidates.filter(({ major }) => major.length >= 2);
-  // With no room even for two labels, one is kept.
-  const sparsest = usable.at(-1) ?? candidates[0];
-  const values = sparsest.major.map(({ value }) => value);
-  return usable.find(hasRoom) ?? { major: sparsest.major.slice(-1), minor: [...values, ...sparsest.minor] };
+  const roomy = usable.find((ticks) => hasRoom(ticks, SPACING[direction]));
+  if (roomy) return roomy;
+
+  // On a cramped axis labels may come closer, and then some are left out.
+  const { major, minor } = usable.at(-1) ?? candidates[0];
+  for (let stride = 1; ; stride++) {
+    const ticks = { major: major.filter((_, index) => index % stride === 0), minor };
+    if (hasRoom(ticks, SPACING.cramped)) return ticks;
+  }
 }
 
 function multiples(step: number, [low, high]: Range): number[] {
