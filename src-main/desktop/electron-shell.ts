@@ -37,7 +37,9 @@ export function electronShell(window: BrowserWindow, actions: MenuActions): Shel
       notification = new Notification({ title, body }).on('click', () => bringForward(window));
       notification.show();
     },
-    showError: async (message) => void (await dialog.showMessageBox(window, { type: 'error', message })),
+    async showError(message): Promise<void> {
+      await dialog.showMessageBox(window, { type: 'error', message });
+    },
     async confirm(message, detail, action): Promise<boolean> {
       const choices = { buttons: [action, 'Keep Computing'], defaultId: 1, cancelId: 1 };
       return (await dialog.showMessageBox(window, { type: 'question', message, detail, ...choices })).response === 0;

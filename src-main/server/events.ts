@@ -11,7 +11,11 @@ const MAX_BACKLOG_BYTES = 8 * 2 ** 20;
 /** Returns the function that stops it. */
 export function broadcastEvents(server: Server, site: Site): () => void {
   // Pages only listen.
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: 1, handleProtocols: () => EVENTS_PROTOCOL });
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: 1,
+    handleProtocols: (): string => EVENTS_PROTOCOL,
+  });
 
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
