@@ -40,11 +40,11 @@ function slide(end: End, { target }: Event): void {
 }
 
 useViewKeys('fitter', [
-  { key: '[', label: 'Lower end down', run: () => move('from', question.ends.from - 1) },
-  { key: ']', label: 'Lower end up', run: () => move('from', question.ends.from + 1) },
-  { key: '{', label: 'Upper end down', run: () => move('to', question.ends.to - 1) },
-  { key: '}', label: 'Upper end up', run: () => move('to', question.ends.to + 1) },
-  { key: 'a', label: 'Fit all points', run: () => question.change(WHOLE_RANGE) },
+  { key: '[', label: 'Lower end down', run: (): void => move('from', question.ends.from - 1) },
+  { key: ']', label: 'Lower end up', run: (): void => move('from', question.ends.from + 1) },
+  { key: '{', label: 'Upper end down', run: (): void => move('to', question.ends.to - 1) },
+  { key: '}', label: 'Upper end up', run: (): void => move('to', question.ends.to + 1) },
+  { key: 'a', label: 'Fit all points', run: (): void => question.change(WHOLE_RANGE) },
 ]);
 </script>
 

@@ -10,7 +10,7 @@ import TypesetLaw from './TypesetLaw.vue';
 
 const question = useQuestion();
 const saved = useSavedFits();
-const list = useTemplateRef('list');
+const list = useTemplateRef<HTMLElement>('list');
 const renaming = ref<number | null>(null);
 const newName = ref('');
 
