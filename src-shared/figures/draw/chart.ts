@@ -17,11 +17,14 @@ graphic.registerShape(
 /** Finer than any printer, and it halves the size of a file. */
 const rounded = (length: number): number => Math.round(length * 100) / 100;
 
+const QUARTERS = [0, 1, 2, 3].map((quarter) => (quarter * Math.PI) / 2);
+
 function trace({ paths, radius, closed }: PathMark, pen: Pen): void {
   for (const path of paths) {
     const [x, y] = [rounded(path[0]), rounded(path[1])];
     pen.moveTo(x + (radius ?? 0), y);
-    if (radius) pen.arc(x, y, radius, 0, 2 * Math.PI);
+    // SVG finds an arc's centre from its rounded ends, which for a whole circle all but coincide.
+    if (radius) for (const from of QUARTERS) pen.arc(x, y, radius, from, from + Math.PI / 2);
     for (let at = 2; at < path.length; at += 2) pen.lineTo(rounded(path[at]), rounded(path[at + 1]));
     if (closed ?? radius) pen.closePath();
   }
