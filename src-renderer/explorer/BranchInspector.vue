@@ -15,7 +15,7 @@ const { curve } = defineProps<{ curve: Curve }>();
 const workbench = useWorkbench();
 const library = useLibrary();
 const actions = useActions();
-const nameInput = useTemplateRef('nameInput');
+const nameInput = useTemplateRef<HTMLInputElement>('nameInput');
 /** Kept apart from the branch, which is replaced whenever a point arrives. */
 const draft = ref({ name: '', note: '' });
 
@@ -51,7 +51,7 @@ function abandon(field: Field, event: Event): void {
   leave(event);
 }
 
-useViewKeys('explorer', [{ key: 'F2', label: 'Rename the branch', run: () => nameInput.value?.select() }]);
+useViewKeys('explorer', [{ key: 'F2', label: 'Rename the branch', run: (): void => nameInput.value?.select() }]);
 </script>
 
 <template>

@@ -11,7 +11,7 @@ import { rowStep, useVirtualRows } from './use-virtual-rows.ts';
 const ROW_HEIGHT = 42;
 
 const explorer = useExplorer();
-const search = useTemplateRef('search');
+const search = useTemplateRef<HTMLInputElement>('search');
 const scroller = useTemplateRef('scroller');
 const { range, perPage, reveal } = useVirtualRows(scroller, ROW_HEIGHT);
 const current = computed(() => explorer.listed.findIndex(({ key }) => key === explorer.curve?.key));
@@ -27,6 +27,10 @@ function toggleCurrent(): void {
   if (explorer.curve) explorer.setVisible([explorer.curve], !explorer.isVisible(explorer.curve));
 }
 
+function showOnlyCurrent(): void {
+  if (explorer.curve) explorer.showOnly(explorer.curve);
+}
+
 function onKey(event: KeyboardEvent): void {
   const by = rowStep(event.key, perPage.value);
   if (by !== undefined) step(by);
@@ -38,11 +42,11 @@ function onKey(event: KeyboardEvent): void {
 watch(current, reveal, { flush: 'post' });
 
 useViewKeys('explorer', [
-  { key: '/', label: 'Filter the branches', run: () => search.value?.select() },
-  { key: '[', label: 'Previous branch', run: () => step(-1) },
-  { key: ']', label: 'Next branch', run: () => step(1) },
+  { key: '/', label: 'Filter the branches', run: (): void => search.value?.select() },
+  { key: '[', label: 'Previous branch', run: (): void => step(-1) },
+  { key: ']', label: 'Next branch', run: (): void => step(1) },
   { key: 'h', label: 'Hide or show the branch', run: toggleCurrent },
-  { key: 'o', label: 'Show only this branch', run: () => explorer.curve && explorer.showOnly(explorer.curve) },
+  { key: 'o', label: 'Show only this branch', run: showOnlyCurrent },
   { key: 'a', label: 'Show all branches', run: explorer.showAll },
 ]);
 </script>

@@ -17,7 +17,7 @@ const explorer = useExplorer();
 const actions = useActions();
 const runs = useRuns();
 const figure = useFigure();
-const figureView = useTemplateRef('figureView');
+const figureView = useTemplateRef<{ resetZoom: () => void }>('figureView');
 const xSymbol = computed(() => QUANTITIES[explorer.settings.x].symbol);
 const fixedCount = computed(() => explorer.visible.filter((curve) => holdsFixed(curve, explorer.settings.x)).length);
 

@@ -21,8 +21,8 @@ const actions = useActions();
 onActivated(library.refreshSoon);
 
 useViewKeys('explorer', [
-  { key: 'ArrowUp', label: 'Previous point', run: () => explorer.stepRows(-1) },
-  { key: 'ArrowDown', label: 'Next point', run: () => explorer.stepRows(1) },
+  { key: 'ArrowUp', label: 'Previous point', run: (): void => explorer.stepRows(-1) },
+  { key: 'ArrowDown', label: 'Next point', run: (): void => explorer.stepRows(1) },
   { key: 'Enter', label: 'See the fields', run: actions.seeFields },
   { key: 'r', label: 'Continue from the point', run: actions.continueFrom },
   { key: 'f', label: 'Fit the branch', run: actions.fit },

@@ -29,12 +29,12 @@ function chooseQuantity(axis: 'x' | 'y', { target }: Event): void {
 }
 
 useViewKeys('explorer', [
-  { key: 'p', label: 'Next preset', run: () => explorer.choosePreset(explorer.preset + 1) },
-  { key: 'x', label: 'Log or linear x', run: () => toggle(logSwitch.value.x) },
-  { key: 'y', label: 'Log or linear y', run: () => toggle(logSwitch.value.y) },
-  { key: 'c', label: 'Compensate', run: () => toggle('isCompensated') },
-  { key: 'l', label: 'Legend', run: () => toggle('legend') },
-  { key: 'b', label: 'Table', run: () => toggle('table') },
+  { key: 'p', label: 'Next preset', run: (): void => explorer.choosePreset(explorer.preset + 1) },
+  { key: 'x', label: 'Log or linear x', run: (): void => toggle(logSwitch.value.x) },
+  { key: 'y', label: 'Log or linear y', run: (): void => toggle(logSwitch.value.y) },
+  { key: 'c', label: 'Compensate', run: (): void => toggle('isCompensated') },
+  { key: 'l', label: 'Legend', run: (): void => toggle('legend') },
+  { key: 'b', label: 'Table', run: (): void => toggle('table') },
 ]);
 </script>
 

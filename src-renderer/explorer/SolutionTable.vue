@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onActivated, onMounted, useTemplateRef, watch } from 'vue';
+import { computed, onActivated, onMounted, toRef, useTemplateRef, watch } from 'vue';
 import { useActions } from './actions.ts';
 import CurveSwatch from './CurveSwatch.vue';
 import { useExplorer } from './explorer.ts';
@@ -31,9 +31,8 @@ function onKey(event: KeyboardEvent): void {
 
 // Rows that arrive above the selected one move it, but must not take the table from where the user scrolled it.
 const revealSelection = (): void => reveal(explorer.rowIndex);
-watch([() => explorer.solution?.id, () => explorer.curve?.key, () => explorer.sorting], revealSelection, {
-  flush: 'post',
-});
+const selection = computed(() => `${explorer.curve?.key} ${explorer.solution?.id}`);
+watch([selection, toRef(explorer, 'sorting')], revealSelection, { flush: 'post' });
 onMounted(revealSelection);
 onActivated(revealSelection);
 </script>
