@@ -5,7 +5,7 @@ import IconButton from './IconButton.vue';
 
 defineProps<{ title: string }>();
 defineEmits<{ close: [] }>();
-const dialog = useTemplateRef('dialog');
+const dialog = useTemplateRef<HTMLDialogElement>('dialog');
 onMounted(() => dialog.value?.showModal());
 </script>
 

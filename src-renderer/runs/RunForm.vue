@@ -37,7 +37,7 @@ const NOTATIONS = [
 
 const workbench = useWorkbench();
 const runs = useRuns();
-const form = useTemplateRef('form');
+const form = useTemplateRef<HTMLFormElement>('form');
 const draft = remembered('run-form', { ...FIRST_DRAFT });
 const start = shallowRef<Solution | null>(null);
 const reading = computed(() => readDraft(draft.value, start.value?.id));

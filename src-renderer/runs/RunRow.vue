@@ -9,7 +9,7 @@ import { describeProgress, titleOf } from './words.ts';
 
 const { run } = defineProps<{ run: Run }>();
 const runs = useRuns();
-const row = useTemplateRef('row');
+const row = useTemplateRef<HTMLElement>('row');
 const isSelected = computed(() => runs.selected === run.id);
 watch(isSelected, (now) => now && row.value?.scrollIntoView({ block: 'nearest' }));
 </script>
