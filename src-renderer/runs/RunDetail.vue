@@ -24,9 +24,9 @@ const pauseOrResume = (): Promise<void> => runs.control(isActive(run) ? 'pause' 
 
 useViewKeys('runs', [
   { key: 'p', label: 'Pause or resume the run', run: pauseOrResume },
-  { key: 'x', label: 'Extend the sweep', run: () => (isExtending.value = extensible.value !== undefined) },
-  { key: '[', label: 'Earlier in the queue', run: () => runs.move(run.id, -1) },
-  { key: ']', label: 'Later in the queue', run: () => runs.move(run.id, 1) },
+  { key: 'x', label: 'Extend the sweep', run: (): boolean => (isExtending.value = extensible.value !== undefined) },
+  { key: '[', label: 'Earlier in the queue', run: (): Promise<void> => runs.move(run.id, -1) },
+  { key: ']', label: 'Later in the queue', run: (): Promise<void> => runs.move(run.id, 1) },
 ]);
 </script>
 

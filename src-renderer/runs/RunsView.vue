@@ -22,8 +22,8 @@ function select(offset: number): void {
 }
 
 useViewKeys('runs', [
-  { key: 'ArrowUp', label: 'Previous run', run: () => select(-1) },
-  { key: 'ArrowDown', label: 'Next run', run: () => select(1) },
+  { key: 'ArrowUp', label: 'Previous run', run: (): void => select(-1) },
+  { key: 'ArrowDown', label: 'Next run', run: (): void => select(1) },
 ]);
 </script>
 
