@@ -1,9 +1,10 @@
-import type { Branch, LogLine, Run } from '../../../src-shared/records.ts';
+import type { LogLine, Run } from '../../../src-shared/records.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import type { CommandSpec } from '../input/command.ts';
 import type { LibraryFlags } from '../input/options.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { runArgument } from '../input/value-option.ts';
+import { branchTable } from '../output/branch-table.ts';
 import { grid, table } from '../output/table.ts';
 import { print, printBlocks, printJson, tell } from '../output/terminal.ts';
 import { resumeCommand } from '../output/words.ts';
@@ -52,16 +53,6 @@ function runTable(rows: Run[]): string[] {
     { title: 'Solutions', cell: ({ solutions }) => String(solutions) },
     { title: 'Submitted', cell: ({ createdAt }) => localTime(createdAt), align: 'left' },
     { title: 'Name', cell: ({ name }) => name, align: 'left' },
-  ]);
-}
-
-function branchTable(branches: Branch[]): string[] {
-  const symbols = { ra: 'Ra', pr: 'Pr', alpha: 'α' };
-  return table(branches, [
-    { title: 'Branch', cell: ({ id }) => String(id) },
-    { title: 'Along', cell: ({ along }) => symbols[along], align: 'left' },
-    { title: 'Solutions', cell: ({ solutions }) => String(solutions) },
-    { title: 'Name', cell: ({ name, note }) => (note ? `${name} (${note})` : name), align: 'left' },
   ]);
 }
 
