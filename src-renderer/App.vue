@@ -24,7 +24,11 @@ const commands: Partial<Record<MenuCommand, () => void>> = {
 host.onCommand((command) => commands[command]?.());
 
 useViewKeys('everywhere', [
-  ...VIEWS.map(({ name, title }, index) => ({ key: `${index + 1}`, label: title, run: (): void => workbench.show(name) })),
+  ...VIEWS.map(({ name, title }, index) => ({
+    key: `${index + 1}`,
+    label: title,
+    run: (): void => workbench.show(name),
+  })),
   { key: 'n', label: 'New run', run: runs.compose },
   { key: 't', label: 'Light or dark', run: workbench.toggleTheme },
   { key: '?', label: 'These shortcuts', run: (): void => commands.shortcuts?.() },

@@ -63,7 +63,9 @@ test('one click starts a first sweep, which is offered again after a crash', asy
   await server.stop('SIGKILL');
   await server.start();
   await button(page, 'Resume all').click();
-  await expect(page.getByRole('region', { name: 'Log' })).toContainText(/Maximum 2\s+takes the lead at Ra\s=\s2.0126×10⁵/);
+  await expect(page.getByRole('region', { name: 'Log' })).toContainText(
+    /Maximum 2\s+takes the lead at Ra\s=\s2.0126×10⁵/,
+  );
 });
 
 test('the form says what is wrong as it is typed', async () => {
