@@ -32,7 +32,7 @@ export function openService(options: ServiceOptions): Service {
     catalog: validated('catalog', catalogHandlers(workspace)),
     fields: validated('fields', fieldsHandlers(workspace)),
     fits: validated('fits', fitsHandlers(workspace)),
-    figures: validated('figures', figuresHandlers(workspace)),
+    figures: validated('figures', figuresHandlers()),
     subscribe: (listener) => workspace.subscribe(listener),
     close: () => workspace.close(),
   };

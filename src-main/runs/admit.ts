@@ -20,10 +20,11 @@ export function admit(library: Library, plan: Plan): Admission {
   const fingerprint = fingerprintOf(plan);
   return library.transaction(() => {
     const done = library.runs.findDone(fingerprint, request.tolerance);
-    if (done !== undefined) return { id: done, outcome: 'library' };
-
-    const unfinished = library.runs.findUnfinished(fingerprint, request.tolerance);
-    if (unfinished !== undefined) return { id: unfinished, outcome: 'resumed' };
+    const earlier = done ?? library.runs.findUnfinished(fingerprint, request.tolerance);
+    if (earlier !== undefined) {
+      library.branches.restoreRun(earlier);
+      return { id: earlier, outcome: done === undefined ? 'resumed' : 'library' };
+    }
 
     const id = library.runs.add({ name: nameRun(request), request, fingerprint });
     if (answerFromSolutions(library, id, plan)) return { id, outcome: 'library' };

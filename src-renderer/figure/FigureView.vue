@@ -32,7 +32,7 @@ const emit = defineEmits<{
   zoom: [view: View | null, panel: number];
 }>();
 
-const canvas = useTemplateRef('canvas');
+const canvas = useTemplateRef<HTMLElement>('canvas');
 const zoom = useZoom(
   () => figure,
   (view, panel) => emit('zoom', view, panel),

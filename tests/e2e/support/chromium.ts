@@ -25,7 +25,7 @@ export function ensureChromium() {
   succeeds('apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core');
 }
 
-function succeeds(command, ...args) {
+function succeeds(command: string, ...args: string[]) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   return spawnSync(command, args, { env, stdio: 'ignore', timeout: INSTALL_MS }).status === 0;
 }

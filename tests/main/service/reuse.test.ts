@@ -61,3 +61,12 @@ test('a sweep of one track lists only that track, and does not answer for all of
   expect(await tracksOf('all')).toEqual([1, 2, 1, 2, 1, 2]);
   expect(await tracksOf('second')).toEqual([2, 2, 2]);
 });
+
+test('a repeated request brings back its deleted branches', async () => {
+  const rig = openRig();
+  await rig.compute(shortSweep(1));
+  await rig.catalog.delete({ ids: [1] });
+  expect(await rig.branches.list({})).toEqual([]);
+  await rig.compute(shortSweep(1));
+  expect(await rig.branches.list({})).toHaveLength(1);
+});
