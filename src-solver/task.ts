@@ -1,14 +1,27 @@
 /** What a solver is asked to do and what it hands back. All of it is plain, cloneable data. */
 import type { Parameters, Walls } from './parameters.ts';
 
-export type Method = 'direct';
+export type Method = 'direct' | 'flowmap';
 export type TrackChoice = 'first' | 'second' | 'all';
+
+/** The paper's discretisation. What is left out, the solver chooses. */
+export interface FlowMapSettings {
+  /** Points over the whole period, and from plate to plate. A grid that is given is never changed. */
+  grid?: { nx: number; ny: number };
+  /** Points in the finite differences in y: odd, and 3 in the paper. */
+  stencil?: number;
+  /** The time T of G_T = (X_T − X)/T. */
+  time?: number;
+}
 
 interface TaskSettings {
   method: Method;
   walls: Walls;
-  /** The largest relative error in Nu that a result may have. */
+  /** The largest relative error in Nu that a result may have, unless the user fixes the grid. */
   tolerance: number;
+  flowMap?: FlowMapSettings;
+  /** Gives each solution its spectrum, and locates Hopf and branch points between them. */
+  stability?: boolean;
 }
 
 /** Follows one branch through `stops`, which differ in one parameter, monotonically. A solve has one stop. */
@@ -27,7 +40,27 @@ export interface MaximaTask extends TaskSettings {
   since?: number;
 }
 
-export type Task = BranchTask | MaximaTask;
+/** The leading eigenvalues and modes of the chosen seed. It has one stop. */
+export interface StabilityTask extends TaskSettings {
+  kind: 'stability';
+  /** How many to find for each symmetry; a complex pair counts once. */
+  count: number;
+}
+
+/** Perturbs the chosen seed and steps it in time with the flow-map engine. Its stops are hundredths of the duration. */
+export interface EvolveTask extends TaskSettings {
+  kind: 'evolve';
+  /** In free-fall units. */
+  duration: number;
+  /** `mode` counts from 1 in the order of `Spectrum.eigenvalues`; `seed` makes the noise repeatable. */
+  perturbation: { kind: 'noise'; seed: number } | { kind: 'mode'; mode: number };
+  /** The perturbation's largest temperature. */
+  amplitude: number;
+}
+
+export const EVOLVE_STOPS = 100;
+
+export type Task = BranchTask | MaximaTask | StabilityTask | EvolveTask;
 
 /** A saved solution to start from. */
 export interface Seed {
@@ -68,6 +101,63 @@ export interface MeanProfile {
   temperature: number[];
 }
 
+/** A growth rate `re` and a frequency `im` ≥ 0: a complex pair is listed once. */
+export interface Eigenvalue {
+  re: number;
+  im: number;
+  /** What the mode does to the roll's half-turn symmetry. Every mode keeps the mirrors. */
+  symmetry: 'keeps' | 'breaks';
+  /** Estimated absolute error. */
+  error: number;
+}
+
+export interface Spectrum {
+  /** Largest real part first. */
+  eigenvalues: Eigenvalue[];
+  /** Free-fall time vanishes at Pr = ∞, where rates are in units of κ over the half-height squared. */
+  timeUnit: 'free-fall' | 'diffusion';
+}
+
+/** An eigenvalue's mode. Each part is saved like a solution's fields; a real mode has no `im`. */
+export interface Mode {
+  re: Uint8Array;
+  im?: Uint8Array;
+}
+
+/** The next stretch of an evolution. */
+export interface EvolutionStretch {
+  /** Nu is the mean of the two plates'; `distance` is the root mean square of T minus the steady T. */
+  samples: { time: number[]; nu: number[]; distance: number[] };
+  /** The state at the last sample, as the sum of a part that the half-turn keeps and one that it negates. */
+  snapshot: { keeps: Uint8Array; breaks: Uint8Array };
+  /** These describe the whole evolution so far, and replace the last stretch's. */
+  summary: EvolutionSummary;
+}
+
+export interface EvolutionSummary {
+  /** Of the steady roll on the evolution's own grid. */
+  steadyNu: number;
+  /** The time average over the later half. */
+  meanNu: number;
+  /** Fitted while the perturbation is small; null until there is enough of that. */
+  growthRate: number | null;
+  frequency: number | null;
+  grid: { nx: number; ny: number; stencil: number };
+}
+
+/** The paper's checks of a flow-map grid. */
+export interface GridChecks {
+  nx: number;
+  ny: number;
+  stencil: number;
+  /** Grid points within 1/Nu of a plate. */
+  boundaryLayerPoints: number;
+  /** The highest Fourier mode's energy over the greatest, in T or v, whichever is larger. */
+  spectralTail: number;
+  /** The relative change in Nu when the grid is doubled. */
+  doublingChange: number;
+}
+
 export interface SolvedRoll extends Parameters, Diagnostics {
   /** Index into the task's `stops` or `rayleighs`. A stop may get several solutions, or none. */
   stop: number;
@@ -76,6 +166,8 @@ export interface SolvedRoll extends Parameters, Diagnostics {
   /** For a maximum of Nu over α: the number of its track, and whether no other maximum is higher. */
   maximum?: number;
   optimal?: boolean;
+  spectrum?: Spectrum;
+  gridChecks?: GridChecks;
   profile: MeanProfile;
   /** The mesh and ψ, ω, T, as `encodeFields` in fields.ts writes them. */
   fields: Uint8Array;
@@ -88,6 +180,9 @@ export interface BranchEvent extends Parameters {
   nu: number;
   /** The track that appears, vanishes or takes the lead. */
   maximum?: number;
+  /** For a Hopf or branch point: the eigenvalue that crosses. */
+  frequency?: number;
+  symmetry?: Eigenvalue['symmetry'];
 }
 
 /** One step of a task. It is stored in one transaction or not at all. */
@@ -96,6 +191,9 @@ export interface Batch {
   events: BranchEvent[];
   /** Sentences for the user, such as why a branch ends before its last stop. */
   notes: string[];
+  /** From a stability task: one mode for each eigenvalue. */
+  stability?: Spectrum & { modes: Mode[] };
+  evolution?: EvolutionStretch;
   /** How many of the task's stops are settled, with or without a solution. */
   stopsDone: number;
   /** Null in the last batch. */
