@@ -9,16 +9,41 @@ export const LIMITS = {
   maxTolerance: 1e-3,
   maxPoints: 10_000,
   maxNameLength: 200,
+  /** The flow map's grid. */
+  minNx: 8,
+  maxNx: 4096,
+  minNy: 9,
+  maxNy: 2049,
+  maxGridPoints: 2_200_000,
+  minStencil: 3,
+  maxStencil: 13,
+  minMapTime: 0.01,
+  maxMapTime: 100,
+  /** For each symmetry. */
+  maxEigenvalues: 40,
+  minDuration: 0.1,
+  maxDuration: 1e5,
+  minAmplitude: 1e-12,
+  maxAmplitude: 1,
+  maxNoiseSeed: 2 ** 32 - 1,
 } as const;
 
 export const DEFAULTS = {
   walls: 'no-slip',
   method: 'direct',
   tolerance: 1e-8,
+  /** For a flow map that chooses its own grid. */
+  flowMapTolerance: 1e-6,
   /** For a sweep with no α. */
   track: 'all',
   /** For a range of Ra or Pr. */
   perDecade: 4,
   /** For a range of α. */
   points: 21,
+  /** For each symmetry. */
+  eigenvalues: 6,
+  /** Of an evolution, in free-fall units. */
+  duration: 200,
+  amplitude: 1e-4,
+  noiseSeed: 1,
 } as const;

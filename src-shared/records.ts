@@ -21,7 +21,7 @@ export interface Run {
   error: string | null;
   /** Lower goes first in the queue. */
   position: number;
-  /** A point is one (Ra, Pr, α), or one (Ra, Pr) however many maxima it has. */
+  /** A point is one (Ra, Pr, α), or one (Ra, Pr) however many maxima it has. An evolution's are hundredths. */
   points: number;
   pointsDone: number;
   solutions: number;
@@ -75,6 +75,34 @@ export interface Solution extends Point {
   parent: number | null;
   /** Of the program that computed it. */
   version: string;
+  /** From the flow map. */
+  gridChecks?: GridChecks;
+  /** Once it has a spectrum. */
+  stability?: StabilitySummary;
+}
+
+/** The paper's checks of a flow-map grid. */
+export interface GridChecks {
+  nx: number;
+  ny: number;
+  stencil: number;
+  /** Grid points within 1/Nu of a plate. */
+  boundaryLayerPoints: number;
+  /** The highest Fourier mode's energy over the greatest. */
+  spectralTail: number;
+  /** The relative change in Nu when the grid is doubled. */
+  doublingChange: number;
+}
+
+/** What a mode does to the roll's half-turn symmetry. Every mode keeps the mirrors. */
+export type Symmetry = 'keeps' | 'breaks';
+
+export interface StabilitySummary {
+  /** Of the leading eigenvalue. */
+  growthRate: number;
+  frequency: number;
+  /** How many of the eigenvalues found grow; a complex pair counts once. 0 means stable. */
+  unstable: number;
 }
 
 export interface SolutionDetail extends Solution {
@@ -91,6 +119,16 @@ export interface BranchEvent extends Point {
   walls: Walls;
   /** The track that appears, vanishes or takes the lead. */
   maximum?: number;
+  /** For a Hopf or branch point: of the eigenvalue that crosses. */
+  frequency?: number;
+  symmetry?: Symmetry;
+}
+
+/** A solution at the same parameters from the other engine. */
+export interface Counterpart {
+  solution: Solution;
+  /** Each is the counterpart's value over the original's, minus 1. */
+  differences: { nu: number; nuWall: number; pe: number };
 }
 
 export interface Results {

@@ -1,20 +1,8 @@
 /** What a user may ask to have computed. Checks that need physics, such as onset, are the planner's. */
 import * as z from 'zod';
+import { gridSchema, mapTimeSchema, stencilSchema } from './flow-map.ts';
 import { DEFAULTS, LIMITS } from './limits.ts';
-
-/** Words every failure of a schema as "<rule>, not <what was given>". */
-function rule(text: string): { error: (issue: { input?: unknown }) => string } {
-  return { error: ({ input }) => (input === undefined ? `${text}, and is missing` : `${text}, not ${quote(input)}`) };
-}
-
-function quote(input: unknown): string {
-  if (typeof input !== 'number') return JSON.stringify(input).slice(0, 40);
-  return Math.abs(input) >= 1e6 ? input.toExponential().replace('+', '') : String(input);
-}
-
-function oneOf<const T extends readonly string[]>(name: string, values: T): z.ZodEnum<{ [K in T[number]]: K }> {
-  return z.enum(values, rule(`${name} must be ${values.join(' or ')}`));
-}
+import { numberFrom, oneOf, quote, rule, wholeNumberFrom } from './rules.ts';
 
 const { maxRayleigh, minPrandtl, minAlpha, maxAlpha, minTolerance, maxTolerance, maxPoints, maxNameLength } = LIMITS;
 
@@ -24,7 +12,7 @@ export const nameSchema = z
   .min(1)
   .max(maxNameLength);
 export const wallsSchema = oneOf('The walls', ['no-slip', 'free-slip']);
-export const methodSchema = oneOf('The method', ['direct']);
+export const methodSchema = oneOf('The method', ['direct', 'flowmap']);
 export const trackSchema = oneOf('The track', ['first', 'second', 'all']);
 
 export const rayleighSchema = z
@@ -76,7 +64,11 @@ function axisSchema<T>(name: string, value: z.ZodType<T, T>): z.ZodType<Axis<T>,
 const settings = {
   walls: wallsSchema.default(DEFAULTS.walls),
   method: methodSchema.default(DEFAULTS.method),
-  tolerance: toleranceSchema.default(DEFAULTS.tolerance),
+  tolerance: toleranceSchema.optional(),
+  /** These three are for the flow map. A grid that is given is never refined, whatever the tolerance. */
+  grid: gridSchema.optional(),
+  stencil: stencilSchema.optional(),
+  mapTime: mapTimeSchema.optional(),
   name: nameSchema.optional(),
 };
 
@@ -108,19 +100,72 @@ const sweepSchema = z.strictObject({
   /** Without it, the sweep follows the maxima of Nu over α that `track` names. */
   alpha: axisSchema('α', alphaSchema).optional(),
   track: trackSchema.optional(),
+  /** Gives each solution its spectrum, and locates Hopf and branch points. */
+  stability: z.boolean('Stability must be true or false').optional(),
   from: idSchema.optional(),
   ...settings,
 });
 
-export const requestSchema = z.discriminatedUnion('kind', [solveSchema, optimizeSchema, sweepSchema], {
-  error: 'A request must be a solve, an optimize or a sweep',
+const stabilitySchema = z.strictObject({
+  kind: z.literal('stability'),
+  solution: idSchema,
+  /** For each symmetry. A complex pair counts once. */
+  count: wholeNumberFrom('The count of eigenvalues', 1, LIMITS.maxEigenvalues).default(DEFAULTS.eigenvalues),
+  tolerance: toleranceSchema.default(DEFAULTS.tolerance),
+  name: nameSchema.optional(),
+});
+
+/** Counts from 1, in the order of the solution's eigenvalues. */
+export const modeSchema = wholeNumberFrom('The mode', 1, 2 * LIMITS.maxEigenvalues);
+
+const noiseSeedSchema = wholeNumberFrom("The noise's seed", 0, LIMITS.maxNoiseSeed).default(DEFAULTS.noiseSeed);
+
+const perturbationSchema = z.discriminatedUnion(
+  'kind',
+  [
+    z.strictObject({ kind: z.literal('noise'), seed: noiseSeedSchema }),
+    z.strictObject({ kind: z.literal('mode'), mode: modeSchema }),
+  ],
+  'The perturbation must be noise or a mode',
+);
+
+const evolveSchema = z.strictObject({
+  kind: z.literal('evolve'),
+  solution: idSchema,
+  /** In free-fall units. */
+  duration: numberFrom('The duration', LIMITS.minDuration, LIMITS.maxDuration).default(DEFAULTS.duration),
+  perturbation: perturbationSchema.prefault({ kind: 'noise' }),
+  /** The perturbation's largest temperature. */
+  amplitude: numberFrom('The amplitude', LIMITS.minAmplitude, LIMITS.maxAmplitude).default(DEFAULTS.amplitude),
+  grid: gridSchema.optional(),
+  stencil: stencilSchema.optional(),
+  tolerance: toleranceSchema.default(DEFAULTS.flowMapTolerance),
+  name: nameSchema.optional(),
+});
+
+const kindsSchema = z.discriminatedUnion(
+  'kind',
+  [solveSchema, optimizeSchema, sweepSchema, stabilitySchema, evolveSchema],
+  'A request must be a solve, an optimize, a sweep, a stability or an evolve',
+);
+
+export const requestSchema = kindsSchema.transform((request): RunRequest => {
+  const choosesGrid = 'method' in request && request.method === 'flowmap' && !request.grid;
+  return { ...request, tolerance: request.tolerance ?? (choosesGrid ? DEFAULTS.flowMapTolerance : DEFAULTS.tolerance) };
 });
 
 export type Walls = z.output<typeof wallsSchema>;
 export type Method = z.output<typeof methodSchema>;
 export type Track = z.output<typeof trackSchema>;
-export type SweepRequest = z.output<typeof sweepSchema>;
 /** A request as a host sends it. */
-export type RequestInput = z.input<typeof requestSchema>;
+export type RequestInput = z.input<typeof kindsSchema>;
 /** A request with its defaults filled in. */
-export type RunRequest = z.output<typeof requestSchema>;
+export type RunRequest = z.output<typeof kindsSchema> & { tolerance: number };
+export type SweepRequest = Extract<RunRequest, { kind: 'sweep' }>;
+export type StabilityRequest = Extract<RunRequest, { kind: 'stability' }>;
+export type EvolveRequest = Extract<RunRequest, { kind: 'evolve' }>;
+/** A request about one saved solution. */
+export type DynamicsRequest = StabilityRequest | EvolveRequest;
+/** A request for steady rolls. */
+export type SteadyRequest = Exclude<RunRequest, DynamicsRequest>;
+export type SteadyRequestInput = Exclude<RequestInput, { kind: DynamicsRequest['kind'] }>;

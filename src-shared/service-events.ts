@@ -1,4 +1,6 @@
 /** What the service tells its subscribers about the runs that it owns or waits for. */
+import type { EvolutionSamples, EvolutionSummary } from './api/evolutions.ts';
+import type { Spectrum } from './api/stability.ts';
 import type { BranchEvent, LogLine, Point, Run, Solution } from './records.ts';
 
 export interface NewtonStep extends Point {
@@ -20,11 +22,21 @@ export interface RunProgress {
   newton: NewtonStep | null;
 }
 
+export interface AddedStretch {
+  /** Its number, from 1. */
+  stretch: number;
+  samples: EvolutionSamples;
+  summary: EvolutionSummary;
+}
+
 export type ServiceEvent =
   | { type: 'run-changed'; run: Run }
   | ({ type: 'progress' } & RunProgress)
   | { type: 'solutions-added'; run: number; solutions: Solution[] }
   | { type: 'events-added'; run: number; events: BranchEvent[] }
+  /** Follows the `solutions-added` that carries the solution with its new summary. */
+  | { type: 'spectrum-added'; run: number; spectrum: Spectrum }
+  | ({ type: 'stretch-added'; run: number } & AddedStretch)
   | ({ type: 'log' } & LogLine);
 
 export type ServiceListener = (event: ServiceEvent) => void;

@@ -4,10 +4,13 @@
  */
 import * as z from 'zod';
 import { catalogParams, type CatalogReturns } from './api/catalog.ts';
+import { evolutionsParams, type EvolutionsReturns } from './api/evolutions.ts';
 import { fieldsParams, type FieldsReturns } from './api/fields.ts';
 import { figuresParams, type FiguresReturns } from './api/figures.ts';
 import { fitsParams, type FitsReturns } from './api/fits.ts';
-import type { Branch, LogLine, Results, Run, SolutionDetail } from './records.ts';
+import { stabilityParams, type StabilityReturns } from './api/stability.ts';
+import { gridSchema, stencilSchema } from './flow-map.ts';
+import type { Branch, Counterpart, LogLine, Results, Run, SolutionDetail } from './records.ts';
 import { DEFAULTS, LIMITS } from './limits.ts';
 import {
   alphaSchema,
@@ -45,6 +48,8 @@ export const paramsSchemas = {
       walls: wallsSchema.optional(),
     }),
     get: byId,
+    crossCheck: z.strictObject({ id: idSchema, grid: gridSchema.optional(), stencil: stencilSchema.optional() }),
+    counterparts: byId,
   },
   branches: {
     list: z.strictObject({ run: idSchema.optional() }),
@@ -56,6 +61,8 @@ export const paramsSchemas = {
   },
   catalog: catalogParams,
   fields: fieldsParams,
+  stability: stabilityParams,
+  evolutions: evolutionsParams,
   fits: fitsParams,
   figures: figuresParams,
 };
@@ -106,6 +113,10 @@ export interface Returns {
     /** A run's or a branch's points come in the order asked for; the whole library's by id. */
     list: Results;
     get: SolutionDetail;
+    /** Submits a solve with the other engine, from this solution and at its parameters. */
+    crossCheck: Submission;
+    /** What the other engine found at the same parameters, the most accurate first. */
+    counterparts: Counterpart[];
   };
   branches: { list: Branch[]; update: Branch };
   onset: {
@@ -115,6 +126,8 @@ export interface Returns {
   };
   catalog: CatalogReturns;
   fields: FieldsReturns;
+  stability: StabilityReturns;
+  evolutions: EvolutionsReturns;
   fits: FitsReturns;
   figures: FiguresReturns;
 }

@@ -25,7 +25,7 @@ export interface CatalogBranch extends Omit<Branch, 'solutions'> {
 }
 
 export interface Catalog {
-  /** Give it as `since` to get only the solutions that have arrived in the meantime. */
+  /** Give it as `since` to get only the solutions that have arrived, or gained a spectrum, in the meantime. */
   revision: number;
   solutions: PackedSolutions;
   /** Those of `solutions` that a single solve or an optimisation asked for. */
@@ -41,7 +41,7 @@ export interface CatalogReturns {
   restore: Branch[];
 }
 
-const OPTIONAL_COLUMNS = ['maximum', 'optimal'] as const;
+const OPTIONAL_COLUMNS = ['maximum', 'optimal', 'gridChecks', 'stability'] as const;
 
 export function packSolutions(solutions: Solution[]): PackedSolutions {
   const columns = [...new Set([...Object.keys(solutions.at(0) ?? {}), ...OPTIONAL_COLUMNS])] as (keyof Solution)[];
