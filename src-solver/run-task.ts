@@ -1,9 +1,11 @@
 import { BranchJob } from './continuation/branch-job.ts';
 import type { Job } from './continuation/job.ts';
+import type { Engine } from './continuation/problem.ts';
 import { DirectEngine } from './elements/engine.ts';
 import { MaximaJob } from './maxima/maxima-job.ts';
 import { pack, unpack } from './packing.ts';
-import { type Batch, type Monitor, SolveError, type Task, type TaskStart } from './task.ts';
+import { stabilityJob, withStability } from './stability/jobs.ts';
+import { type Batch, type Monitor, type Seed, SolveError, type Task, type TaskStart } from './task.ts';
 
 /** Raise it whenever a job's position changes form. A checkpoint of another version is not resumed from. */
 const CHECKPOINT_VERSION = 1;
@@ -14,11 +16,17 @@ function positionIn(checkpoint: Uint8Array): unknown {
   return saved.position;
 }
 
+function jobFor(task: Task, engine: Engine<unknown>, seed: Seed | undefined, monitor: Monitor): Job<unknown> {
+  if (task.kind === 'stability') return stabilityJob(task, seed, monitor);
+  if (task.kind === 'evolve') throw new SolveError('evolution');
+  const job: Job<unknown> = task.kind === 'branch' ? new BranchJob(engine, task, seed) : new MaximaJob(engine, task, seed);
+  return task.stability ? withStability(job, task, monitor) : job;
+}
+
 /** Each step starts from the bytes of the checkpoint before it, so a resumed task gives the very same results. */
 export function* runTask(task: Task, start: TaskStart, monitor: Monitor): Generator<Batch, void> {
   const engine = new DirectEngine(task.walls, monitor);
-  const job: Job<unknown> =
-    task.kind === 'branch' ? new BranchJob(engine, task, start.seed) : new MaximaJob(engine, task, start.seed);
+  const job = jobFor(task, engine, start.seed, monitor);
   let checkpoint = start.checkpoint ?? null;
   do {
     engine.forget();

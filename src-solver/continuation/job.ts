@@ -1,7 +1,7 @@
 import type { Batch } from '../task.ts';
 
 /** A batch, with the position after it in place of a checkpoint. */
-export interface Advance<Position> extends Partial<Pick<Batch, 'solutions' | 'events' | 'notes'>> {
+export interface Advance<Position> extends Partial<Omit<Batch, 'checkpoint'>> {
   stopsDone: number;
   next: Position | null;
 }

@@ -4,7 +4,7 @@ import { type Kernels, padded } from '../linalg/kernels.ts';
 import type { Vector } from '../linalg/vector.ts';
 import { type Slot, boundarySlots } from './dissection.ts';
 import type { Linearisation } from './equations.ts';
-import { FIELDS, HALF_TURN_SIGN, type Mesh, PSI, TEMPERATURE } from './mesh.ts';
+import { FIELDS, type Mesh, PSI, TEMPERATURE } from './mesh.ts';
 
 /** A stored matrix of every element: where it lies among the element's factors, and what it acts on. */
 export interface Block {
@@ -71,7 +71,7 @@ export class Condensation {
 
     this.matrices = allocateDoubles(2 * (degree + 1) ** 2);
     this.matrices.set([...derivative, ...stiffness].flat());
-    this.description = allocateDoubles(4 + 6 * (degree + 1) ** 2);
+    this.description = allocateDoubles(5 + 6 * (degree + 1) ** 2);
     this.work = allocate(3 * this.inside * (padded(this.inside) + edges.length) * kernels.entry);
     const count = 2 * this.slots.length;
     const address = allocate(count * kernels.entry);
@@ -99,7 +99,7 @@ export class Condensation {
 
     slots.forEach(({ field, j, i }, k) => {
       const [nodeJ, nodeI] = [row * degree + j, column * degree + i];
-      const sign = mesh.isImage(nodeJ, nodeI) ? HALF_TURN_SIGN[field] : 1;
+      const sign = mesh.isImage(nodeJ, nodeI) ? mesh.halfTurn[field] : 1;
       const equation = mesh.equationAt(field, nodeJ, nodeI);
       const share = mesh.x.share(column, i) * mesh.y.share(row, j);
       slotFactors[k] = equation < 0 ? 0 : sign * share * rowScales[equation];
@@ -137,7 +137,8 @@ export class Condensation {
     description[1] = halfHeight;
     description[2] = about.kappa;
     description[3] = about.inertia;
-    let next = 4;
+    description[4] = about.shift;
+    let next = 5;
     for (let j = 0; j <= degree; j++) {
       for (let i = 0; i <= degree; i++) {
         for (let field = 0; field < FIELDS.length; field++) {

@@ -7,6 +7,7 @@ import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import type { Derivatives } from './derivatives.ts';
 import { type Mesh, OMEGA, TEMPERATURE } from './mesh.ts';
+import { fieldSizes } from './scaling.ts';
 
 export interface Coefficients {
   /** ∂x = a ∂X. */
@@ -25,6 +26,13 @@ export interface Linearisation extends Coefficients {
   y: Vector;
   /** The magnitude of each field. */
   sizes: number[];
+  /** Adds this multiple of the time derivative's coefficients: 1 for T, and 1/Pr for ω. */
+  shift: number;
+}
+
+export function linearisationOf(mesh: Mesh, state: Derivatives, parameters: Parameters, shift = 0): Linearisation {
+  const sizes = fieldSizes(mesh, state.values);
+  return { ...coefficientsOf(parameters), x: state.x.slice(), y: state.y.slice(), sizes, shift };
 }
 
 export function writeResidual(mesh: Mesh, state: Derivatives, coefficients: Coefficients, out: Vector): Vector {
@@ -42,7 +50,7 @@ export function writeResidual(mesh: Mesh, state: Derivatives, coefficients: Coef
 }
 
 export function writeJacobianProduct(mesh: Mesh, about: Linearisation, change: Derivatives, out: Vector): Vector {
-  const { a, kappa, inertia, x: baseX, y: baseY } = about;
+  const { a, kappa, inertia, shift, x: baseX, y: baseY } = about;
   const { values, x, y, xx, yy } = change;
   const { nodes } = mesh;
   const a2 = a * a;
@@ -50,8 +58,8 @@ export function writeJacobianProduct(mesh: Mesh, about: Linearisation, change: D
     const heat = baseY[p] * x[t] - baseX[p] * y[t] + y[p] * baseX[t] - x[p] * baseY[t];
     const vorticity = baseY[p] * x[w] - baseX[p] * y[w] + y[p] * baseX[w] - x[p] * baseY[w];
     out[p] = a2 * xx[p] + yy[p] - values[w];
-    out[t] = kappa * (a2 * xx[t] + yy[t]) + a * heat;
-    out[w] = kappa * (a2 * xx[w] + yy[w]) + a * (inertia * vorticity - x[t]);
+    out[t] = kappa * (a2 * xx[t] + yy[t]) + a * heat + shift * values[t];
+    out[w] = kappa * (a2 * xx[w] + yy[w]) + a * (inertia * vorticity - x[t]) + shift * inertia * values[w];
   }
   mesh.gatherEquations(out);
   return out;

@@ -68,7 +68,7 @@ export class Factorisation {
     const { blocks, isInside } = elements;
     const { nodes } = this.mesh;
     const { values, x, y, xx, yy } = derivatives;
-    const { a, kappa, inertia, x: baseX, y: baseY } = this.about;
+    const { a, kappa, inertia, shift, x: baseX, y: baseY } = this.about;
 
     work.set(rhs);
     values.fill(0);
@@ -78,7 +78,7 @@ export class Factorisation {
     derivatives.take(OMEGA);
     for (let p = 0, t = TEMPERATURE * nodes, w = OMEGA * nodes; p < nodes; p++, t++, w++) {
       const advection = inertia * (baseY[p] * x[w] - baseX[p] * y[w]);
-      work[p] = rhs[w] - kappa * (a * a * xx[w] + yy[w]) - a * (advection - x[t]);
+      work[p] = rhs[w] - kappa * (a * a * xx[w] + yy[w]) - a * (advection - x[t]) - shift * inertia * values[w];
     }
 
     elements.addProduct(blocks.flowInverse, work, values);

@@ -24,6 +24,8 @@ export interface ElementGrid {
 
 export class Mesh {
   readonly grid: ElementGrid;
+  /** The half-turn's sign for each field: the roll's own, or the opposite for a perturbation that breaks the symmetry. */
+  readonly halfTurn: number[];
   readonly x: Axis;
   readonly y: Axis;
   readonly nodes: number;
@@ -33,8 +35,9 @@ export class Mesh {
   /** The indices of the values that boundary conditions set. */
   private readonly fixed: number[];
 
-  constructor(grid: ElementGrid) {
+  constructor(grid: ElementGrid, symmetry: 1 | -1 = 1) {
     this.grid = grid;
+    this.halfTurn = HALF_TURN_SIGN.map((sign) => symmetry * sign);
     this.x = new Axis(grid.xEdges, grid.degree);
     this.y = new Axis(grid.yEdges, grid.degree);
     this.nodes = this.x.size * this.y.size;
@@ -62,7 +65,7 @@ export class Mesh {
     const last = this.x.size - 1;
     if ((i === 0 || i === last) && field !== TEMPERATURE) return -1;
     if (j === 0 && (field !== OMEGA || this.grid.walls === 'free-slip')) return -1;
-    if (j === this.y.size - 1 && 2 * i === last && HALF_TURN_SIGN[field] < 0) return -1;
+    if (j === this.y.size - 1 && 2 * i === last && this.halfTurn[field] < 0) return -1;
     return this.index(field, j, this.isImage(j, i) ? last - i : i);
   }
 
@@ -79,7 +82,7 @@ export class Mesh {
     for (const field of FIELDS) {
       for (let i = 0; 2 * i < last; i++) {
         const image = this.index(field, top, last - i);
-        equations[this.index(field, top, i)] += HALF_TURN_SIGN[field] * equations[image];
+        equations[this.index(field, top, i)] += this.halfTurn[field] * equations[image];
         equations[image] = 0;
       }
     }
@@ -92,7 +95,7 @@ export class Mesh {
     this.clearFixed(change);
     for (const field of FIELDS) {
       for (let i = 0; 2 * i < last; i++) {
-        change[this.index(field, top, last - i)] = HALF_TURN_SIGN[field] * change[this.index(field, top, i)];
+        change[this.index(field, top, last - i)] = this.halfTurn[field] * change[this.index(field, top, i)];
       }
     }
   }

@@ -6,10 +6,10 @@ import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import { Derivatives } from './derivatives.ts';
 import { shapeOf, volumeNusselt } from './diagnostics.ts';
-import { type Linearisation, coefficientsOf, writeJacobianProduct, writeResidual } from './equations.ts';
+import { type Linearisation, coefficientsOf, linearisationOf, writeJacobianProduct, writeResidual } from './equations.ts';
 import { Factorisation } from './factorisation.ts';
 import { type ElementGrid, Mesh, PSI } from './mesh.ts';
-import { fieldSizes, relativeWeights } from './scaling.ts';
+import { relativeWeights } from './scaling.ts';
 
 /** Counts of the expensive operations since the process began, for benchmarks. */
 export const workDone = { factorisations: 0, doublePrecision: 0, solves: 0 };
@@ -45,8 +45,7 @@ export class ElementProblem implements Problem {
   }
 
   linearise(state: Vector, parameters: Parameters): void {
-    const { x, y } = this.differentiate(state);
-    this.about = { ...coefficientsOf(parameters), x: x.slice(), y: y.slice(), sizes: fieldSizes(this.mesh, state) };
+    this.about = linearisationOf(this.mesh, this.differentiate(state), parameters);
     if (supercriticality(parameters, this.mesh.grid.walls) < NEAR_ONSET) this.factor('f64');
   }
 

@@ -1,6 +1,6 @@
 // Static condensation of one element of the Jacobian
 //   Lψ − ω,   Fω + B(ω)ψ/Pr − ∂x T,   G T + B(T)ψ,
-// with L = −∇², G = κL + u·∇, F = κL + u·∇/Pr and B(f)ψ = f_x ψ_y − f_y ψ_x.
+// with L = −∇², G = κL + u·∇ + s, F = κL + (u·∇ + s)/Pr and B(f)ψ = f_x ψ_y − f_y ψ_x.
 // Inside the element ω = Lψ is free, T costs one inverse, G⁻¹, and ψ a second, H⁻¹ = (FL + B(ω)/Pr + ∂x G⁻¹B(T))⁻¹.
 // A response matrix gives a field's interior values: first columns for interior ψ, then for the edge slots.
 import { addOperator, boundarySlot, interiorIndex, isInterior, useElement } from './cross';
@@ -21,6 +21,7 @@ class Element {
   halfHeight!: f64;
   kappa!: f64;
   inversePrandtl!: f64;
+  shift!: f64;
 }
 
 /** The state's gradient at a node; the nodes follow the Element, row by row. */
@@ -56,9 +57,9 @@ function addVorticityRow(
 ): void {
   const g = gradientAt(j, i);
   const inertia = element.inversePrandtl;
-  addOperator(row, slots, j, i, element.kappa, inertia * g.psiY, -inertia * g.psiX, OMEGA, omega, stride, bytes);
-  addOperator(row, slots, j, i, 0, -inertia * g.omegaY, inertia * g.omegaX, PSI, psi, stride, bytes);
-  addOperator(row, slots, j, i, 0, -1, 0, TEMPERATURE, temperature, stride, bytes);
+  addOperator(row, slots, j, i, inertia * element.shift, element.kappa, inertia * g.psiY, -inertia * g.psiX, OMEGA, omega, stride, bytes);
+  addOperator(row, slots, j, i, 0, 0, -inertia * g.omegaY, inertia * g.omegaX, PSI, psi, stride, bytes);
+  addOperator(row, slots, j, i, 0, 0, -1, 0, TEMPERATURE, temperature, stride, bytes);
 }
 
 function negate(row: usize, bytes: usize): void {
@@ -80,13 +81,13 @@ function formSchurComplement(schur: usize, psi: usize, omega: usize, temperature
       if (isInterior(j, i)) continue;
       const g = gradientAt(j, i);
       let row = schur + boundarySlot(PSI, j, i) * rowBytes;
-      addOperator(row, row, j, i, 1, 0, 0, PSI, psi, stride, bytes);
+      addOperator(row, row, j, i, 0, 1, 0, 0, PSI, psi, stride, bytes);
       addScalar(row + boundarySlot(OMEGA, j, i) * sizeof<Real>(), -1);
       row = schur + boundarySlot(OMEGA, j, i) * rowBytes;
       addVorticityRow(row, row, j, i, psi, omega, temperature, bytes);
       row = schur + boundarySlot(TEMPERATURE, j, i) * rowBytes;
-      addOperator(row, row, j, i, element.kappa, g.psiY, -g.psiX, TEMPERATURE, temperature, stride, bytes);
-      addOperator(row, row, j, i, 0, -g.temperatureY, g.temperatureX, PSI, psi, stride, bytes);
+      addOperator(row, row, j, i, element.shift, element.kappa, g.psiY, -g.psiX, TEMPERATURE, temperature, stride, bytes);
+      addOperator(row, row, j, i, 0, 0, -g.temperatureY, g.temperatureX, PSI, psi, stride, bytes);
     }
   }
 }
@@ -124,10 +125,10 @@ export function condense(
       const node = interiorIndex(j, i);
       let row = temperature + node * stride;
       const slots = row + insideBytes;
-      addOperator(factors + node * insideBytes, slots, j, i, -element.kappa, -g.psiY, g.psiX, TEMPERATURE, 0, 0, 0);
-      addOperator(row, slots, j, i, 0, g.temperatureY, -g.temperatureX, PSI, 0, 0, 0);
+      addOperator(factors + node * insideBytes, slots, j, i, -element.shift, -element.kappa, -g.psiY, g.psiX, TEMPERATURE, 0, 0, 0);
+      addOperator(row, slots, j, i, 0, 0, g.temperatureY, -g.temperatureX, PSI, 0, 0, 0);
       row = omega + node * stride;
-      addOperator(row, row + insideBytes, j, i, 1, 0, 0, PSI, 0, 0, 0);
+      addOperator(row, row + insideBytes, j, i, 0, 1, 0, 0, PSI, 0, 0, 0);
     }
   }
   negate(factors, inside * insideBytes);
@@ -150,7 +151,7 @@ export function condense(
     for (let i: usize = 1; i < p; i++) {
       const row = omegaEdges + interiorIndex(j, i) * stride;
       zeroVectors(row, edgeBytes);
-      addOperator(row, row, j, i, 1, 0, 0, PSI, psiEdges, stride, edgeBytes);
+      addOperator(row, row, j, i, 0, 1, 0, 0, PSI, psiEdges, stride, edgeBytes);
     }
   }
   formSchurComplement(schur, psiEdges, omegaEdges, temperatureEdges, edgeBytes);

@@ -1,4 +1,4 @@
-// On a tensor-product element, the operator −d∇² + a·∇ couples a node only to its own row and column of nodes.
+// On a tensor-product element, the operator r − d∇² + a·∇ couples a node only to its own row and column of nodes.
 import { Real } from './real';
 import { VECTOR, addScalar, multiplyAdd, scratch } from './simd';
 
@@ -68,7 +68,7 @@ function combineRows(row: usize, count: usize, bytes: usize): void {
 }
 
 /**
- * Adds −d∇² + ax ∂x + ay ∂y of one field at node (j, i) to a matrix row. Boundary values of the field are
+ * Adds r − d∇² + ax ∂x + ay ∂y of one field at node (j, i) to a matrix row. Boundary values of the field are
  * unknowns, whose columns start at `slots`. Its interior values are the rows of `response`, `bytes` long and
  * `stride` apart; with no response they are unknowns too, whose columns start at `row`.
  */
@@ -77,6 +77,7 @@ export function addOperator(
   slots: usize,
   j: usize,
   i: usize,
+  r: f64,
   d: f64,
   ax: f64,
   ay: f64,
@@ -95,7 +96,8 @@ export function addOperator(
     const line = (vertical ? j : i) * nodes * sizeof<f64>();
     for (let k: usize = 0; k < nodes; k++) {
       const entry = line + k * sizeof<f64>();
-      const coefficient = diffusion * load<f64>(stiffness + entry) + advection * load<f64>(derivative + entry);
+      let coefficient = diffusion * load<f64>(stiffness + entry) + advection * load<f64>(derivative + entry);
+      if (!vertical && k == i) coefficient += r;
       const nodeJ = vertical ? k : j;
       const nodeI = vertical ? i : k;
       if (!isInterior(nodeJ, nodeI)) {

@@ -1,0 +1,60 @@
+/**
+ * A perturbation v e^{σt} of a roll obeys J v + σ M v = 0, where M holds the coefficients of the time derivatives.
+ * So (J + sM)⁻¹ M has the eigenvalues 1/(s − σ). Time is in the engine's units, √Pr free-fall times.
+ */
+import type { Point } from '../continuation/problem.ts';
+import { Derivatives } from '../elements/derivatives.ts';
+import { type Linearisation, linearisationOf } from '../elements/equations.ts';
+import { Factorisation } from '../elements/factorisation.ts';
+import { type ElementGrid, Mesh, OMEGA, TEMPERATURE } from '../elements/mesh.ts';
+import { resetHeap } from '../linalg/heap.ts';
+import { kernelsFor } from '../linalg/kernels.ts';
+import type { Vector } from '../linalg/vector.ts';
+
+/**
+ * It acts on T and ω alone, which determine ψ, scaled so that the plain inner product is an integral over the cell.
+ * It takes over the heap.
+ */
+export class Resolvent {
+  readonly mesh: Mesh;
+  private readonly about: Linearisation;
+  private readonly factors: Factorisation;
+  private readonly scales: Vector;
+
+  constructor({ grid, state, parameters }: Point<ElementGrid>, symmetry: 1 | -1, shift: number) {
+    const mesh = (this.mesh = new Mesh(grid, symmetry));
+    resetHeap();
+    const derivatives = new Derivatives(mesh);
+    this.about = linearisationOf(mesh, derivatives.load(state), parameters, shift);
+    this.factors = new Factorisation(mesh, derivatives, kernelsFor('f64'));
+    this.factors.factor(this.about);
+
+    // Kinetic energy is about ω²/(Pr K²), for a perturbation a few times finer than the roll.
+    const vorticityScale = Math.sqrt(this.about.inertia) / (3 * Math.hypot(parameters.alpha, Math.PI / 2));
+    const fieldScales = this.about.inertia > 0 ? [1, vorticityScale] : [1];
+    this.scales = Float64Array.from({ length: fieldScales.length * mesh.nodes }, (_, k) => {
+      const node = k % mesh.nodes;
+      const weight = mesh.x.weights[node % mesh.x.size] * mesh.y.weights[Math.floor(node / mesh.x.size)];
+      return fieldScales[Math.floor(k / mesh.nodes)] * Math.sqrt(weight);
+    });
+  }
+
+  /** The whole response to a scaled perturbation. */
+  respond(scaled: Vector): Vector {
+    const { mesh, scales } = this;
+    const forcing = new Float64Array(mesh.size);
+    for (let k = 0, index = TEMPERATURE * mesh.nodes; k < scales.length; k++, index++) {
+      forcing[index] = ((index < OMEGA * mesh.nodes ? 1 : this.about.inertia) * scaled[k]) / scales[k];
+    }
+    mesh.gatherEquations(forcing);
+    return this.factors.solve(forcing);
+  }
+
+  scaled(change: Vector): Vector {
+    const { scales } = this;
+    const first = TEMPERATURE * this.mesh.nodes;
+    const scaled = new Float64Array(scales.length);
+    for (let k = 0; k < scales.length; k++) scaled[k] = scales[k] * change[first + k];
+    return scaled;
+  }
+}
