@@ -11,6 +11,7 @@ import type * as z from 'zod';
 import { paramsSchemas, type Api, type Domain, type Handlers, type Service } from '../src-shared/service.ts';
 import { validate } from '../src-shared/validate.ts';
 import { catalogHandlers } from './service/catalog.ts';
+import { evolutionsHandlers, stabilityHandlers } from './service/dynamics.ts';
 import { fieldsHandlers } from './service/fields.ts';
 import { figuresHandlers } from './service/figures.ts';
 import { fitsHandlers } from './service/fits.ts';
@@ -31,6 +32,8 @@ export function openService(options: ServiceOptions): Service {
     onset: validated('onset', onsetHandlers),
     catalog: validated('catalog', catalogHandlers(workspace)),
     fields: validated('fields', fieldsHandlers(workspace)),
+    stability: validated('stability', stabilityHandlers(workspace)),
+    evolutions: validated('evolutions', evolutionsHandlers(workspace)),
     fits: validated('fits', fitsHandlers(workspace)),
     figures: validated('figures', figuresHandlers()),
     subscribe: (listener) => workspace.subscribe(listener),

@@ -1,10 +1,11 @@
 /** What every computing command does: see its runs to their end, and report them. */
-import { formatDuration } from '../../src-shared/numbers.ts';
+import { formatDuration, formatNumber } from '../../src-shared/numbers.ts';
 import type { Run } from '../../src-shared/records.ts';
 import type { RequestInput } from '../../src-shared/requests.ts';
 import type { Service } from '../../src-shared/service.ts';
 import type { LibraryFlags } from './input/options.ts';
 import { Interruption, nextStopSignal, releaseStopSignals } from './interruption.ts';
+import { reportDynamics } from './output/dynamics.ts';
 import { showProgress } from './output/progress.ts';
 import { printReport, type Report } from './output/results.ts';
 import { tell } from './output/terminal.ts';
@@ -54,18 +55,24 @@ async function gatherReport(service: Service, runs: Run[]): Promise<Report> {
   return {
     solutions: uniqueById(reports.flatMap(({ solutions }) => solutions)),
     events: uniqueById(reports.flatMap(({ events }) => events)),
+    dynamics: reports.flatMap(({ dynamics = [] }) => dynamics),
     notes: reports.flatMap(({ notes = [] }) => notes),
     error: failures.length > 0 ? { code: 'computation', message: failures.join('; ') } : undefined,
   };
 }
 
-async function reportOf(service: Service, { id, request }: Run): Promise<Report> {
-  const { solutions, events } = await service.solutions.list({ run: id });
+async function reportOf(service: Service, run: Run): Promise<Report> {
+  const { id, request } = run;
   const log = await service.runs.log({ id });
+  const notes = log.filter(({ level }) => level === 'note').map(({ text }) => text);
+  const dynamics = await reportDynamics(service, run);
+  if (dynamics) return { solutions: [], events: [], dynamics: [dynamics], notes };
+
+  const { solutions, events } = await service.solutions.list({ run: id });
   // A sweep's profiles would bury its results. `list --id` has each of them.
   const detailed =
     request.kind === 'sweep' ? solutions : await Promise.all(solutions.map(({ id }) => service.solutions.get({ id })));
-  return { solutions: detailed, events, notes: log.filter(({ level }) => level === 'note').map(({ text }) => text) };
+  return { solutions: detailed, events, notes };
 }
 
 /** Runs that overlap share their solutions. */
@@ -75,7 +82,12 @@ function uniqueById<T extends { id: number }>(records: T[]): T[] {
 
 function closingLine(run: Run, source: string): string {
   if (run.state !== 'done') return `nusselt: ${describeFailure(run)}`;
-  return `Run ${run.id}: ${counted(run.solutions, 'solution')} ${source}.`;
+  return `Run ${run.id}: ${describeYield(run)} ${source}.`;
+}
+
+function describeYield({ request, solutions }: Run): string {
+  if (request.kind === 'stability') return 'a spectrum';
+  return request.kind === 'evolve' ? 'an evolution' : counted(solutions, 'solution');
 }
 
 function describeFailure(run: Run): string {
@@ -84,6 +96,7 @@ function describeFailure(run: Run): string {
   return `Run ${run.id} was ${run.state}${extent}`;
 }
 
-function pointsDoneOf({ pointsDone, points }: Run): string {
+function pointsDoneOf({ request, pointsDone, points }: Run): string {
+  if (request.kind === 'evolve') return `t = ${formatNumber((request.duration * pointsDone) / points)}`;
   return `${pointsDone} of ${counted(points, 'point')}`;
 }

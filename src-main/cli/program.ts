@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { evolve } from './commands/evolve.ts';
 import { exportCommand } from './commands/export.ts';
 import { fit } from './commands/fit.ts';
 import { list } from './commands/list.ts';
@@ -9,6 +10,7 @@ import { resume } from './commands/resume.ts';
 import { runs } from './commands/runs.ts';
 import { serve } from './commands/serve.ts';
 import { solve } from './commands/solve.ts';
+import { stability } from './commands/stability.ts';
 import { sweep } from './commands/sweep.ts';
 import { addCommand, examplesSection } from './input/command.ts';
 import { rewordMistake } from './input/mistakes.ts';
@@ -18,6 +20,7 @@ const EXAMPLES = [
   'solve --ra 1e8 --pr 1 --alpha 9.5',
   'optimize --ra 2e6 --pr 10',
   'sweep --pr 1,7 --ra 1e4:1e9',
+  'stability 12',
   'sweep --help',
 ];
 
@@ -53,7 +56,7 @@ function createProgram(): Command {
   program.version(manifest.version, '-V, --version', 'print the version');
   program.helpOption('-h, --help', 'print this help').helpCommand('help [command]', 'print the help of a command');
 
-  for (const spec of [solve, optimize, sweep, runs, resume, list, onset, fit, exportCommand, serve])
+  for (const spec of [solve, optimize, sweep, stability, evolve, runs, resume, list, onset, fit, exportCommand, serve])
     addCommand(program, spec);
   for (const command of [program, ...program.commands])
     command.exitOverride((error) => {

@@ -5,7 +5,6 @@ import type { Submission } from '../../src-shared/service.ts';
 import type { Task } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
 import { taskToJson } from '../store/tasks.ts';
-import { nameRun } from './names.ts';
 import type { Plan } from './planner.ts';
 import { requireUsableSeed, seedFinder } from './seeds.ts';
 
@@ -19,14 +18,16 @@ export function admit(library: Library, plan: Plan): Admission {
   const { request } = plan;
   const fingerprint = fingerprintOf(plan);
   return library.transaction(() => {
-    const done = library.runs.findDone(fingerprint, request.tolerance);
+    // On a given grid, a tighter tolerance gets no better a result.
+    const hasGrid = 'grid' in request && request.grid !== undefined;
+    const done = library.runs.findDone(fingerprint, hasGrid ? Infinity : request.tolerance);
     const earlier = done ?? library.runs.findUnfinished(fingerprint, request.tolerance);
     if (earlier !== undefined) {
       library.branches.restoreRun(earlier);
       return { id: earlier, outcome: done === undefined ? 'resumed' : 'library' };
     }
 
-    const id = library.runs.add({ name: nameRun(request), request, fingerprint });
+    const id = library.runs.add({ name: plan.name, request, fingerprint });
     if (answerFromSolutions(library, id, plan)) return { id, outcome: 'library' };
     addTasks(library, id, plan);
     library.runs.claim(id);
@@ -35,6 +36,7 @@ export function admit(library: Library, plan: Plan): Admission {
 }
 
 export function chosenSeed(request: RunRequest): number | undefined {
+  if (request.kind === 'stability' || request.kind === 'evolve') return request.solution;
   return request.kind === 'optimize' ? undefined : request.from;
 }
 
@@ -64,10 +66,10 @@ function answerFromSolutions(library: Library, run: number, plan: Plan): boolean
 }
 
 /** Seeds are fixed here, once, so that results depend neither on which task finishes first nor on restarts. */
-function addTasks(library: Library, run: number, { request, families }: Plan): void {
+function addTasks(library: Library, run: number, { request, walls, families }: Plan): void {
   const chosen = chosenSeed(request);
-  if (chosen !== undefined) requireUsableSeed(library, chosen, request.walls);
-  const seedFor = chosen === undefined ? seedFinder(library, request.walls) : (): number => chosen;
+  if (chosen !== undefined) requireUsableSeed(library, chosen, walls);
+  const seedFor = chosen === undefined ? seedFinder(library, walls) : (): number => chosen;
   for (const planned of families) {
     const family = request.kind === 'sweep' ? library.branches.addFamily(run, planned) : null;
     for (const definition of planned.tasks) {

@@ -1,25 +1,43 @@
+import type { Spectrum } from '../../src-shared/api/stability.ts';
 import { ServiceError } from '../../src-shared/errors.ts';
 import type { LogLine, Results } from '../../src-shared/records.ts';
+import type { AddedStretch } from '../../src-shared/service-events.ts';
 import type { Batch, SolvedRoll, Task } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
 import type { StoredTask } from '../store/tasks.ts';
+import { requireFiniteResults } from './check-batch.ts';
 
 export interface Committed extends Results {
   notes: LogLine[];
+  spectra: Spectrum[];
+  stretch: AddedStretch | undefined;
 }
 
 const TRACK_NUMBERS = { first: 1, second: 2 };
 
 /** Stores a batch together with the checkpoint after it, or nothing: a resumed task neither skips nor repeats. */
 export function commitBatch(library: Library, task: StoredTask, batch: Batch, version: string): Committed {
+  requireFiniteResults(batch);
   return library.transaction(() => {
     if (!library.runs.isOwned(task.run)) {
       throw new ServiceError('library', `Run ${task.run} no longer belongs to this process.`);
     }
     library.tasks.advance(task.id, batch.stopsDone, batch.checkpoint);
     const rolls = batch.solutions.filter((roll) => wasAskedFor(roll, task.definition));
+    const ids = rolls.map((roll) => storeRoll(library, task, roll, version));
+    const spectra = rolls.flatMap(({ spectrum }, i) =>
+      spectrum ? library.spectra.add(ids[i], task.run, spectrum) : [],
+    );
+    if (batch.stability && task.seed !== null) {
+      // The link is what tells readers of the catalog that the solution has changed.
+      library.solutions.link({ task: task.id, stop: 0, solution: task.seed, branch: null });
+      spectra.push(library.spectra.add(task.seed, task.run, batch.stability, batch.stability.modes));
+      ids.push(task.seed);
+    }
     return {
-      solutions: rolls.map((roll) => library.solutions.get(storeRoll(library, task, roll, version))),
+      solutions: ids.map((id) => library.solutions.get(id)),
+      spectra,
+      stretch: batch.evolution && library.stretches.append(task.run, batch.evolution),
       events: batch.events.map((event) => library.events.record(event, task)),
       notes: batch.notes.map((note) => library.runs.addLogLine(task.run, 'note', note)),
     };
@@ -27,13 +45,12 @@ export function commitBatch(library: Library, task: StoredTask, batch: Batch, ve
 }
 
 function wasAskedFor(roll: SolvedRoll, task: Task): boolean {
-  return task.kind === 'branch' || task.track === 'all' || roll.maximum === TRACK_NUMBERS[task.track];
+  return task.kind !== 'maxima' || task.track === 'all' || roll.maximum === TRACK_NUMBERS[task.track];
 }
 
 function storeRoll({ solutions, branches }: Library, task: StoredTask, roll: SolvedRoll, version: string): number {
-  const { walls, method } = task.definition;
-  const solution =
-    solutions.findCopy(roll, task.definition) ?? solutions.add(roll, { walls, method, parent: task.seed, version });
+  const provenance = { ...task.definition, parent: task.seed, version };
+  const solution = solutions.findCopy(roll, task.definition) ?? solutions.add(roll, provenance);
   if (roll.optimal !== undefined) solutions.setOptimal(solution, roll.optimal);
   const branch = task.family === null ? null : branches.findOrAdd(task.family, roll.maximum);
   solutions.link({ task: task.id, stop: roll.stop, solution, branch });

@@ -26,6 +26,7 @@ function rangeOnwards(name: AxisName, old: Range, to: number): Range {
 function beyondOldEnd(tasks: Task[], name: AxisName, end: number): Task[] {
   return tasks.flatMap((task): Task[] => {
     if (task.kind === 'branch') return [{ ...task, stops: task.stops.slice(1) }];
+    if (task.kind !== 'maxima') return [task];
     if (name === 'pr') return task.pr === end ? [] : [task];
     return [{ ...task, since: end, rayleighs: task.rayleighs.slice(1) }];
   });
@@ -44,7 +45,7 @@ export function extend(library: Library, run: Run, to: number): void {
     );
   }
   const onwards = rangeOnwards(name, old, to);
-  const { families } = plan(validate(requestSchema, { ...sweep, [name]: onwards }));
+  const { families } = plan(validate(requestSchema, { ...sweep, [name]: onwards }) as SweepRequest);
   const points = old.points && old.points + spacingOf(name, onwards).count - 1;
   const request = { ...sweep, [name]: { ...old, to, points } };
 
@@ -56,7 +57,7 @@ export function extend(library: Library, run: Run, to: number): void {
       beyondOldEnd(tasks, name, old.to).flatMap((definition) => {
         const [first] = tasks;
         const task = { run: run.id, family: familyIds[index], definition };
-        if (first.kind === 'maxima') return [{ ...task, seed: nearest(definition), seedChosen: false }];
+        if (first.kind !== 'branch') return [{ ...task, seed: nearest(definition), seedChosen: false }];
         const [end] = first.stops;
         const last = solutions.findLast(
           ({ ra, pr, alpha }) => ra === end.ra && fromPrandtl(pr) === end.pr && alpha === end.alpha,

@@ -1,6 +1,8 @@
 /** Default names for runs and branches, and numbers as they appear in them. */
+import { describeGrid } from '../../src-shared/flow-map.ts';
 import type { Prandtl } from '../../src-shared/prandtl.ts';
-import type { Axis, RunRequest } from '../../src-shared/requests.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import type { Axis, DynamicsRequest, SteadyRequest, Walls } from '../../src-shared/requests.ts';
 import { SYMBOLS, type AxisName } from './axis.ts';
 
 type Values = Partial<Record<AxisName, Prandtl | Axis<Prandtl> | undefined>>;
@@ -21,20 +23,36 @@ function formatAxis(axis: Prandtl | Axis<Prandtl>): string {
 }
 
 /** As in "Ra = 1e4 to 1e9, Pr = 7, free-slip". */
-export function describeValues(values: Values, request: RunRequest): string {
+export function describeValues(values: Values, walls: Walls): string {
   const parts = (['ra', 'pr', 'alpha'] as const).flatMap((name) => {
     const axis = values[name];
     return axis === undefined ? [] : [`${SYMBOLS[name]} = ${formatAxis(axis)}`];
   });
-  return [...parts, ...(request.walls === 'free-slip' ? [request.walls] : [])].join(', ');
+  return [...parts, ...(walls === 'free-slip' ? [walls] : [])].join(', ');
 }
 
-export function nameRun(request: RunRequest): string {
-  const track = request.kind === 'sweep' && request.track !== 'all' ? request.track : undefined;
-  return request.name ?? `${request.kind} ${describeValues(request, request)}${track ? `, ${track} maximum` : ''}`;
+/** As in ", flow map 64x61, stencil 3". The direct engine goes without saying. */
+function describeEngine({ method, grid, stencil }: SteadyRequest): string {
+  return method === 'flowmap' ? `, flow map ${describeGrid(grid, stencil)}`.trimEnd() : '';
+}
+
+export function nameRun(request: SteadyRequest): string {
+  const sweep = request.kind === 'sweep' ? request : undefined;
+  const track = sweep?.track && sweep.track !== 'all' ? `, ${sweep.track} maximum` : '';
+  const extras = track + describeEngine(request) + (sweep?.stability ? ', with stability' : '');
+  return request.name ?? `${request.kind} ${describeValues(request, request.walls)}${extras}`;
+}
+
+export function nameDynamics(request: DynamicsRequest, solution: Solution): string {
+  const subject = `solution ${solution.id} (${describeValues(solution, solution.walls)})`;
+  if (request.kind === 'stability') return request.name ?? `stability of ${subject}`;
+  const { perturbation, duration } = request;
+  const start = perturbation.kind === 'mode' ? `mode ${perturbation.mode}` : `noise ${perturbation.seed}`;
+  return request.name ?? `evolve ${subject} from ${start} to t = ${formatNumber(duration)}`;
 }
 
 /** By the parameters that it holds fixed. */
-export function nameFamily(fixed: Values, request: RunRequest): string {
-  return (request.name === undefined ? '' : `${request.name}: `) + describeValues(fixed, request);
+export function nameFamily(fixed: Values, request: SteadyRequest): string {
+  const prefix = request.name === undefined ? '' : `${request.name}: `;
+  return prefix + describeValues(fixed, request.walls) + describeEngine(request);
 }

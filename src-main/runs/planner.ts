@@ -2,12 +2,13 @@
 import { badRequest } from '../../src-shared/errors.ts';
 import { DEFAULTS, LIMITS } from '../../src-shared/limits.ts';
 import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
-import type { Axis, RunRequest, SweepRequest } from '../../src-shared/requests.ts';
+import type { Axis, RunRequest, SteadyRequest, SweepRequest, Walls } from '../../src-shared/requests.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { Task } from '../../src-solver/task.ts';
 import type { Family } from '../store/branches.ts';
 import { spacingOf, type AxisName } from './axis.ts';
-import { formatNumber, nameFamily } from './names.ts';
+import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
+import { formatNumber, nameFamily, nameRun } from './names.ts';
 import { requireConvection } from './onset-check.ts';
 
 export interface PlannedFamily extends Family {
@@ -16,6 +17,8 @@ export interface PlannedFamily extends Family {
 
 export interface Plan {
   request: RunRequest;
+  name: string;
+  walls: Walls;
   families: PlannedFamily[];
   points: number;
 }
@@ -23,10 +26,11 @@ export interface Plan {
 /** Every value of each parameter. `alpha` is empty when α is to be optimised. */
 type Grid = Record<AxisName, number[]>;
 
-export function plan(request: RunRequest): Plan {
+export function plan(request: SteadyRequest): Plan {
   const sweep = asSweep(request);
   rejectContradictions(sweep);
   const { grid, points } = expand(sweep);
+  if (sweep.method === 'flowmap') requireFinitePrandtl(grid.pr, 'The flow map');
   requireConvection(Math.min(...grid.ra), grid.alpha, sweep.walls);
 
   const along = sweptAxis(sweep, grid);
@@ -38,11 +42,11 @@ export function plan(request: RunRequest): Plan {
       sweep,
     ),
   }));
-  return { request, families, points };
+  return { request, name: nameRun(request), walls: request.walls, families, points };
 }
 
 /** A solve and an optimisation are sweeps of one point. */
-function asSweep(request: RunRequest): SweepRequest {
+function asSweep(request: SteadyRequest): SweepRequest {
   if (request.kind === 'sweep') return request;
   const alpha = request.kind === 'solve' ? [request.alpha] : undefined;
   return { ...request, kind: 'sweep', ra: [request.ra], pr: [request.pr], alpha };
@@ -102,7 +106,8 @@ function monotonic(values: number[]): number[] {
 
 function tasksThrough(points: Parameters[], sweep: SweepRequest): Task[] {
   const { method, walls, tolerance, track = DEFAULTS.track } = sweep;
-  const settings = { method, walls, tolerance };
+  // What is not asked for is left out, as a run's fingerprint is taken from its tasks.
+  const settings = { method, walls, tolerance, ...flowMapSettings(sweep), ...(sweep.stability && { stability: true }) };
   if (sweep.alpha) {
     return [{ kind: 'branch', ...settings, stops: points.map(({ ra, pr, alpha }) => ({ ra, pr, alpha })) }];
   }

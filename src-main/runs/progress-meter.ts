@@ -1,6 +1,6 @@
 import type { RunProgress } from '../../src-shared/service-events.ts';
 import type { Task } from '../../src-solver/task.ts';
-import type { StoredTask } from '../store/tasks.ts';
+import { countStops, type StoredTask } from '../store/tasks.ts';
 
 /** Empirically, the time that a point takes grows like Ra to this power. */
 const COST_EXPONENT = 0.25;
@@ -8,6 +8,7 @@ const COST_EXPONENT = 0.25;
 type Reading = Pick<RunProgress, 'points' | 'pointsDone' | 'fraction' | 'secondsLeft'>;
 
 function costsOf(task: Task): number[] {
+  if (task.kind === 'stability' || task.kind === 'evolve') return Array<number>(countStops(task)).fill(1);
   const rayleighs = task.kind === 'branch' ? task.stops.map(({ ra }) => ra) : task.rayleighs;
   return rayleighs.map((ra) => ra ** COST_EXPONENT);
 }

@@ -32,6 +32,7 @@ function distanceFrom(task: Task): (candidate: Candidate) => number {
     const start = placeOf(task.rayleighs[0], task.pr, 1);
     return ({ ra, pr, isMaximum }) => Math.hypot(ra - start.ra, pr - start.pr) + (isMaximum ? 0 : NOT_A_MAXIMUM);
   }
+  if (task.kind !== 'branch') throw new Error(`A ${task.kind} task is given its seed.`);
   const first = task.stops[0];
   const start = placeOf(first.ra, first.pr, first.alpha);
   return ({ ra, pr, alpha }) => Math.hypot(ra - start.ra, pr - start.pr, alpha - start.alpha);

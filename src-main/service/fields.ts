@@ -1,81 +1,66 @@
-import type * as z from 'zod';
-import type { fieldsParams } from '../../src-shared/api/fields.ts';
 import { ServiceError } from '../../src-shared/errors.ts';
-import { type FieldQuantity, type FieldSamples, packValues } from '../../src-shared/figures/field/samples.ts';
+import type { FieldSamples } from '../../src-shared/figures/field/samples.ts';
 import { fromPrandtl } from '../../src-shared/prandtl.ts';
+import type { Point, Symmetry } from '../../src-shared/records.ts';
 import type { Handlers } from '../../src-shared/service.ts';
-import {
-  type Flow,
-  gradedPositions,
-  meanTemperature,
-  sample,
-  unfoldedEdges,
-} from '../../src-solver/analysis/sampling.ts';
-import { coefficientsOf } from '../../src-solver/elements/equations.ts';
+import type { Flow } from '../../src-solver/analysis/sampling.ts';
 import { Mesh } from '../../src-solver/elements/mesh.ts';
 import { decodeFields } from '../../src-solver/fields.ts';
 import type { Library } from '../store/library.ts';
+import { evolveRun } from './dynamics.ts';
+import { sampleFlows } from './sample-flows.ts';
 import type { Workspace } from './workspace.ts';
-
-type SampleRequest = Omit<z.output<typeof fieldsParams.sample>, 'solution'>;
 
 /** Enough to scrub to and fro beside a second solution. One at Ra = 1e14 takes 1.4 MB. */
 const CACHED_FLOWS = 16;
 
 export function fieldsHandlers(workspace: Workspace): Handlers<'fields'> {
-  /** Least recently used first. A stored solution never changes. */
+  /** Least recently used first. A solution's fields never change. */
   const flows = new Map<number, Flow>();
+  const steadyFlow = (solution: number): Flow => {
+    const { library } = workspace;
+    const flow = flows.get(solution) ?? loadFlow(library, solution);
+    flows.delete(solution);
+    flows.set(solution, flow);
+    if (flows.size > CACHED_FLOWS) flows.delete([...flows.keys()][0]);
+    return flow;
+  };
   return {
-    sample({ solution, ...request }): FieldSamples {
+    sample: ({ solution, ...view }) => sampleFlows({ parts: [steadyFlow(solution)] }, view),
+    sampleMode({ solution, mode, phase, ...view }): FieldSamples {
+      const { solutions, spectra } = workspace.library;
+      const point = solutions.get(solution);
+      const { re, im, symmetry } = spectra.mode(solution, mode);
+      const part = (bytes: Uint8Array, weight: number): Flow => {
+        const flow = toFlow(bytes, point, symmetry, `mode ${mode} of solution ${solution}`);
+        return { ...flow, state: flow.state.map((value) => weight * value) };
+      };
+      const parts = [part(re, Math.cos(phase)), ...(im ? [part(im, -Math.sin(phase))] : [])];
+      return sampleFlows({ parts, about: steadyFlow(solution) }, view);
+    },
+    sampleSnapshot({ run, stretch, ...view }): FieldSamples {
       const { library } = workspace;
-      const flow = flows.get(solution) ?? loadFlow(library, solution);
-      flows.delete(solution);
-      flows.set(solution, flow);
-      if (flows.size > CACHED_FLOWS) flows.delete([...flows.keys()][0]);
-      return sampleFlow(flow, request);
+      const point = library.solutions.get(evolveRun(library, run).request.solution);
+      const snapshot = library.stretches.snapshot(run, stretch);
+      const parts = (['keeps', 'breaks'] as const).map((part) => toFlow(snapshot[part], point, part, `run ${run}`));
+      return sampleFlows({ parts }, view);
     },
   };
 }
 
 function loadFlow({ solutions }: Library, id: number): Flow {
-  const { ra, pr, alpha } = solutions.get(id);
+  const point = solutions.get(id);
   const bytes = solutions.fields(id);
   if (!bytes) throw new ServiceError('library', `The library holds no fields for solution ${id}.`);
-  try {
-    const { grid, state } = decodeFields(bytes);
-    return { mesh: new Mesh(grid), state, parameters: { ra, pr: fromPrandtl(pr), alpha }, symmetry: 1 };
-  } catch (cause) {
-    throw new ServiceError('library', `The saved fields of solution ${id} are damaged and cannot be drawn.`, { cause });
-  }
+  return toFlow(bytes, point, 'keeps', `solution ${id}`);
 }
 
-/** Serves any state on a spectral-element mesh, stored or not. */
-export function sampleFlow(flow: Flow, request: SampleRequest): FieldSamples {
-  const { quantity, window, columns, rows, streamlines } = request;
-  const { pr, alpha } = flow.parameters;
-  const units = pr === Infinity ? 'thermal' : request.units;
-  const velocityUnit = units === 'thermal' ? coefficientsOf(flow.parameters).kappa : Math.sqrt(pr);
-  const period = (2 * Math.PI) / alpha;
-  const edges = unfoldedEdges(flow.mesh);
-  const points = {
-    phase: gradedPositions(edges.phase, window.phase, columns),
-    y: gradedPositions(edges.y, window.y, rows),
-  };
-  const packed = (name: FieldQuantity): string => {
-    const unit = name === 'temperature' || name === 'flux' ? 1 : velocityUnit;
-    return packValues(sample(flow, name, points).map((value) => value / unit));
-  };
-  const inside = (axis: 'phase' | 'y'): number[] =>
-    edges[axis].filter((edge) => edge > window[axis][0] && edge < window[axis][1]);
-  return {
-    quantity,
-    units,
-    period,
-    x: points.phase.map((phase) => phase * period),
-    y: points.y,
-    values: packed(quantity),
-    ...(streamlines && { psi: packed('psi') }),
-    meanTemperature: meanTemperature(flow, points.y),
-    edges: { x: inside('phase').map((phase) => phase * period), y: inside('y') },
-  };
+function toFlow(bytes: Uint8Array, { ra, pr, alpha }: Point, symmetry: Symmetry, owner: string): Flow {
+  try {
+    const { grid, state } = decodeFields(bytes);
+    const parameters = { ra, pr: fromPrandtl(pr), alpha };
+    return { mesh: new Mesh(grid), state, parameters, symmetry: symmetry === 'keeps' ? 1 : -1 };
+  } catch (cause) {
+    throw new ServiceError('library', `The saved fields of ${owner} are damaged and cannot be drawn.`, { cause });
+  }
 }

@@ -1,5 +1,9 @@
-import type { Branch, Results } from '../../src-shared/records.ts';
-import type { Handlers } from '../../src-shared/service.ts';
+import { badRequest } from '../../src-shared/errors.ts';
+import type { Branch, Counterpart, Results, Solution } from '../../src-shared/records.ts';
+import { requestSchema } from '../../src-shared/requests.ts';
+import type { Handlers, Submission } from '../../src-shared/service.ts';
+import { validate } from '../../src-shared/validate.ts';
+import { submit } from './runs.ts';
 import type { Workspace } from './workspace.ts';
 
 export function solutionHandlers(workspace: Workspace): Handlers<'solutions'> {
@@ -12,7 +16,26 @@ export function solutionHandlers(workspace: Workspace): Handlers<'solutions'> {
       return { solutions: solutions.list(filter), events: events.list(filter) };
     },
     get: ({ id }) => workspace.library.solutions.detail(id),
+    crossCheck({ id, grid, stencil }): Submission {
+      const { ra, pr, alpha, walls, method } = workspace.library.solutions.get(id);
+      if (method === 'flowmap' && (grid ?? stencil)) {
+        throw badRequest(`Solution ${id} is checked by the direct engine, which takes no grid or stencil.`);
+      }
+      const other = method === 'direct' ? 'flowmap' : 'direct';
+      const request = { kind: 'solve', ra, pr, alpha, walls, from: id, method: other, grid, stencil };
+      return submit(workspace, validate(requestSchema, request));
+    },
+    counterparts({ id }): Counterpart[] {
+      const { solutions } = workspace.library;
+      const original = solutions.get(id);
+      return solutions.counterparts(original).map((solution) => compare(solution, original));
+    },
   };
+}
+
+function compare(solution: Solution, original: Solution): Counterpart {
+  const difference = (name: keyof Counterpart['differences']): number => solution[name] / original[name] - 1;
+  return { solution, differences: { nu: difference('nu'), nuWall: difference('nuWall'), pe: difference('pe') } };
 }
 
 export function branchHandlers(workspace: Workspace): Handlers<'branches'> {

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { badRequest } from '../../src-shared/errors.ts';
 import type { Run } from '../../src-shared/records.ts';
+import type { RunRequest } from '../../src-shared/requests.ts';
 import type { Handlers, Submission } from '../../src-shared/service.ts';
 import { admit, chosenSeed } from '../runs/admit.ts';
 import { extend } from '../runs/extend.ts';
-import { plan } from '../runs/planner.ts';
+import { planDynamics } from '../runs/plan-dynamics.ts';
+import { plan, type Plan } from '../runs/planner.ts';
 import { requireUsableSeed } from '../runs/seeds.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -15,17 +17,12 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
   const get = (id: number): Run => workspace.library.runs.get(id);
   return {
     check({ request }): { points: number } {
-      const { points } = plan(request);
+      const { points, walls } = planAny(workspace, request);
       const seed = chosenSeed(request);
-      if (seed !== undefined) requireUsableSeed(workspace.library, seed, request.walls);
+      if (seed !== undefined) requireUsableSeed(workspace.library, seed, walls);
       return { points };
     },
-    submit({ request }): Submission {
-      const planned = plan(request);
-      const { id, outcome } = admit(workspace.library, planned);
-      if (outcome !== 'library') workspace.queue.add(id);
-      return { run: get(id), outcome };
-    },
+    submit: ({ request }) => submit(workspace, request),
     list: () => workspace.library.runs.list(),
     get: ({ id }) => get(id),
     log: ({ id }) => workspace.library.runs.log(get(id).id),
@@ -48,6 +45,20 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
       return workspace.library.runs.list();
     },
   };
+}
+
+export function submit(workspace: Workspace, request: RunRequest): Submission {
+  const planned = planAny(workspace, request);
+  const { id, outcome } = admit(workspace.library, planned);
+  if (outcome !== 'library') workspace.queue.add(id);
+  return { run: workspace.library.runs.get(id), outcome };
+}
+
+/** A request for steady rolls is planned without the library, so that a bad one leaves no file. */
+function planAny(workspace: Workspace, request: RunRequest): Plan {
+  return 'solution' in request
+    ? planDynamics(request, workspace.library.solutions.get(request.solution))
+    : plan(request);
 }
 
 function isActive({ state }: Run): boolean {

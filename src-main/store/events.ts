@@ -1,14 +1,20 @@
 import { toPrandtl } from '../../src-shared/prandtl.ts';
-import type { BranchEvent } from '../../src-shared/records.ts';
+import type { BranchEvent, Symmetry } from '../../src-shared/records.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { BranchEvent as FoundEvent, Task } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 import { MATCHES_FILTER, bindFilter, type Filter } from './filter.ts';
+import { SAME_SETTINGS, bindSettings } from './settings.ts';
 import type { StoredTask } from './tasks.ts';
 
-type EventRow = Omit<BranchEvent, 'pr' | 'maximum'> & { pr: number; maximum: number | null };
+type EventRow = Omit<BranchEvent, 'pr' | 'maximum' | 'frequency' | 'symmetry'> & {
+  pr: number;
+  maximum: number | null;
+  frequency: number | null;
+  symmetry: Symmetry | null;
+};
 
-const COLUMNS = 'events.id, type, ra, pr, alpha, nu, walls, events.maximum';
+const COLUMNS = 'events.id, type, ra, pr, alpha, nu, walls, events.maximum, frequency, symmetry';
 
 /** A branch has the events of its own track, and every crossover in its family. */
 const IS_ON_BRANCH = "branches.family = tasks.family AND (branches.maximum IS events.maximum OR type = 'crossover')";
@@ -16,13 +22,24 @@ const IS_ON_BRANCH = "branches.family = tasks.family AND (branches.maximum IS ev
 /** Two sweeps that pass one event locate it to well within this relative distance. */
 const SAME_PLACE = 1e-3;
 
-function toEvent({ maximum, ...row }: EventRow): BranchEvent {
-  return { ...row, pr: toPrandtl(row.pr), ...(maximum !== null && { maximum }) };
+function toEvent({ maximum, frequency, symmetry, ...row }: EventRow): BranchEvent {
+  return {
+    ...row,
+    pr: toPrandtl(row.pr),
+    ...(maximum !== null && { maximum }),
+    ...(frequency !== null && { frequency }),
+    ...(symmetry !== null && { symmetry }),
+  };
+}
+
+function givenBy(task: Task): Partial<Parameters> {
+  if (task.kind === 'branch') return task.stops[0];
+  return task.kind === 'maxima' ? { pr: task.pr } : {};
 }
 
 /** What a task holds fixed must match exactly; what it had to locate, only closely. */
 function isSamePlace(stored: Parameters, found: Parameters, task: Task): boolean {
-  const given: Partial<Parameters> = task.kind === 'branch' ? task.stops[0] : { pr: task.pr };
+  const given = givenBy(task);
   return (['ra', 'pr', 'alpha'] as const).every((name) =>
     found[name] === given[name] ? stored[name] === found[name] : Math.abs(stored[name] / found[name] - 1) < SAME_PLACE,
   );
@@ -38,20 +55,21 @@ export class Events {
 
   /** Links the task to the event, which is stored unless another task has already located it as accurately. */
   record(event: FoundEvent, task: StoredTask): BranchEvent {
-    const { walls, method, tolerance } = task.definition;
-    const values = { ...event, maximum: event.maximum ?? null, walls, method, tolerance, task: task.id };
+    const { maximum = null, frequency = null, symmetry = null } = event;
+    const values = { ...event, maximum, frequency, symmetry, ...bindSettings(task.definition), task: task.id };
     const candidates = this.#db.all<EventRow>(
       `SELECT ${COLUMNS} FROM events
-       WHERE type = @type AND maximum IS @maximum AND walls = @walls AND method = @method AND tolerance <= @tolerance
-         AND id NOT IN (SELECT event FROM task_events WHERE task = @task)
+       WHERE type = @type AND maximum IS @maximum AND symmetry IS @symmetry AND ${SAME_SETTINGS}
+         AND tolerance <= @allowedError AND id NOT IN (SELECT event FROM task_events WHERE task = @task)
        ORDER BY id`,
       values,
     );
     const row =
       candidates.find((stored) => isSamePlace(stored, event, task.definition)) ??
       this.#db.all<EventRow>(
-        `INSERT INTO events (type, ra, pr, alpha, nu, maximum, walls, method, tolerance)
-         VALUES (@type, @ra, @pr, @alpha, @nu, @maximum, @walls, @method, @tolerance) RETURNING ${COLUMNS}`,
+        `INSERT INTO events (type, ra, pr, alpha, nu, maximum, walls, method, tolerance, flow_map, frequency, symmetry)
+         VALUES (@type, @ra, @pr, @alpha, @nu, @maximum, @walls, @method, @tolerance, @flowMap, @frequency, @symmetry)
+         RETURNING ${COLUMNS}`,
         values,
       )[0];
     this.#db.run('INSERT INTO task_events (task, event) VALUES (?, ?)', task.id, row.id);

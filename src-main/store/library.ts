@@ -5,6 +5,8 @@ import { Fits } from './fits.ts';
 import { Owners } from './owners.ts';
 import { Runs } from './runs.ts';
 import { Solutions } from './solutions.ts';
+import { Spectra } from './spectra.ts';
+import { Stretches } from './stretches.ts';
 import { Tasks } from './tasks.ts';
 
 /** One library file, table by table. docs/library.md describes the format. */
@@ -15,6 +17,8 @@ export class Library {
   readonly branches: Branches;
   readonly events: Events;
   readonly fits: Fits;
+  readonly spectra: Spectra;
+  readonly stretches: Stretches;
   readonly #db: Connection;
   readonly #owners: Owners;
 
@@ -27,6 +31,8 @@ export class Library {
     this.branches = new Branches(this.#db);
     this.events = new Events(this.#db);
     this.fits = new Fits(this.#db);
+    this.spectra = new Spectra(this.#db);
+    this.stretches = new Stretches(this.#db);
   }
 
   transaction<T>(action: () => T): T {

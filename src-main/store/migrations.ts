@@ -1,8 +1,13 @@
 import { RUNS_AND_SOLUTIONS } from './migrations/1-runs-and-solutions.ts';
 import { DELETED_BRANCHES, FITS } from './migrations/2-workbench.ts';
+import { EVOLUTIONS, FLOW_MAP, STABILITY } from './migrations/3-dynamics.ts';
 
 /** "Nuss" in ASCII. */
 export const APPLICATION_ID = 0x4e757373;
 
 /** Entry n takes a library from format n to n + 1. Append; never edit one that has been released. */
-export const MIGRATIONS: readonly string[] = [RUNS_AND_SOLUTIONS, DELETED_BRANCHES + FITS];
+export const MIGRATIONS: readonly string[] = [
+  RUNS_AND_SOLUTIONS,
+  DELETED_BRANCHES + FITS,
+  FLOW_MAP + STABILITY + EVOLUTIONS,
+];

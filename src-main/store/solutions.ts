@@ -1,13 +1,13 @@
 import { badRequest } from '../../src-shared/errors.ts';
-import { toPrandtl } from '../../src-shared/prandtl.ts';
-import type { Solution, SolutionDetail } from '../../src-shared/records.ts';
+import { fromPrandtl, toPrandtl } from '../../src-shared/prandtl.ts';
+import type { GridChecks, Solution, SolutionDetail, StabilitySummary } from '../../src-shared/records.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
-import type { MeanProfile, SolvedRoll, Task } from '../../src-solver/task.ts';
+import type { MeanProfile, SolvedRoll } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 import { MATCHES_FILTER, bindFilter, type Filter } from './filter.ts';
+import { SAME_SETTINGS, bindSettings, type Settings } from './settings.ts';
 
-export type Settings = Pick<Task, 'walls' | 'method' | 'tolerance'>;
-export type Provenance = Pick<Solution, 'walls' | 'method' | 'parent' | 'version'>;
+export type Provenance = Settings & Pick<Solution, 'parent' | 'version'>;
 
 /** Where a solution stands in a run. */
 export interface Link {
@@ -23,30 +23,34 @@ export interface Span {
   revision: number;
 }
 
-type SolutionRow = Omit<Solution, 'pr' | 'maximum' | 'optimal'> & {
+type SolutionRow = Omit<Solution, 'pr' | 'maximum' | 'optimal' | 'gridChecks' | 'stability'> & {
   pr: number;
   maximum: number | null;
   optimal: number | null;
+  gridChecks: string | null;
+  stability: string | null;
 };
 
 const COLUMNS = `
   solutions.id, ra, pr, alpha, nu, nu_error AS nuError, pe, re, method, walls, maximum, optimal,
   nu_wall AS nuWall, nu_viscous AS nuViscous, nu_thermal AS nuThermal, dnu_dalpha AS dNuDAlpha, dnu_dra AS dNuDRa,
-  boundary_layer AS boundaryLayer, unknowns, folds, parent, version`;
+  boundary_layer AS boundaryLayer, unknowns, folds, parent, version, grid_checks AS gridChecks, stability`;
 
-const GOOD_ENOUGH = 'ra = @ra AND pr = @pr AND walls = @walls AND method = @method AND nu_error <= @tolerance';
+const GOOD_ENOUGH = `ra = @ra AND pr = @pr AND ${SAME_SETTINGS} AND nu_error <= @allowedError`;
 
 /** A branch that folds passes its stops twice, so it is listed in the order it was walked. */
 const WALKING_ORDER = "task, iif(kind = 'maxima', stop, link.id)";
 
 const LINKS_IN_SPAN = 'task_solutions WHERE id > @since AND id <= @revision';
 
-function toSolution({ maximum, optimal, ...row }: SolutionRow): Solution {
+function toSolution({ maximum, optimal, gridChecks, stability, ...row }: SolutionRow): Solution {
   return {
     ...row,
     pr: toPrandtl(row.pr),
     ...(maximum !== null && { maximum }),
     ...(optimal !== null && { optimal: optimal === 1 }),
+    ...(gridChecks !== null && { gridChecks: JSON.parse(gridChecks) as GridChecks }),
+    ...(stability !== null && { stability: JSON.parse(stability) as StabilitySummary }),
   };
 }
 
@@ -58,13 +62,15 @@ export class Solutions {
     this.#db = db;
   }
 
-  add(roll: SolvedRoll, provenance: Provenance): number {
+  add(roll: SolvedRoll, { parent, version, ...settings }: Provenance): number {
+    const gridChecks = roll.gridChecks ? JSON.stringify(roll.gridChecks) : null;
     const id = this.#db.insert(
       `INSERT INTO solutions (ra, pr, alpha, walls, method, nu, nu_error, nu_wall, nu_viscous, nu_thermal, pe, re,
-         dnu_dalpha, dnu_dra, boundary_layer, unknowns, folds, maximum, parent, version)
+         dnu_dalpha, dnu_dra, boundary_layer, unknowns, folds, maximum, parent, version, flow_map, grid_checks)
        VALUES (@ra, @pr, @alpha, @walls, @method, @nu, @nuError, @nuWall, @nuViscous, @nuThermal, @pe, @re,
-         @dNuDAlpha, @dNuDRa, @boundaryLayer, @unknowns, @folds, @maximum, @parent, @version)`,
-      { ...roll, ...provenance, maximum: roll.maximum ?? null },
+         @dNuDAlpha, @dNuDRa, @boundaryLayer, @unknowns, @folds, @maximum, @parent, @version,
+         @flowMap, @gridChecks)`,
+      { ...roll, ...bindSettings(settings), parent, version, maximum: roll.maximum ?? null, gridChecks },
     );
     this.#db.run('INSERT INTO solution_data VALUES (?, ?, ?)', id, JSON.stringify(roll.profile), roll.fields);
     return id;
@@ -83,10 +89,10 @@ export class Solutions {
   }
 
   /** The most accurate stored solution that answers a solve. */
-  findAnswer({ ra, pr, alpha }: Parameters, { walls, method, tolerance }: Settings): number | undefined {
+  findAnswer({ ra, pr, alpha }: Parameters, settings: Settings): number | undefined {
     return this.#db.get<{ id: number }>(
       `SELECT id FROM solutions WHERE ${GOOD_ENOUGH} AND alpha = @alpha AND folds = 0 ORDER BY nu_error, id`,
-      { ra, pr, alpha, walls, method, tolerance },
+      { ra, pr, alpha, ...bindSettings(settings) },
     )?.id;
   }
 
@@ -94,14 +100,25 @@ export class Solutions {
    * A stored solution that makes `roll` redundant. A maximum is known by its track, as its α is only approximate.
    * Nu must agree too, lest a different state be thrown away: each true error is at most 3 × the tolerance.
    */
-  findCopy(roll: SolvedRoll, { walls, method, tolerance }: Settings): number | undefined {
+  findCopy(roll: SolvedRoll, settings: Settings): number | undefined {
     return this.#db.get<{ id: number }>(
       `SELECT id FROM solutions
        WHERE ${GOOD_ENOUGH} AND folds = @folds AND iif(@maximum IS NULL, alpha = @alpha, maximum = @maximum)
          AND abs(nu - @nu) <= 6 * @tolerance * @nu
        ORDER BY nu_error, id`,
-      { ...roll, maximum: roll.maximum ?? null, walls, method, tolerance },
+      { ...roll, maximum: roll.maximum ?? null, ...bindSettings(settings) },
     )?.id;
+  }
+
+  /** What the other engine found at the same place, the most accurate first. */
+  counterparts({ ra, pr, alpha, walls, method, folds }: Solution): Solution[] {
+    const rows = this.#db.all<SolutionRow>(
+      `SELECT ${COLUMNS} FROM solutions
+       WHERE ra = @ra AND pr = @pr AND alpha = @alpha AND walls = @walls AND folds = @folds AND method != @method
+       ORDER BY nu_error, id`,
+      { ra, pr: fromPrandtl(pr), alpha, walls, method, folds },
+    );
+    return rows.map(toSolution);
   }
 
   get(id: number): Solution {
@@ -141,8 +158,10 @@ export class Solutions {
     return this.#db.all<SolutionRow>(sql, span).map(toSolution);
   }
 
+  /** A stability run passes through its solution, but did not ask for it. */
   singlesIn(span: Span): number[] {
-    const sql = `SELECT DISTINCT solution FROM ${LINKS_IN_SPAN} AND branch IS NULL`;
+    const sql = `SELECT DISTINCT solution FROM ${LINKS_IN_SPAN} AND branch IS NULL
+      AND (SELECT kind FROM tasks WHERE tasks.id = task) != 'stability'`;
     return this.#db.all<{ solution: number }>(sql, span).map(({ solution }) => solution);
   }
 

@@ -1,5 +1,5 @@
 import { fromPrandtl, toPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
-import type { Task } from '../../src-solver/task.ts';
+import { EVOLVE_STOPS, type Task } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 
 export interface NewTask {
@@ -25,7 +25,16 @@ type TaskRow = Omit<StoredTask, 'seedChosen' | 'done' | 'definition'> & {
 };
 
 export function countStops(task: Task): number {
-  return task.kind === 'branch' ? task.stops.length : task.rayleighs.length;
+  switch (task.kind) {
+    case 'branch':
+      return task.stops.length;
+    case 'maxima':
+      return task.rayleighs.length;
+    case 'stability':
+      return 1;
+    case 'evolve':
+      return EVOLVE_STOPS;
+  }
 }
 
 /** Plain JSON would turn Pr = ∞ into null. */

@@ -2,7 +2,15 @@
 import * as z from 'zod';
 import type { Fit, SavedFit } from '../fitting/fit.ts';
 import { LARGEST_EXPONENT, X_VARIABLES, Y_VARIABLES } from '../fitting/variables.ts';
-import { alphaSchema, idSchema, nameSchema, prandtlSchema, rayleighSchema, wallsSchema } from '../requests.ts';
+import {
+  alphaSchema,
+  idSchema,
+  methodSchema,
+  nameSchema,
+  prandtlSchema,
+  rayleighSchema,
+  wallsSchema,
+} from '../requests.ts';
 
 /** Where the points come from. A new kind needs only a way to give its samples. */
 const sourceSchema = z.discriminatedUnion(
@@ -16,6 +24,7 @@ const sourceSchema = z.discriminatedUnion(
       pr: prandtlSchema.optional(),
       alpha: alphaSchema.optional(),
       walls: wallsSchema.optional(),
+      method: methodSchema.optional(),
       /** The number of a track of maxima, or the highest maximum whichever track it is on. */
       track: z.union([idSchema, z.literal('optimal')], 'The track must be a number from 1 up, or optimal').optional(),
     }),

@@ -1,5 +1,6 @@
 /** Why a set of solutions is not one curve that a power law can be fitted to. */
 import type { FitRequest } from '../api/fits.ts';
+import { DEFAULTS } from '../limits.ts';
 import { formatNumber, formatRayleigh } from '../numbers.ts';
 import type { Solution } from '../records.ts';
 import { fewestPoints } from './power-law.ts';
@@ -27,6 +28,9 @@ export function findMixture(solutions: readonly Solution[], { x, source }: Pick<
   const mix = (what: string, advice: string): string => `The points mix ${what}. Choose ${advice}.`;
   if (varies(held, solutions)) return mix(listValues(held, solutions), `one ${SYMBOLS[held]}, or one branch`);
   if (new Set(solutions.map(({ walls }) => walls)).size > 1) return mix('no-slip and free-slip walls', 'one kind');
+  if (solutions.some(isCoarse) && solutions.some(({ method }) => method === 'direct')) {
+    return mix("the direct engine's solutions with coarse ones from the flow map", 'one method, or one branch');
+  }
 
   const tracks = [...new Set(solutions.map(({ maximum }) => maximum))].sort();
   const isEnvelope = source.kind === 'solutions' && source.track === 'optimal';
@@ -36,6 +40,11 @@ export function findMixture(solutions: readonly Solution[], { x, source }: Pick<
   }
   if (tracks.includes(undefined)) return mix('maxima of Nu with rolls of fixed α', 'a track, or one branch');
   return mix(`the tracks of maxima ${tracks.join(' and ')}`, 'one track, or the optimal envelope');
+}
+
+/** A flow-map solution that has converged agrees with a direct one, and may stand among them. */
+function isCoarse({ method, nuError }: Solution): boolean {
+  return method === 'flowmap' && nuError > DEFAULTS.flowMapTolerance;
 }
 
 function constantX(all: readonly Solution[], { x }: FitRequest): Problem {

@@ -27,16 +27,19 @@ export interface Sorted {
 /** Whether a solution belongs to a source, its run or branch apart. */
 export function isPicked(solution: Solution, source: FitSource): boolean {
   if (source.kind === 'branch') return true;
-  const { track, walls = solution.walls } = source;
+  const { track, walls = solution.walls, method = solution.method } = source;
   const isOnTrack = track === 'optimal' ? solution.optimal === true : track === undefined || track === solution.maximum;
   const hasParameters = (['ra', 'pr', 'alpha'] as const).every((name) => {
     const wanted = source[name];
     return wanted === undefined || isSame(valueOf(name, solution), fromPrandtl(wanted));
   });
-  return isOnTrack && hasParameters && walls === solution.walls;
+  return isOnTrack && hasParameters && walls === solution.walls && method === solution.method;
 }
 
-export function sortOut(solutions: readonly Solution[], { x, from, to, folds }: FitRequest): Sorted {
+export function sortOut(
+  solutions: readonly Solution[],
+  { x, from, to, folds }: Pick<FitRequest, 'x' | 'from' | 'to' | 'folds'>,
+): Sorted {
   const sorted: Sorted = { inside: [], outside: [], omitted: [] };
   const seen = new Set<string>();
   const once = [...new Map(solutions.map((solution) => [solution.id, solution])).values()];

@@ -5,7 +5,7 @@ import { parseExponent } from '../../../src-shared/fitting/wording.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { chooseData, type DataFlags } from '../input/fit-data.ts';
-import { type LibraryFlags, wallsOption } from '../input/options.ts';
+import { type LibraryFlags, methodOption, wallsOption } from '../input/options.ts';
 import {
   countingNumber,
   nonEmpty,
@@ -53,6 +53,7 @@ const QUESTION = [
   new ValueOption('--pr <value>', 'the one Pr, or the range FROM:TO to fit over', spanOf(prandtl)),
   new ValueOption('--alpha <value>', 'only this α', width.alpha),
   wallsOption(),
+  methodOption(),
   new ValueOption('--folds <n>', 'only the part of a branch beyond this many folds', wholeNumber),
 ];
 const ASKING = QUESTION.map((option) => option.attributeName());

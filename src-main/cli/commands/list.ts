@@ -2,11 +2,11 @@ import { Option } from 'commander';
 import { isWithin } from '../../../src-shared/fitting/variables.ts';
 import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
 import type { Branch, Point, Results, Solution } from '../../../src-shared/records.ts';
-import type { Walls } from '../../../src-shared/requests.ts';
+import type { Method, Walls } from '../../../src-shared/requests.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import type { Span } from '../../../src-shared/spans.ts';
 import type { CommandSpec } from '../input/command.ts';
-import { type LibraryFlags, wallsOption } from '../input/options.ts';
+import { type LibraryFlags, methodOption, wallsOption } from '../input/options.ts';
 import { countingNumber, prandtl, rayleigh, spanOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { ValueOption } from '../input/value-option.ts';
@@ -22,6 +22,7 @@ interface ListFlags extends LibraryFlags {
   ra?: Span<number>;
   pr?: Span<Prandtl>;
   walls?: Walls;
+  method?: Method;
   maxima?: true;
   optimal?: true;
   branches?: true;
@@ -33,6 +34,7 @@ const FILTERS = [
   new ValueOption('--ra <value>', 'only these Ra', spanOf(rayleigh)),
   new ValueOption('--pr <value>', 'only these Pr', spanOf(prandtl)),
   wallsOption(),
+  methodOption(),
   new Option('--maxima', 'only maxima of Nu over α'),
   new Option('--optimal', 'only the highest maximum at each Ra and Pr'),
 ];
@@ -65,7 +67,7 @@ export const list: CommandSpec<ListFlags> = {
 };
 
 async function find(service: Service, flags: ListFlags): Promise<Results> {
-  const { id, run, branch, walls, ra, pr, maxima, optimal } = flags;
+  const { id, run, branch, walls, method, ra, pr, maxima, optimal } = flags;
   if (id !== undefined) return { solutions: [await service.solutions.get({ id })], events: [] };
 
   const { solutions, events } = await service.solutions.list({ run, branch, walls });
@@ -73,7 +75,10 @@ async function find(service: Service, flags: ListFlags): Promise<Results> {
   const isOfKind = (solution: Solution): boolean =>
     optimal ? solution.optimal === true : !maxima || solution.maximum !== undefined;
   return {
-    solutions: solutions.filter(isInRange).filter(isOfKind),
+    solutions: solutions
+      .filter(isInRange)
+      .filter(isOfKind)
+      .filter((solution) => !method || solution.method === method),
     events: events.filter(isInRange).filter(({ maximum }) => !(maxima ?? optimal) || maximum !== undefined),
   };
 }

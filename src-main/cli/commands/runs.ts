@@ -49,11 +49,15 @@ function runTable(rows: Run[]): string[] {
   return table(rows, [
     { title: 'Run', cell: ({ id }) => String(id) },
     { title: 'State', cell: ({ state }) => state, align: 'left' },
-    { title: 'Points', cell: ({ pointsDone, points }) => `${pointsDone}/${points}`, align: 'right' },
+    { title: 'Points', cell: describeExtent, align: 'right' },
     { title: 'Solutions', cell: ({ solutions }) => String(solutions) },
     { title: 'Submitted', cell: ({ createdAt }) => localTime(createdAt), align: 'left' },
     { title: 'Name', cell: ({ name }) => name, align: 'left' },
   ]);
+}
+
+function describeExtent({ request, pointsDone, points }: Run): string {
+  return request.kind === 'evolve' ? `${Math.round((100 * pointsDone) / points)}%` : `${pointsDone}/${points}`;
 }
 
 function logLines(log: LogLine[]): string[] {

@@ -32,6 +32,7 @@ export const solve: CommandSpec<SolveFlags> = {
     '--ra 1e8 --pr 1 --alpha 9.5',
     '--ra 3x10^5 --pr inf --gamma 2 --walls free-slip',
     '--ra 1e6 --pr 7 --k 6 --tol 1e-10 --json',
+    '--ra 1e5 --pr 100 --alpha 1.5585 --method flowmap --grid 64x61 --stencil 3',
   ],
 
   async run(flags) {

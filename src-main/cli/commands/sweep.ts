@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { badRequest } from '../../../src-shared/errors.ts';
 import { DEFAULTS } from '../../../src-shared/limits.ts';
 import type { Prandtl } from '../../../src-shared/prandtl.ts';
@@ -20,6 +21,7 @@ interface SweepFlags extends SettingFlags, WidthFlags<Span<number>> {
   points?: number;
   perDecade?: number;
   from?: number;
+  stability?: true;
 }
 
 export const sweep: CommandSpec<SweepFlags> = {
@@ -43,6 +45,7 @@ export const sweep: CommandSpec<SweepFlags> = {
       `${DEFAULTS.perDecade} for Ra and Pr`,
     ),
     new ValueOption('--points <n>', 'or points in all', points, `${DEFAULTS.points} for a width`),
+    new Option('--stability', 'find the leading eigenvalues of each roll, and locate Hopf and branch points'),
     fromOption(),
     ...settingOptions(),
   ],
@@ -51,6 +54,7 @@ export const sweep: CommandSpec<SweepFlags> = {
     '--pr 1 --ra 2e3:1e7 --gamma 2 --name "Square rolls"',
     '--pr 10 --ra 3e5 --alpha 1:10 --points 40',
     '--pr 0.1:100 --ra 1e5 --k 6 --points 13',
+    '--pr 1 --ra 1e4:1e6 --gamma 2 --stability',
   ],
 
   async run(flags) {
@@ -65,7 +69,7 @@ export const sweep: CommandSpec<SweepFlags> = {
 };
 
 function sweepRequest(flags: SweepFlags): Extract<RequestInput, { kind: 'sweep' }> {
-  const { points, perDecade, track, from } = flags;
+  const { points, perDecade, track, from, stability } = flags;
   const ra = required(flags.ra, '--ra', spanOf(rayleigh));
   const pr = required(flags.pr, '--pr', spanOf(prandtl));
   const alpha = alphaSpan(flags);
@@ -80,6 +84,7 @@ function sweepRequest(flags: SweepFlags): Extract<RequestInput, { kind: 'sweep' 
     alpha: alpha && divided(alpha),
     track,
     from,
+    stability,
     ...settingsOf(flags),
   };
 }

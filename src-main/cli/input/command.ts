@@ -5,7 +5,7 @@ export interface CommandSpec<Flags> {
   /** One line, for the list of commands. */
   summary: string;
   description: string;
-  /** An optional run id, which is the only kind of argument there is. */
+  /** The id of a run or a solution, which is the only kind of argument there is. */
   argument?: Argument;
   options: Option[];
   /** What follows the command's name. */

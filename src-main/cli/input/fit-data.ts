@@ -2,11 +2,11 @@
 import type { FitRequest, FitSource } from '../../../src-shared/api/fits.ts';
 import { badRequest } from '../../../src-shared/errors.ts';
 import { findMixture } from '../../../src-shared/fitting/checks.ts';
-import { isPicked } from '../../../src-shared/fitting/samples.ts';
-import { isWithin, valueOf, type XVariable } from '../../../src-shared/fitting/variables.ts';
+import { isPicked, sortOut } from '../../../src-shared/fitting/samples.ts';
+import type { XVariable } from '../../../src-shared/fitting/variables.ts';
 import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
 import type { Branch, Solution } from '../../../src-shared/records.ts';
-import type { Walls } from '../../../src-shared/requests.ts';
+import type { Method, Walls } from '../../../src-shared/requests.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import type { Span } from '../../../src-shared/spans.ts';
 
@@ -17,6 +17,7 @@ export interface DataFlags {
   pr?: Span<Prandtl>;
   alpha?: number;
   walls?: Walls;
+  method?: Method;
   track?: 'first' | 'second' | 'optimal';
   x?: XVariable;
 }
@@ -43,17 +44,16 @@ export async function chooseData(service: Service, flags: DataFlags): Promise<Da
   const ofBranch = (branch: number): Data => ({ source: { kind: 'branch', branch }, x, ...range });
   if (flags.branch !== undefined) return ofBranch(flags.branch);
 
-  const inRange = picked.filter((solution) => isWithin(valueOf(x, solution), range.from, range.to));
-  const mixture = findMixture(inRange, { source: selection, x });
+  const mixture = findMixture(sortOut(picked, { x, ...range }).inside, { source: selection, x });
   const isOnlyBranch = along.length === 1 && selection.track !== 'optimal';
   if (isOnlyBranch && (mixture !== undefined || along[0].solutions === picked.length)) return ofBranch(along[0].id);
   if (mixture !== undefined && along.length > 0) throw badRequest(`${mixture} ${nameBranches(along)}`);
   return { source: selection, x, ...range };
 }
 
-function selectionOf({ run, ra, pr, alpha, walls, track }: DataFlags): Selection {
+function selectionOf({ run, ra, pr, alpha, walls, method, track }: DataFlags): Selection {
   const held = { ra: single(ra, '--ra'), pr: single(pr, '--pr'), alpha };
-  return { kind: 'solutions', run, ...held, walls, track: track && TRACKS[track] };
+  return { kind: 'solutions', run, ...held, walls, method, track: track && TRACKS[track] };
 }
 
 function single<T>(span: Span<T> | undefined, flag: string): T | undefined {

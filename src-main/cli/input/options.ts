@@ -1,8 +1,9 @@
 /** The options that several commands share. */
 import { Option } from 'commander';
+import type { Grid } from '../../../src-shared/flow-map.ts';
 import { DEFAULTS } from '../../../src-shared/limits.ts';
-import type { Method, RequestInput, Walls } from '../../../src-shared/requests.ts';
-import { countingNumber, nonEmpty, oneOf, tolerance } from './quantities.ts';
+import type { Method, SteadyRequestInput, Walls } from '../../../src-shared/requests.ts';
+import { countingNumber, grid, mapTime, nonEmpty, oneOf, stencil, tolerance } from './quantities.ts';
 import { ValueOption } from './value-option.ts';
 
 export interface LibraryFlags {
@@ -21,6 +22,26 @@ export function wallsOption(byDefault?: Walls): Option {
   return new ValueOption('--walls <kind>', 'the plates', oneOf<Walls>('no-slip', 'free-slip'), byDefault);
 }
 
+export function methodOption(byDefault?: Method): Option {
+  return new ValueOption('--method <name>', 'the engine', oneOf<Method>('direct', 'flowmap'), byDefault);
+}
+
+export function nameOption(): Option {
+  return new ValueOption('--name <text>', 'a name for the run', nonEmpty('some text'));
+}
+
+export interface GridFlags {
+  grid?: Grid;
+  stencil?: number;
+}
+
+export function gridOptions(): Option[] {
+  return [
+    new ValueOption('--grid <NXxNY>', "the flow map's points over the period and the height", grid, 'chosen to fit'),
+    new ValueOption('--stencil <n>', 'points in its differences in y, 3 in the paper', stencil),
+  ];
+}
+
 export function fromOption(): Option {
   return new ValueOption('--from <id>', 'the saved solution to start from', countingNumber, 'the nearest');
 }
@@ -29,7 +50,8 @@ export function jobsOption(): Option {
   return new ValueOption('--jobs <n>', 'solver processes', countingNumber, 'one per core');
 }
 
-export interface SettingFlags extends LibraryFlags {
+export interface SettingFlags extends LibraryFlags, GridFlags {
+  mapTime?: number;
   walls?: Walls;
   tol?: number;
   method?: Method;
@@ -38,18 +60,21 @@ export interface SettingFlags extends LibraryFlags {
 }
 
 export function settingOptions(): Option[] {
+  const tolerances = `${DEFAULTS.tolerance}, or ${DEFAULTS.flowMapTolerance.toExponential()} for the flow map`;
   return [
     wallsOption(DEFAULTS.walls),
-    new ValueOption('--tol <error>', 'relative error allowed in Nu', tolerance, DEFAULTS.tolerance),
-    new ValueOption('--method <name>', 'the engine', oneOf<Method>('direct'), DEFAULTS.method),
-    new ValueOption('--name <text>', 'a name for the run', nonEmpty('some text')),
+    new ValueOption('--tol <error>', 'relative error allowed in Nu', tolerance, tolerances),
+    methodOption(DEFAULTS.method),
+    ...gridOptions(),
+    new ValueOption('--map-time <time>', 'the time that the flow map spans', mapTime),
+    nameOption(),
     jobsOption(),
   ];
 }
 
 /** The part that all requests have in common. The service fills in what is undefined. */
-export function settingsOf({ walls, tol, method, name }: SettingFlags): Settings {
-  return { walls, tolerance: tol, method, name };
+export function settingsOf({ walls, tol, method, grid, stencil, mapTime, name }: SettingFlags): Settings {
+  return { walls, tolerance: tol, method, grid, stencil, mapTime, name };
 }
 
-type Settings = Pick<RequestInput, 'walls' | 'tolerance' | 'method' | 'name'>;
+type Settings = Pick<SteadyRequestInput, 'walls' | 'tolerance' | 'method' | 'grid' | 'stencil' | 'mapTime' | 'name'>;

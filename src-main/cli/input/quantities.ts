@@ -1,4 +1,5 @@
 /** How each kind of value is read from its text. Whether a request makes sense is for the service to say. */
+import type { Grid } from '../../../src-shared/flow-map.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { formatNumber, formatScientific, parseNumber } from '../../../src-shared/numbers.ts';
 import { type Prandtl, toPrandtl } from '../../../src-shared/prandtl.ts';
@@ -45,6 +46,17 @@ export const tolerance = numberIn(
   parseNumber,
 );
 
+export const grid: Quantity<Grid> = {
+  read: (text) => {
+    const match = /^(\d+)[x×](\d+)$/i.exec(text);
+    return match ? { nx: Number(match[1]), ny: Number(match[2]) } : undefined;
+  },
+  expected: 'the points in x and in y, such as 64x61',
+};
+
+export const stencil = numberIn(`from ${LIMITS.minStencil} to ${LIMITS.maxStencil}, and odd`, parseNumber);
+export const mapTime = between(LIMITS.minMapTime, LIMITS.maxMapTime);
+
 export const points: Quantity<number> = { read: parseNumber, expected: `a whole number from 2 to ${maxPoints}` };
 
 export const positiveNumber: Quantity<number> = { read: parseNumber, expected: 'a positive number' };
@@ -53,6 +65,10 @@ export const countingNumber: Quantity<number> = {
   read: numberWhere((value) => Number.isSafeInteger(value) && value >= 1),
   expected: 'a whole number from 1 up',
 };
+
+export function between(min: number, max: number): Quantity<number> {
+  return numberIn(`from ${min} to ${max}`, parseNumber);
+}
 
 export function nonEmpty(expected: string): Quantity<string> {
   return { read: (text) => (text.trim() === '' ? undefined : text), expected };

@@ -32,6 +32,13 @@ export function runArgument(meaning: string): Argument {
   return new Argument('[run]', meaning).argParser((text) => readOrRefuse("A run's id", text, countingNumber));
 }
 
+/** Optional to commander, so that `required` can word the complaint. */
+export function solutionArgument(): Argument {
+  return new Argument('[solution]', 'the id of a saved solution, as "list" shows it').argParser((text) =>
+    readOrRefuse("A solution's id", text, countingNumber),
+  );
+}
+
 function readOrRefuse<T>(subject: string, text: string, { expected, read }: Quantity<T>): T {
   const value = read(text);
   if (value !== undefined) return value;

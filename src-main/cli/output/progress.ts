@@ -10,10 +10,14 @@ const BAR_INTERVAL_MS = 100;
 const LOG_INTERVAL_MS = 10_000;
 const CLEAR_LINE = '\r\x1b[K';
 
+/** `sample` is an evolution's latest. */
+type Status = RunProgress & { sample?: { time: number; nu: number } | undefined };
+
 /** Returns the function that ends the display. */
 export function showProgress(service: Service, runs: Run[]): () => void {
   const isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  let latest = progressAtStart(runs[0]);
+  const samples = new Map<number, Status['sample']>();
+  let latest: Status = progressAtStart(runs[0]);
 
   const erase = (): void => {
     if (isTerminal) process.stderr.write(CLEAR_LINE);
@@ -22,7 +26,11 @@ export function showProgress(service: Service, runs: Run[]): () => void {
     ? setInterval(() => process.stderr.write(CLEAR_LINE + barLine(latest, process.stderr.columns)), BAR_INTERVAL_MS)
     : setInterval(() => tell(`Run ${latest.run}: ${facts(latest).join(', ')}`), LOG_INTERVAL_MS);
   const unsubscribe = service.subscribe((event) => {
-    if (event.type === 'progress') latest = event;
+    if (event.type === 'stretch-added') {
+      const { time, nu } = event.samples;
+      samples.set(event.run, { time: time[time.length - 1], nu: nu[nu.length - 1] });
+    }
+    if (event.type === 'progress') latest = { ...event, sample: samples.get(event.run) };
     if (event.type === 'log' && event.level === 'warning') {
       erase();
       tell(`Run ${event.run}: ${event.text}`);
@@ -41,7 +49,7 @@ function progressAtStart({ id, points, pointsDone }: Run): RunProgress {
 }
 
 /** A line that wrapped could not be redrawn, so the last facts give way on a narrow terminal. */
-export function barLine(progress: RunProgress, columns: number): string {
+export function barLine(progress: Status, columns: number): string {
   const room = (columns || 80) - 1;
   const filled = Math.round(progress.fraction * BAR_WIDTH);
   const parts = [`Run ${progress.run} ${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')}`, ...facts(progress)];
@@ -49,12 +57,10 @@ export function barLine(progress: RunProgress, columns: number): string {
   return parts.join('  ').slice(0, room);
 }
 
-function facts({ points, pointsDone, secondsLeft, newton }: RunProgress): string[] {
-  return [
-    ...(points > 1 ? [`${pointsDone}/${points} points`] : []),
-    secondsLeft === null ? 'working' : `${formatTimeLeft(secondsLeft)} left`,
-    ...(newton ? whereabouts(newton) : []),
-  ];
+function facts({ points, pointsDone, secondsLeft, newton, sample }: Status): string[] {
+  const timeLeft = secondsLeft === null ? 'working' : `${formatTimeLeft(secondsLeft)} left`;
+  if (sample) return [`t = ${formatNumber(sample.time, 4)}`, `Nu = ${formatNumber(sample.nu)}`, timeLeft];
+  return [...(points > 1 ? [`${pointsDone}/${points} points`] : []), timeLeft, ...(newton ? whereabouts(newton) : [])];
 }
 
 /** An estimate does not deserve tenths of a second. */

@@ -1,15 +1,19 @@
 /** Solutions and events, as tables or as JSON. */
 import type { ErrorData } from '../../../src-shared/errors.ts';
+import { describeGrid } from '../../../src-shared/flow-map.ts';
 import { formatNumber, formatRayleigh, formatScientific, formatToError } from '../../../src-shared/numbers.ts';
 import type { BranchEvent, Point, Results, Solution } from '../../../src-shared/records.ts';
 import type { Walls } from '../../../src-shared/requests.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../../src-shared/stability.ts';
 import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
+import type { DynamicsReport } from './dynamics.ts';
 import { solutionSheet } from './solution-sheet.ts';
 import { type Column, table } from './table.ts';
 import { printBlocks, printJson } from './terminal.ts';
-import { formatPrandtl } from './words.ts';
+import { describeStability, formatPrandtl } from './words.ts';
 
 export interface Report extends Results {
+  dynamics?: DynamicsReport[];
   notes?: string[];
   error?: ErrorData;
 }
@@ -17,9 +21,11 @@ export interface Report extends Results {
 export type Layout = 'json' | 'table' | 'sheet';
 
 export function printReport(report: Report, layout: Layout): void {
-  const { solutions, events, notes = [], error } = report;
+  const { solutions, events, dynamics = [], notes = [], error } = report;
   if (layout === 'json') {
     printJson({
+      // One result stands at the top level. Only `resume` can have several.
+      ...(dynamics.length > 1 ? { dynamics: dynamics.map(({ json }) => json) } : dynamics.at(0)?.json),
       solutions: solutions.map(withWavenumbers),
       events: events.map(withWavenumbers),
       notes: notes.length > 0 ? notes : undefined,
@@ -29,6 +35,8 @@ export function printReport(report: Report, layout: Layout): void {
     printBlocks(
       ...(layout === 'sheet' ? solutions.map(solutionSheet) : [solutionTable(solutions)]),
       eventTable(events),
+      solutions.some(({ stability }) => stability) ? [`Stability is to ${PERTURBATIONS_CONSIDERED}.`] : [],
+      ...dynamics.flatMap(({ blocks }) => blocks),
       notes.map((note) => `Note: ${note}`),
     );
   }
@@ -52,6 +60,7 @@ function wallsColumn(rows: { walls: Walls }[]): Column<{ walls: Walls }> {
 }
 
 function solutionTable(solutions: Solution[]): string[] {
+  const hasFlowMap = solutions.some(({ method }) => method === 'flowmap');
   return table<Solution>(solutions, [
     { title: 'ID', cell: ({ id }) => String(id) },
     ...POINT_COLUMNS,
@@ -61,7 +70,15 @@ function solutionTable(solutions: Solution[]): string[] {
     { title: 'Re', cell: ({ re }) => formatNumber(re) },
     { title: 'Maximum', cell: describeMaximum, align: 'left' },
     { title: 'Folds', cell: ({ folds }) => (folds > 0 ? String(folds) : undefined) },
+    { title: 'Growth rate', cell: ({ stability }) => stability && formatNumber(stability.growthRate, 4) },
+    { title: 'Stability', cell: ({ stability }) => stability && describeStability(stability), align: 'left' },
     wallsColumn(solutions),
+    { title: 'Method', cell: ({ method }) => (hasFlowMap ? method : undefined), align: 'left' },
+    {
+      title: 'Grid',
+      cell: ({ gridChecks }) => gridChecks && describeGrid(gridChecks, gridChecks.stencil),
+      align: 'left',
+    },
   ]);
 }
 
@@ -75,6 +92,8 @@ function eventTable(events: BranchEvent[]): string[] {
     ...POINT_COLUMNS,
     { title: 'Nu', cell: ({ nu }) => formatNumber(nu) },
     { title: 'Maximum', cell: describeChange, align: 'left' },
+    { title: 'Frequency', cell: ({ frequency }) => (frequency ? formatNumber(frequency) : undefined) },
+    { title: 'Half-turn', cell: ({ symmetry }) => symmetry, align: 'left' },
     wallsColumn(events),
   ]);
 }

@@ -1,11 +1,12 @@
+import { describeGrid } from '../../../src-shared/flow-map.ts';
 import { formatNumber, formatScientific, formatToError } from '../../../src-shared/numbers.ts';
-import type { Solution } from '../../../src-shared/records.ts';
+import type { GridChecks, Solution, StabilitySummary } from '../../../src-shared/records.ts';
 import { grid } from './table.ts';
-import { counted, describeFluid, describeWidth } from './words.ts';
+import { counted, describeSolution, describeStability } from './words.ts';
 
 /** All that is known about one solution. */
 export function solutionSheet(solution: Solution): string[] {
-  const { id, alpha, walls, nuError, maximum, optimal, folds, parent, method, version } = solution;
+  const { nuError, gridChecks, stability, maximum, optimal, folds, parent, method, version } = solution;
   const nusselt = (value: number): string => formatToError(value, nuError);
   const rows = [
     ['Nu', nusselt(solution.nu), `from the volume, with estimated relative error ${formatScientific(nuError, 1)}`],
@@ -19,12 +20,28 @@ export function solutionSheet(solution: Solution): string[] {
     ['δ', formatNumber(solution.boundaryLayer), 'thermal boundary layer, in half-heights'],
     ['Unknowns', String(solution.unknowns), `${method} method, Nusselt ${version}`],
   ];
+  if (gridChecks) rows.push(...gridRows(gridChecks));
+  if (stability) rows.push(stabilityRow(stability));
   if (maximum) rows.push(['Maximum', String(maximum), `of Nu over α, ${optimal ? 'the' : 'not the'} highest`]);
   if (folds > 0) rows.push(['Beyond', counted(folds, 'fold'), 'on the way from onset']);
   if (parent !== null) rows.push(['Parent', `solution ${parent}`]);
+  return [describeSolution(solution), '', ...grid(rows).map((line) => `  ${line}`)];
+}
+
+function gridRows(checks: GridChecks): string[][] {
   return [
-    `Solution ${id}: ${describeFluid(solution)}, ${describeWidth(alpha)}, ${walls}`,
-    '',
-    ...grid(rows).map((line) => `  ${line}`),
+    ['Grid', describeGrid(checks, undefined), `with a stencil of ${checks.stencil}`],
+    ['', String(checks.boundaryLayerPoints), 'points in the thermal boundary layer'],
+    ['', formatScientific(checks.spectralTail, 1), "highest Fourier mode's energy over the greatest"],
+    ['', formatScientific(checks.doublingChange, 1), 'relative change in Nu on a doubled grid'],
+  ];
+}
+
+function stabilityRow(stability: StabilitySummary): string[] {
+  const frequency = stability.frequency > 0 ? `, at frequency ${formatNumber(stability.frequency)}` : '';
+  return [
+    'Growth',
+    formatNumber(stability.growthRate),
+    `of the leading mode${frequency}: ${describeStability(stability)}`,
   ];
 }

@@ -1,6 +1,7 @@
 /** Phrases that several kinds of output share. */
 import { formatNumber, formatRayleigh } from '../../../src-shared/numbers.ts';
 import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
+import type { Solution, StabilitySummary } from '../../../src-shared/records.ts';
 import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
 
 export function counted(count: number, noun: string): string {
@@ -18,6 +19,14 @@ export function describeFluid({ ra, pr }: { ra: number; pr: Prandtl }): string {
 export function describeWidth(alpha: number): string {
   const { k, gamma } = wavenumbersOf(alpha);
   return `α = ${formatNumber(alpha)} (k = ${formatNumber(k)}, Γ = ${formatNumber(gamma)})`;
+}
+
+export function describeSolution(solution: Solution): string {
+  return `Solution ${solution.id}: ${describeFluid(solution)}, ${describeWidth(solution.alpha)}, ${solution.walls}`;
+}
+
+export function describeStability({ unstable }: StabilitySummary): string {
+  return unstable === 0 ? 'stable' : `unstable to ${counted(unstable, 'mode')}`;
 }
 
 /** The command that finishes a run, ready to paste. */

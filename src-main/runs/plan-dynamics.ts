@@ -1,0 +1,26 @@
+/** Plans what is asked about one saved solution: its stability, or its evolution. */
+import { fromPrandtl } from '../../src-shared/prandtl.ts';
+import type { Solution } from '../../src-shared/records.ts';
+import type { DynamicsRequest } from '../../src-shared/requests.ts';
+import type { Task } from '../../src-solver/task.ts';
+import { countStops } from '../store/tasks.ts';
+import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
+import { nameDynamics } from './names.ts';
+import type { Plan } from './planner.ts';
+
+export function planDynamics(request: DynamicsRequest, solution: Solution): Plan {
+  const task = taskFor(request, solution);
+  const name = nameDynamics(request, solution);
+  const families = [{ name, along: 'ra' as const, tasks: [task] }];
+  return { request, name, walls: solution.walls, families, points: countStops(task) };
+}
+
+function taskFor(request: DynamicsRequest, { pr, walls }: Solution): Task {
+  const { kind, tolerance } = request;
+  if (kind === 'stability') return { kind, method: 'direct', walls, tolerance, count: request.count };
+
+  requireFinitePrandtl([fromPrandtl(pr)], 'An evolution');
+  const { duration, perturbation, amplitude } = request;
+  const flowMap = flowMapSettings({ ...request, method: 'flowmap' });
+  return { kind, method: 'flowmap', walls, tolerance, ...flowMap, duration, perturbation, amplitude };
+}

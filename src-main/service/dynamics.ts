@@ -1,0 +1,50 @@
+import type { Evolution, EvolutionDetail } from '../../src-shared/api/evolutions.ts';
+import type { Spectrum } from '../../src-shared/api/stability.ts';
+import { badRequest } from '../../src-shared/errors.ts';
+import type { Run } from '../../src-shared/records.ts';
+import type { Handlers } from '../../src-shared/service.ts';
+import type { Library } from '../store/library.ts';
+import type { Workspace } from './workspace.ts';
+
+export function stabilityHandlers(workspace: Workspace): Handlers<'stability'> {
+  return {
+    get({ solution, run }): Spectrum | null {
+      const { solutions, runs, spectra } = workspace.library;
+      // A mistyped id is an error, not a lack of a spectrum.
+      if (run !== undefined) runs.get(run);
+      return spectra.find(solutions.get(solution).id, run);
+    },
+  };
+}
+
+export function evolutionsHandlers(workspace: Workspace): Handlers<'evolutions'> {
+  return {
+    list({ solution }): Evolution[] {
+      const { solutions, runs, stretches } = workspace.library;
+      if (solution !== undefined) solutions.get(solution);
+      return runs
+        .list()
+        .filter(isEvolving)
+        .filter(({ request }) => solution === undefined || request.solution === solution)
+        .map((run) => ({ run, ...stretches.latest(run.id) }));
+    },
+    /** Takes no lock. What another process adds meanwhile lies beyond `stretches`, and comes with the next reading. */
+    get({ run: id, since }): EvolutionDetail {
+      const { library } = workspace;
+      const run = evolveRun(library, id);
+      const { stretches, summary } = library.stretches.latest(id);
+      const samples = library.stretches.samples(id, since, stretches);
+      return { run, stretches, summary, samples, snapshotTimes: library.stretches.snapshotTimes(id, stretches) };
+    },
+  };
+}
+
+export function evolveRun({ runs }: Library, id: number): Evolution['run'] {
+  const run = runs.get(id);
+  if (!isEvolving(run)) throw badRequest(`Run ${id} is not an evolution.`);
+  return run;
+}
+
+function isEvolving(run: Run): run is Evolution['run'] {
+  return run.request.kind === 'evolve';
+}

@@ -1,0 +1,59 @@
+import type { Evolution, EvolutionSamples, EvolutionSummary } from '../../src-shared/api/evolutions.ts';
+import { badRequest } from '../../src-shared/errors.ts';
+import type { AddedStretch } from '../../src-shared/service-events.ts';
+import type { EvolutionStretch } from '../../src-solver/task.ts';
+import type { Connection } from './connection.ts';
+
+type Snapshot = EvolutionStretch['snapshot'];
+
+/** The evolutions of `evolve` runs, stretch by stretch. A stored stretch never changes. */
+export class Stretches {
+  readonly #db: Connection;
+
+  constructor(db: Connection) {
+    this.#db = db;
+  }
+
+  append(run: number, { samples, snapshot, summary }: EvolutionStretch): AddedStretch {
+    const stretch = this.latest(run).stretches + 1;
+    this.#db.run('INSERT INTO stretches VALUES (@run, @stretch, @time, @summary, @samples, @keeps, @breaks)', {
+      run,
+      stretch,
+      time: samples.time.at(-1),
+      summary: JSON.stringify(summary),
+      samples: JSON.stringify(samples),
+      ...snapshot,
+    });
+    return { stretch, samples, summary };
+  }
+
+  latest(run: number): Omit<Evolution, 'run'> {
+    const sql = 'SELECT number, summary FROM stretches WHERE run = ? ORDER BY number DESC LIMIT 1';
+    const row = this.#db.get<{ number: number; summary: string }>(sql, run);
+    return { stretches: row?.number ?? 0, summary: row ? (JSON.parse(row.summary) as EvolutionSummary) : null };
+  }
+
+  /** Of the stretches after `since`, up to and including `last`. */
+  samples(run: number, since: number, last: number): EvolutionSamples {
+    const sql = 'SELECT samples FROM stretches WHERE run = ? AND number > ? AND number <= ? ORDER BY number';
+    const rows = this.#db.all<{ samples: string }>(sql, run, since, last);
+    const parts = rows.map(({ samples }) => JSON.parse(samples) as EvolutionSamples);
+    const joined = (name: keyof EvolutionSamples): number[] => parts.flatMap((part) => part[name]);
+    return { time: joined('time'), nu: joined('nu'), distance: joined('distance') };
+  }
+
+  snapshotTimes(run: number, last: number): number[] {
+    const sql = 'SELECT time FROM stretches WHERE run = ? AND number <= ? ORDER BY number';
+    return this.#db.all<{ time: number }>(sql, run, last).map(({ time }) => time);
+  }
+
+  /** By default the latest. */
+  snapshot(run: number, stretch: number | undefined): Snapshot {
+    const { stretches } = this.latest(run);
+    const sql = 'SELECT keeps, breaks FROM stretches WHERE run = ? AND number = ?';
+    const snapshot = this.#db.get<Snapshot>(sql, run, stretch ?? stretches);
+    if (snapshot) return snapshot;
+    const stored = stretches === 0 ? 'no snapshot yet' : `snapshots 1 to ${stretches}, not ${String(stretch)}`;
+    throw badRequest(`Run ${run} has ${stored}.`);
+  }
+}
