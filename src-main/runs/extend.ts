@@ -45,7 +45,7 @@ export function extend(library: Library, run: Run, to: number): void {
     );
   }
   const onwards = rangeOnwards(name, old, to);
-  const { families } = plan(validate(requestSchema, { ...sweep, [name]: onwards }) as SweepRequest);
+  const { families } = plan(validate(requestSchema, { ...sweep, [name]: onwards }));
   const points = old.points && old.points + spacingOf(name, onwards).count - 1;
   const request = { ...sweep, [name]: { ...old, to, points } };
 

@@ -2,6 +2,7 @@
 import { badRequest } from '../../src-shared/errors.ts';
 import { DEFAULTS, LIMITS } from '../../src-shared/limits.ts';
 import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
+import type { Solution } from '../../src-shared/records.ts';
 import type { Axis, RunRequest, SteadyRequest, SweepRequest, Walls } from '../../src-shared/requests.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { Task } from '../../src-solver/task.ts';
@@ -10,6 +11,7 @@ import { spacingOf, type AxisName } from './axis.ts';
 import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
 import { formatNumber, nameFamily, nameRun } from './names.ts';
 import { requireConvection } from './onset-check.ts';
+import { planDynamics } from './plan-dynamics.ts';
 
 export interface PlannedFamily extends Family {
   tasks: Task[];
@@ -26,7 +28,14 @@ export interface Plan {
 /** Every value of each parameter. `alpha` is empty when α is to be optimised. */
 type Grid = Record<AxisName, number[]>;
 
-export function plan(request: SteadyRequest): Plan {
+/** `subject` is the solution that a request for stability or an evolution names. */
+export function plan(request: RunRequest, subject?: Solution): Plan {
+  if (!('solution' in request)) return planSteady(request);
+  if (!subject) throw new Error(`A ${request.kind} request cannot be planned without its solution.`);
+  return planDynamics(request, subject);
+}
+
+function planSteady(request: SteadyRequest): Plan {
   const sweep = asSweep(request);
   rejectContradictions(sweep);
   const { grid, points } = expand(sweep);

@@ -5,7 +5,6 @@ import type { RunRequest } from '../../src-shared/requests.ts';
 import type { Handlers, Submission } from '../../src-shared/service.ts';
 import { admit, chosenSeed } from '../runs/admit.ts';
 import { extend } from '../runs/extend.ts';
-import { planDynamics } from '../runs/plan-dynamics.ts';
 import { plan, type Plan } from '../runs/planner.ts';
 import { requireUsableSeed } from '../runs/seeds.ts';
 import type { Workspace } from './workspace.ts';
@@ -17,7 +16,7 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
   const get = (id: number): Run => workspace.library.runs.get(id);
   return {
     check({ request }): { points: number } {
-      const { points, walls } = planAny(workspace, request);
+      const { points, walls } = planIn(workspace, request);
       const seed = chosenSeed(request);
       if (seed !== undefined) requireUsableSeed(workspace.library, seed, walls);
       return { points };
@@ -48,17 +47,15 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
 }
 
 export function submit(workspace: Workspace, request: RunRequest): Submission {
-  const planned = planAny(workspace, request);
+  const planned = planIn(workspace, request);
   const { id, outcome } = admit(workspace.library, planned);
   if (outcome !== 'library') workspace.queue.add(id);
   return { run: workspace.library.runs.get(id), outcome };
 }
 
 /** A request for steady rolls is planned without the library, so that a bad one leaves no file. */
-function planAny(workspace: Workspace, request: RunRequest): Plan {
-  return 'solution' in request
-    ? planDynamics(request, workspace.library.solutions.get(request.solution))
-    : plan(request);
+function planIn(workspace: Workspace, request: RunRequest): Plan {
+  return plan(request, 'solution' in request ? workspace.library.solutions.get(request.solution) : undefined);
 }
 
 function isActive({ state }: Run): boolean {
