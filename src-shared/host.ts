@@ -2,7 +2,7 @@
 import type { ServiceListener } from './service-events.ts';
 import type { Api } from './service.ts';
 
-export type ViewName = 'runs' | 'explorer' | 'viewer' | 'fitter';
+export type ViewName = 'runs' | 'explorer' | 'viewer' | 'fitter' | 'stability' | 'evolution';
 
 /** What the native menu can ask of the page. */
 export type MenuCommand = `view:${ViewName}` | 'new-run' | 'export' | 'toggle-theme' | 'shortcuts';

@@ -44,6 +44,8 @@ export function menuTemplate(actions: MenuActions, recent: string[], platform: N
         command('Branches', '2', 'view:explorer'),
         command('Contours', '3', 'view:viewer'),
         command('Scaling Laws', '4', 'view:fitter'),
+        command('Stability', '5', 'view:stability'),
+        command('Evolution', '6', 'view:evolution'),
         SEPARATOR,
         command('Light or Dark', 'Shift+T', 'toggle-theme'),
         { role: 'zoomIn' },

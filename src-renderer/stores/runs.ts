@@ -78,11 +78,12 @@ export const useRuns = defineStore('runs', () => {
   }
 
   /** An event may overtake a call's answer, so an answer never replaces what is already known. */
-  async function submit(request: RequestInput): Promise<void> {
+  async function submit(request: RequestInput): Promise<Run> {
     const { run, outcome } = await host.api.runs.submit({ request });
     if (!byId.has(run.id)) keep(run);
     selected.value = run.id;
     if (outcome === 'library') workbench.notify(`The library already holds this, as run ${run.id}.`);
+    return run;
   }
 
   async function control(action: 'pause' | 'resume' | 'cancel', id: number): Promise<void> {

@@ -39,9 +39,13 @@ export const useWorkbench = defineStore('workbench', () => {
     theme.value = theme.value === 'dark' ? 'light' : 'dark';
   }
 
-  function openSolution(id: number, onBranch: number | null = null): void {
+  function select(id: number, onBranch: number | null = null): void {
     solution.value = id;
     branch.value = onBranch;
+  }
+
+  function openSolution(id: number, onBranch: number | null = null): void {
+    select(id, onBranch);
     show('viewer');
   }
 
@@ -81,6 +85,6 @@ export const useWorkbench = defineStore('workbench', () => {
 
   return {
     ...{ view, theme, solution, branch, startingPoint, toasts },
-    ...{ show, toggleTheme, openSolution, fitBranch, continueFrom, notify, dismiss, attempt },
+    ...{ show, toggleTheme, select, openSolution, fitBranch, continueFrom, notify, dismiss, attempt },
   };
 });

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue';
 import { fieldFigure } from '../../src-shared/figures/field/figure.ts';
 import { FIELD_NAMES } from '../../src-shared/figures/field/panel.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
@@ -12,18 +11,11 @@ import LookControls from './LookControls.vue';
 import FieldPlot from './plot/FieldPlot.vue';
 import SolutionFacts from './SolutionFacts.vue';
 import { useViewer } from './store.ts';
-import { useTrack } from './track.ts';
+import { useDefaultSelection } from './track.ts';
 import ViewerToolbar from './ViewerToolbar.vue';
 
 const [workbench, library, viewer] = [useWorkbench(), useLibrary(), useViewer()];
-const { switchTo } = useTrack();
-
-// With nothing selected, show the end of the selected or the newest branch.
-watchEffect(() => {
-  if (workbench.view !== 'viewer' || workbench.solution !== null) return;
-  const candidates = [...library.branches, library.branch(workbench.branch)];
-  switchTo(candidates.findLast((branch) => branch?.solutions.length)?.id ?? null);
-});
+useDefaultSelection('viewer');
 
 function figure(): Figure {
   if (!viewer.panel) throw new Error('There is no field to export.');

@@ -1,5 +1,6 @@
-/** The branch along which the viewer steps. */
-import { computed, type ComputedRef } from 'vue';
+/** The branch along which a view of one solution steps. */
+import { computed, type ComputedRef, watchEffect } from 'vue';
+import type { ViewName } from '../../src-shared/host.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import { type LibraryBranch, useLibrary } from '../stores/library.ts';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -34,7 +35,7 @@ export function useTrack(): Track {
 
   function goTo(place: number): void {
     const target = solutions.value.at(Math.min(Math.max(place, 0), solutions.value.length - 1));
-    if (target) workbench.openSolution(target.id, branch.value?.id);
+    if (target) workbench.select(target.id, branch.value?.id);
   }
 
   function switchTo(id: number | null): void {
@@ -42,8 +43,18 @@ export function useTrack(): Track {
     const target = shown
       ? candidates.toSorted((a, b) => distance(a, shown) - distance(b, shown)).at(0)
       : candidates.at(-1);
-    if (target) workbench.openSolution(target.id, id);
+    if (target) workbench.select(target.id, id);
   }
 
   return { branch, solutions, index, goTo, switchTo };
+}
+
+/** With nothing selected, the view shows the end of the selected or the newest branch. */
+export function useDefaultSelection(view: ViewName): void {
+  const [workbench, library, { switchTo }] = [useWorkbench(), useLibrary(), useTrack()];
+  watchEffect(() => {
+    if (workbench.view !== view || workbench.solution !== null) return;
+    const candidates = [...library.branches, library.branch(workbench.branch)];
+    switchTo(candidates.findLast((branch) => branch?.solutions.length)?.id ?? null);
+  });
 }

@@ -1,0 +1,84 @@
+<!-- A slider over frames 0 to `last` that can play itself. It waits for each frame to be drawn. -->
+<script setup lang="ts">
+import { onDeactivated, ref, watch } from 'vue';
+import type { ViewName } from '../../src-shared/host.ts';
+import { useViewKeys } from '../stores/workbench.ts';
+import IconButton from './IconButton.vue';
+
+const props = defineProps<{
+  view: ViewName;
+  /** What the slider sets, and its present value in words. */
+  label: string;
+  text: string;
+  last: number;
+  isPending: boolean;
+  loops?: boolean;
+  /** In a view where the space bar is taken. */
+  playKey?: string;
+}>();
+const frame = defineModel<number>({ required: true });
+
+const FRAME_MS = 80;
+
+const isPlaying = ref(false);
+onDeactivated(() => (isPlaying.value = false));
+watch([isPlaying, frame, (): boolean => props.isPending], (_now, _before, onCleanup) => {
+  if (!isPlaying.value || props.isPending) return;
+  const timer = setTimeout(() => (props.loops || frame.value < props.last ? step(1) : togglePlay()), FRAME_MS);
+  onCleanup(() => clearTimeout(timer));
+});
+
+function step(by: number): void {
+  const [next, count] = [frame.value + by, props.last + 1];
+  frame.value = props.loops ? (next + count) % count : Math.max(Math.min(next, props.last), 0);
+}
+
+function togglePlay(): void {
+  isPlaying.value = !isPlaying.value && props.last > 0;
+  if (isPlaying.value && frame.value === props.last) frame.value = 0;
+}
+
+useViewKeys(props.view, [
+  { key: ',', label: `${props.label}: back`, run: (): void => step(-1) },
+  { key: '.', label: `${props.label}: forward`, run: (): void => step(1) },
+  { key: props.playKey ?? ' ', label: `${props.label}: play`, run: togglePlay },
+]);
+</script>
+
+<template>
+  <div class="toolbar">
+    <IconButton
+      :icon="isPlaying ? 'pause' : 'play'"
+      :label="isPlaying ? 'Stop playing' : 'Play'"
+      :disabled="last < 1"
+      @click="togglePlay"
+    />
+    <input
+      class="grow"
+      type="range"
+      :aria-label="label"
+      :aria-valuetext="text"
+      :max="Math.max(last, 0)"
+      :value="frame"
+      :disabled="last < 1"
+      @input="frame = ($event.target as HTMLInputElement).valueAsNumber"
+    />
+    <span class="position">{{ text }}</span>
+    <slot />
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  flex-wrap: nowrap;
+  border-top: 1px solid var(--line);
+  border-bottom: 0;
+}
+
+/* A fixed width, so that the slider holds still under the hand. */
+.position {
+  width: 7em;
+  text-align: right;
+  white-space: nowrap;
+}
+</style>
