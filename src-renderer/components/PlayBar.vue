@@ -13,8 +13,6 @@ const props = defineProps<{
   last: number;
   isPending: boolean;
   loops?: boolean;
-  /** In a view where the space bar is taken. */
-  playKey?: string;
 }>();
 const frame = defineModel<number>({ required: true });
 
@@ -41,7 +39,7 @@ function togglePlay(): void {
 useViewKeys(props.view, [
   { key: ',', label: `${props.label}: back`, run: (): void => step(-1) },
   { key: '.', label: `${props.label}: forward`, run: (): void => step(1) },
-  { key: props.playKey ?? ' ', label: `${props.label}: play`, run: togglePlay },
+  { key: ' ', label: `${props.label}: play`, run: togglePlay },
 ]);
 </script>
 

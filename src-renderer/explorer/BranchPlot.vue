@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
+import { knowsStability } from '../../src-shared/figures/branch-figure.ts';
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
 import { QUANTITIES } from '../../src-shared/figures/quantities.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../src-shared/stability.ts';
 import EmptyState from '../components/EmptyState.vue';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
@@ -34,7 +36,7 @@ function open(point: PickedPoint): void {
 }
 
 watch(
-  () => JSON.stringify(plotOf(explorer.settings)),
+  () => JSON.stringify(plotOf({ ...explorer.settings, events: true, stability: true })),
   () => figureView.value?.resetZoom(),
 );
 </script>
@@ -57,6 +59,10 @@ watch(
         <button type="button" @click="explorer.showAll">Show all</button>
       </template>
     </EmptyState>
+    <label v-if="knowsStability(explorer.plotted)" class="note row muted small">
+      <input v-model="explorer.settings.stability" type="checkbox" />
+      Solid where stable and dashed where unstable to {{ PERTURBATIONS_CONSIDERED }}; faint where not computed.
+    </label>
     <label v-if="fixedCount > 0" class="fixed inline muted small">
       <input v-model="explorer.settings.fixedBranches" type="checkbox" />
       Also plot {{ countOf(fixedCount, 'branch', 'branches') }} at fixed {{ xSymbol }}
@@ -65,6 +71,10 @@ watch(
 </template>
 
 <style scoped>
+.note {
+  padding: 0 var(--pad) 6px;
+}
+
 .fixed {
   align-self: end;
   padding: 0 var(--pad) 6px;

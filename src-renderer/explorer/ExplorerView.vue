@@ -25,6 +25,8 @@ useViewKeys('explorer', [
   { key: 'ArrowDown', label: 'Next point', run: (): void => explorer.stepRows(1) },
   { key: 'Enter', label: 'See the fields', run: actions.seeFields },
   { key: 'r', label: 'Continue from the point', run: actions.continueFrom },
+  { key: 's', label: 'Stability of the point', run: (): void => workbench.show('stability') },
+  { key: 'v', label: 'Evolve the point', run: (): void => workbench.show('evolution') },
   { key: 'f', label: 'Fit the branch', run: actions.fit },
   { key: 'Delete', label: 'Delete the branch', run: actions.deleteBranch },
   { key: 'u', label: 'Undo deleting', run: actions.undoDelete },

@@ -50,7 +50,7 @@ useViewKeys('explorer', [
     <label class="inline" :title="isLegendTooLong ? `Drawn for up to ${LONGEST_LEGEND} branches` : undefined">
       <input v-model="explorer.settings.legend" type="checkbox" :disabled="isLegendTooLong" />Legend
     </label>
-    <label class="inline" title="Mark folds, crossovers, and where maxima appear and vanish">
+    <label class="inline" title="Mark folds, bifurcations, crossovers, and where maxima appear and vanish">
       <input v-model="explorer.settings.events" type="checkbox" />Events
     </label>
     <label class="inline"><input v-model="explorer.settings.table" type="checkbox" />Table</label>

@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
-import { formatToError } from '../../src-shared/numbers.ts';
+import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
 import type { Solution } from '../../src-shared/records.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../src-shared/stability.ts';
+import { describeStability } from '../stability/words.ts';
+import { useWorkbench } from '../stores/workbench.ts';
 import { useActions } from './actions.ts';
+import CrossCheck from './CrossCheck.vue';
 import { formatQuantity } from './rows.ts';
 
 interface Fact {
@@ -13,7 +17,7 @@ interface Fact {
 }
 
 const { solution } = defineProps<{ solution: Solution }>();
-const actions = useActions();
+const [workbench, actions] = [useWorkbench(), useActions()];
 
 function quantities(...names: QuantityName[]): Fact[] {
   return names.map((name) => {
@@ -37,6 +41,20 @@ const diagnostics = computed((): Fact[] => {
     { name: 'Method', hint: 'And the version of the program', text: `${method}, ${version}` },
   ];
 });
+const gridChecks = computed((): Fact[] => {
+  if (!solution.gridChecks) return [];
+  const { nx, ny, stencil, boundaryLayerPoints, spectralTail, doublingChange } = solution.gridChecks;
+  return [
+    { name: 'Grid', hint: 'Points over the period, and from plate to plate', text: `${nx} × ${ny}` },
+    { name: 'Stencil', hint: 'Points in the finite differences in y', text: `${stencil}` },
+    { name: 'Points in δ', hint: 'Grid points in the boundary layer', text: `${boundaryLayerPoints}` },
+    { name: 'Spectral tail', hint: 'Energy of the last Fourier mode over the greatest', text: typesetNumber(spectralTail, 2) },
+    { name: 'On doubling', hint: 'Relative change in Nu on a doubled grid', text: typesetNumber(doublingChange, 2) },
+  ];
+});
+const sections = computed(() =>
+  Object.entries({ 'Grid checks': gridChecks.value, Diagnostics: diagnostics.value }).filter(([, { length }]) => length),
+);
 </script>
 
 <template>
@@ -57,19 +75,26 @@ const diagnostics = computed((): Fact[] => {
         Continue…
       </button>
     </div>
+    <div class="row">
+      <button type="button" class="grow" @click="workbench.show('stability')">Spectrum…</button>
+      <button type="button" class="grow" @click="workbench.show('evolution')">Evolve…</button>
+    </div>
+    <CrossCheck :solution />
+    <p v-if="solution.stability" :title="`To ${PERTURBATIONS_CONSIDERED}`">{{ describeStability(solution.stability) }}</p>
     <dl class="facts">
       <template v-for="{ name, hint, text } in results" :key="name">
         <dt :title="hint">{{ name }}</dt>
         <dd>{{ text }}</dd>
       </template>
     </dl>
-    <h3>Diagnostics</h3>
+<template v-for="[title, facts] in sections" :key="title">
+<h3>{{ title }}</h3>
     <dl class="facts small">
-      <template v-for="{ name, hint, text } in diagnostics" :key="name">
+      <template v-for="{ name, hint, text } in facts" :key="name">
         <dt :title="hint">{{ name }}</dt>
         <dd>{{ text }}</dd>
       </template>
-    </dl>
+    </dl></template>
   </section>
 </template>
 

@@ -35,7 +35,8 @@ export const useExplorer = defineStore('explorer', () => {
   const listed = computed(() => curves.value.filter((curve) => matches(curve, filter.value)));
   const visible = computed(() => listed.value.filter(isVisible));
   const plotted = computed(() => visible.value.filter((curve) => !isLeftOut(curve)));
-  const columns = computed(() => columnsFor([settings.value.x, settings.value.y]));
+  const hasStability = computed(() => plotted.value.some(({ solutions }) => solutions.some((each) => each.stability)));
+  const columns = computed(() => columnsFor([settings.value.x, settings.value.y], hasStability.value));
   const rows = computed(() => rowsOf(plotted.value, columns.value, sorting.value));
 
   const solution = computed(() => library.solution(workbench.solution));

@@ -1,7 +1,9 @@
 /** The table's columns, and its rows in order. */
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
+import { stabilityOf } from '../../src-shared/figures/stability-lines.ts';
 import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
 import type { Solution } from '../../src-shared/records.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../src-shared/stability.ts';
 import type { Curve } from './curves.ts';
 
 export interface Row {
@@ -63,10 +65,16 @@ const STANDING_COLUMNS: Column[] = [
   },
 ];
 
+const STABILITY_COLUMN: Column = {
+  ...{ key: 'stability', title: 'Stability', hint: `To ${PERTURBATIONS_CONSIDERED}`, width: '76px' },
+  text: ({ solution }) => (solution.stability ? stabilityOf(solution) : ''),
+  order: ({ solution }) => solution.stability?.growthRate ?? -Infinity,
+};
+
 /** Whatever is plotted is also tabulated. */
-export function columnsFor(plotted: QuantityName[]): Column[] {
+export function columnsFor(plotted: QuantityName[], hasStability = false): Column[] {
   const missing = [...new Set(plotted)].filter((name) => !STANDING_COLUMNS.some(({ key }) => key === name));
-  return [...STANDING_COLUMNS, ...missing.map((name) => quantityColumn(name, name === 'local-exponent' ? 140 : 92))];
+  return [...STANDING_COLUMNS, ...(hasStability ? [STABILITY_COLUMN] : []), ...missing.map((name) => quantityColumn(name, name === 'local-exponent' ? 140 : 92))];
 }
 
 const { compare } = new Intl.Collator('en', { numeric: true });

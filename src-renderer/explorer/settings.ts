@@ -19,6 +19,7 @@ export interface Settings extends Axes {
   prefactor: string;
   legend: boolean;
   events: boolean;
+  stability: boolean;
   /** Also plot the branches that hold x fixed, which stand as vertical lines. */
   fixedBranches: boolean;
   table: boolean;
@@ -36,7 +37,7 @@ export const PRESETS: readonly (Axes & Pick<Settings, 'exponent'>)[] = [
 export const DEFAULT_SETTINGS: Settings = {
   ...PRESETS[0],
   ...{ isCompensated: false, logCompensated: false, prefactor: '1' },
-  ...{ legend: true, events: true, fixedBranches: false, table: true },
+  ...{ legend: true, events: true, stability: true, fixedBranches: false, table: true },
 };
 
 export function titleOf({ x, y }: Axes): string {
@@ -71,5 +72,7 @@ export function plotOf(settings: Settings): BranchPlot {
     xScale: settings.logX ? 'log' : 'linear',
     yScale: (isCompensated ? settings.logCompensated : settings.logY) ? 'log' : 'linear',
     compensation: isCompensated ? { exponent, prefactor } : null,
+    events: settings.events,
+    stability: settings.stability,
   };
 }

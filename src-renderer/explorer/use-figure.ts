@@ -58,7 +58,7 @@ export function useFigure(): ComputedRef<Figure> {
   return computed(() => {
     const { settings, plotted } = explorer;
     const plot = { ...plotOf(settings), legend: settings.legend && plotted.length <= LONGEST_LEGEND };
-    const figure = branchFigure(settings.events ? plotted : plotted.map((curve) => ({ ...curve, events: [] })), plot);
+    const figure = branchFigure(plotted, plot);
     for (const walls of neutralWalls.value) {
       const points = neutralCurves.get(walls);
       if (points) figure.panels[0].series.push(neutralSeries(walls, points, plot));

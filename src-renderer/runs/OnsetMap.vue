@@ -3,13 +3,13 @@
 import { computed, shallowRef, useId, watch } from 'vue';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { typesetNumber } from '../../src-shared/numbers.ts';
-import type { RequestInput, Walls } from '../../src-shared/requests.ts';
+import type { SteadyRequestInput, Walls } from '../../src-shared/requests.ts';
 import type { OnsetPoint } from '../../src-shared/service.ts';
 import { host } from '../host/index.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { footprintOf } from './footprint.ts';
 
-const { request, walls } = defineProps<{ request: RequestInput | undefined; walls: Walls }>();
+const { request, walls } = defineProps<{ request: SteadyRequestInput | undefined; walls: Walls }>();
 
 const FRAME = { left: 34, right: 290, top: 22, bottom: 240 };
 const LOWEST = { ra: 2, alpha: -1 };

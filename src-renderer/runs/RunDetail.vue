@@ -4,6 +4,7 @@ import type { Run } from '../../src-shared/records.ts';
 import { sweptRange } from '../../src-shared/spans.ts';
 import { isActive, isUnfinished, useRuns } from '../stores/runs.ts';
 import { useViewKeys } from '../stores/workbench.ts';
+import DynamicsCard from './DynamicsCard.vue';
 import ExtendDialog from './ExtendDialog.vue';
 import NewtonTrace from './NewtonTrace.vue';
 import ProgressBar from './ProgressBar.vue';
@@ -20,7 +21,7 @@ const results = useRunResults(() => run.id);
 const extensible = computed(() => (run.state === 'done' ? sweptRange(run.request) : undefined));
 const isExtending = ref(false);
 
-const pauseOrResume = (): Promise<void> => runs.control(isActive(run) ? 'pause' : 'resume', run.id);
+const pauseOrResume = (): Promise<void> => runs.pauseOrResume(run);
 
 useViewKeys('runs', [
   { key: 'p', label: 'Pause or resume the run', run: pauseOrResume },
@@ -51,6 +52,7 @@ useViewKeys('runs', [
       <p v-if="run.error" class="status error" role="alert">{{ run.error }}</p>
       <div class="grow">
         <RunPlot v-if="run.request.kind === 'sweep'" :key="run.id" :run="run" />
+        <DynamicsCard v-else-if="'solution' in run.request" :id="run.id" :request="run.request" />
         <SolutionCards v-else :solutions="results.solutions" />
       </div>
     </div>

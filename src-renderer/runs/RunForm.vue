@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { DEFAULTS } from '../../src-shared/limits.ts';
+import { formatScientific } from '../../src-shared/numbers.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { remembered } from '../stores/remembered.ts';
@@ -15,6 +16,7 @@ import {
   readDraft,
   sweepsWidth,
 } from './draft.ts';
+import GridFields from './GridFields.vue';
 import OnsetMap from './OnsetMap.vue';
 import StartingPoint from './StartingPoint.vue';
 import { useVerdict } from './verdict.ts';
@@ -34,11 +36,18 @@ const NOTATIONS = [
   { value: 'k', label: 'k', title: 'Wavenumber on the full height, 2α' },
   { value: 'gamma', label: 'Γ', title: 'Aspect ratio, π/α' },
 ] as const;
+const METHODS = [
+  { value: 'direct', label: 'Direct', title: 'Spectral elements, and Newton with the exact Jacobian' },
+  { value: 'flowmap', label: 'Flow map', title: "The paper's method: Newton-GMRES on a time stepper" },
+] as const;
 
 const workbench = useWorkbench();
 const runs = useRuns();
 const form = useTemplateRef<HTMLFormElement>('form');
 const draft = remembered('run-form', { ...FIRST_DRAFT });
+// A draft remembered by another version may lack a field.
+draft.value = { ...FIRST_DRAFT, ...draft.value };
+const usualTolerance = computed(() => DEFAULTS[draft.value.method === 'flowmap' ? 'flowMapTolerance' : 'tolerance']);
 const start = shallowRef<Solution | null>(null);
 const reading = computed(() => readDraft(draft.value, start.value?.id));
 const verdict = useVerdict(reading);
@@ -116,7 +125,7 @@ async function submit(): Promise<void> {
       </label>
       <label class="field">
         <span>Tolerance in Nu</span>
-        <input v-model="draft.tolerance" :aria-invalid="isWrong('tolerance')" />
+        <input v-model="draft.tolerance" :placeholder="formatScientific(usualTolerance)" :aria-invalid="isWrong('tolerance')" />
       </label>
       <label class="field">
         <span>Plates</span>
@@ -129,6 +138,17 @@ async function submit(): Promise<void> {
         <span>Name</span>
         <input v-model="draft.name" placeholder="optional" />
       </label>
+      <SegmentedControl v-model="draft.method" label="Method" :options="METHODS" />
+      <label class="inline" title="Give every point its spectrum, and locate Hopf and branch points">
+        <input v-model="draft.stability" type="checkbox" />Stability
+      </label>
+      <div v-if="draft.method === 'flowmap'" class="fields wide three">
+        <GridFields v-model:grid="draft.grid" v-model:stencil="draft.stencil" />
+        <label class="field" title="The time T of the flow map, in free-fall units">
+          <span>Map time</span>
+          <input v-model="draft.mapTime" placeholder="2" :aria-invalid="isWrong('mapTime')" />
+        </label>
+      </div>
       <OnsetMap class="wide" :request="reading.request" :walls="draft.walls" />
     </div>
     <footer class="row padded">
@@ -146,6 +166,10 @@ async function submit(): Promise<void> {
   grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: 10px;
   align-content: start;
+}
+
+.three {
+  grid-template-columns: 4fr 4fr 3fr;
 }
 
 .wide {

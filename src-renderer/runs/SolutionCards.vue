@@ -2,7 +2,7 @@
 import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { describePoint } from './words.ts';
+import { describePoint, METHOD_NAMES } from './words.ts';
 
 defineProps<{ solutions: Solution[] }>();
 const workbench = useWorkbench();
@@ -14,7 +14,7 @@ const workbench = useWorkbench();
     <article v-for="solution in solutions" :key="solution.id" class="stack padded">
       <div class="row">
         <strong>Nu = {{ formatToError(solution.nu, solution.nuError) }}</strong>
-        <span class="muted grow">to {{ typesetNumber(solution.nuError, 1) }}</span>
+        <span class="muted grow">to {{ typesetNumber(solution.nuError, 1) }}, by the {{ METHOD_NAMES[solution.method] }}</span>
         <span v-if="solution.maximum" class="badge">
           Maximum {{ solution.maximum }}{{ solution.optimal ? ', the highest' : '' }}
         </span>

@@ -1,13 +1,14 @@
 /** The run form as the user has typed it, and the request that it stands for. */
 import { DEFAULTS } from '../../src-shared/limits.ts';
-import { formatNumber, formatRayleigh, formatScientific, parseNumber } from '../../src-shared/numbers.ts';
+import { formatNumber, formatRayleigh, parseNumber } from '../../src-shared/numbers.ts';
 import { type Prandtl, fromPrandtl, toPrandtl } from '../../src-shared/prandtl.ts';
 import type { Solution } from '../../src-shared/records.ts';
-import type { Axis, RequestInput, Track, Walls } from '../../src-shared/requests.ts';
+import type { Axis, Method, SteadyRequestInput, Track, Walls } from '../../src-shared/requests.ts';
 import { type Span, mapSpan, parseSpan } from '../../src-shared/spans.ts';
 import { type Notation, toAlpha } from '../../src-shared/wavenumber.ts';
+import { GRID_MISTAKE, type GridDraft, readGrid } from './grid-draft.ts';
 
-export interface Draft {
+export interface Draft extends GridDraft {
   goal: 'maxima' | 'fixed';
   ra: string;
   pr: string;
@@ -17,12 +18,17 @@ export interface Draft {
   /** Points per decade of a range of Ra or Pr; points in all of a range of widths. Empty for the default. */
   density: string;
   walls: Walls;
+  method: Method;
+  /** These two are empty for the default. */
+  mapTime: string;
   tolerance: string;
+  /** For a sweep. */
+  stability: boolean;
   name: string;
 }
 
-export type TextField = 'ra' | 'pr' | 'width' | 'density' | 'tolerance';
-export type Reading = { request: RequestInput; mistake?: never } | { request?: never; mistake: Mistake };
+export type TextField = 'ra' | 'pr' | 'width' | 'density' | 'tolerance' | 'grid' | 'mapTime';
+export type Reading = { request: SteadyRequestInput; mistake?: never } | { request?: never; mistake: Mistake };
 
 export interface Mistake {
   field: TextField;
@@ -38,7 +44,12 @@ export const FIRST_DRAFT: Draft = {
   track: 'first',
   density: '',
   walls: DEFAULTS.walls,
-  tolerance: formatScientific(DEFAULTS.tolerance),
+  method: DEFAULTS.method,
+  grid: '',
+  stencil: null,
+  mapTime: '',
+  tolerance: '',
+  stability: false,
   name: '',
 };
 
@@ -63,17 +74,24 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   const hasDensity = hasRange(draft) && draft.density.trim() !== '';
   const density = hasDensity ? parseNumber(draft.density) : undefined;
   const tolerance = parseNumber(draft.tolerance);
+  const isFlowMap = draft.method === 'flowmap';
+  const grid = isFlowMap ? readGrid(draft) : {};
+  const mapTime = isFlowMap ? parseNumber(draft.mapTime) : undefined;
   if (!ra) return mistaken('ra', `Ra must be ${SPAN_HINT}.`);
   if (!prandtls) return mistaken('pr', `Pr must be inf, ${SPAN_HINT}.`);
   if (!width) return mistaken('width', 'The width must be a number, a list such as 2, 3 or a range such as 1:10.');
   if (hasDensity && density === undefined) return mistaken('density', 'The number of points must be a number.');
-  if (tolerance === undefined) return mistaken('tolerance', 'The tolerance must be a number such as 1e-8.');
+  if (draft.tolerance.trim() && tolerance === undefined) return mistaken('tolerance', 'The tolerance must be a number such as 1e-8.');
+  if (!grid) return mistaken('grid', GRID_MISTAKE);
+  if (isFlowMap && draft.mapTime.trim() && mapTime === undefined) return mistaken('mapTime', "The flow map's time must be a number.");
 
   const pr = mapSpan(prandtls, toPrandtl);
   const alpha = mapSpan(width, (value) => toAlpha(value, draft.notation));
-  const settings = { walls: draft.walls, tolerance, name: draft.name.trim() || undefined };
+  const { walls, method } = draft;
+  const settings = { walls, method, ...grid, mapTime, tolerance, name: draft.name.trim() || undefined };
   const [oneRa, onePr, oneAlpha] = [only(ra), only(pr), only(alpha)];
-  if (oneRa !== undefined && onePr !== undefined) {
+  // Only a sweep finds stability, and it may have a single point.
+  if (!draft.stability && oneRa !== undefined && onePr !== undefined) {
     const point = { ra: oneRa, pr: onePr, ...settings };
     if (oneAlpha !== undefined) return { request: { kind: 'solve', ...point, alpha: oneAlpha, from } };
     if (draft.goal === 'maxima' && draft.track === 'all') return { request: { kind: 'optimize', ...point } };
@@ -81,9 +99,8 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   const divided = <T extends Prandtl>(span: Span<T>, key: 'points' | 'perDecade'): Axis<T> =>
     Array.isArray(span) ? span : { ...span, [key]: density };
   const goal = draft.goal === 'fixed' ? { alpha: divided(alpha, 'points'), from } : { track: draft.track };
-  return {
-    request: { kind: 'sweep', ra: divided(ra, 'perDecade'), pr: divided(pr, 'perDecade'), ...goal, ...settings },
-  };
+  const axes = { ra: divided(ra, 'perDecade'), pr: divided(pr, 'perDecade') };
+  return { request: { kind: 'sweep', ...axes, ...goal, ...settings, stability: draft.stability || undefined } };
 }
 
 export type Continuation = 'ra' | 'alpha' | 'pr' | 'maximum';

@@ -1,6 +1,6 @@
 /** Where a request lies in the plane of α and Ra. */
 import type { OnsetPoint } from '../../src-shared/service.ts';
-import type { Axis, RequestInput } from '../../src-shared/requests.ts';
+import type { Axis, SteadyRequestInput } from '../../src-shared/requests.ts';
 
 export type Segment = [from: OnsetPoint, to: OnsetPoint];
 
@@ -19,7 +19,7 @@ function intervalsOf(axis: number | Axis): [number, number][] {
 }
 
 /** Null if it cannot be drawn on logarithmic axes. */
-export function footprintOf(request: RequestInput): Footprint | null {
+export function footprintOf(request: SteadyRequestInput): Footprint | null {
   const rayleighs = intervalsOf(request.ra);
   const alphas = request.kind === 'optimize' || request.alpha === undefined ? [] : intervalsOf(request.alpha);
   if (![...rayleighs, ...alphas].flat().every((value) => value > 0 && Number.isFinite(value))) return null;

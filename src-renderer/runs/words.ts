@@ -1,13 +1,22 @@
 import { formatDuration, typesetNumber } from '../../src-shared/numbers.ts';
 import { fromPrandtl } from '../../src-shared/prandtl.ts';
 import type { Point, Run } from '../../src-shared/records.ts';
+import type { Method } from '../../src-shared/requests.ts';
 import type { RunProgress } from '../../src-shared/service-events.ts';
+
+export const METHOD_NAMES: Record<Method, string> = { direct: 'direct engine', flowmap: 'flow map' };
 
 export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+function describeWork({ request, state, points }: Run, pointsDone: number): string {
+  if (request.kind === 'stability') return state === 'done' ? 'spectrum and modes' : 'eigenvalues';
+  if (request.kind !== 'evolve') return `${state === 'done' ? '' : `${pointsDone} of `}${countOf(points, 'point')}`;
+  const end = typesetNumber(request.duration);
+  return state === 'done' ? `to t = ${end}` : `t = ${typesetNumber((request.duration * pointsDone) / points, 4)} of ${end}`;
+}
+
 export function describeProgress(run: Run, progress: RunProgress | undefined): string {
-  if (run.state === 'done') return countOf(run.points, 'point');
-  const done = `${progress?.pointsDone ?? run.pointsDone} of ${countOf(run.points, 'point')}`;
+  const done = describeWork(run, progress?.pointsDone ?? run.pointsDone);
   const secondsLeft = progress?.secondsLeft ?? null;
   return secondsLeft === null ? done : `${done} · ${formatDuration(secondsLeft)} left`;
 }

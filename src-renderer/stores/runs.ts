@@ -90,6 +90,10 @@ export const useRuns = defineStore('runs', () => {
     await workbench.attempt(host.api.runs[action]({ id }));
   }
 
+  function pauseOrResume(run: Run): Promise<void> {
+    return control(isActive(run) ? 'pause' : 'resume', run.id);
+  }
+
   async function move(id: number, places: number): Promise<void> {
     const ids = queue.value.map((run) => run.id);
     const index = ids.indexOf(id);
@@ -105,6 +109,6 @@ export const useRuns = defineStore('runs', () => {
 
   return {
     ...{ byId, progress, newtonSteps, logs, isLoaded, selected, wantsForm, all, queue, finished },
-    ...{ loadLog, reveal, compose, submit, control, move },
+    ...{ loadLog, reveal, compose, submit, control, pauseOrResume, move },
   };
 });

@@ -37,6 +37,7 @@ function textOf(name: QuantityName, solution: Solution): string {
     <button type="button" @click="workbench.continueFrom(current)">
       Continue from {{ isAlone ? 'here' : '(b)' }}…
     </button>
+    <slot />
   </section>
 </template>
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { FIELD_NAMES } from '../../src-shared/figures/field/panel.ts';
 import { FIELD_QUANTITIES, WHOLE_PERIOD } from '../../src-shared/figures/field/samples.ts';
 import IconButton from '../components/IconButton.vue';
@@ -14,6 +15,7 @@ const QUANTITY_OPTIONS = FIELD_QUANTITIES.map((value) => {
 });
 
 const viewer = useViewer();
+const options = computed(() => QUANTITY_OPTIONS.filter(({ value }) => value !== 'flux' || !viewer.mode));
 
 function zoom(factor: number): void {
   viewer.zoom = zoomed(viewer.window, [factor, factor], anchorOf(viewer.window));
@@ -28,7 +30,8 @@ function showWhole(): void {
 }
 
 function nextQuantity(): void {
-  viewer.quantity = FIELD_QUANTITIES[(FIELD_QUANTITIES.indexOf(viewer.quantity) + 1) % FIELD_QUANTITIES.length];
+  const names = options.value.map(({ value }) => value);
+  viewer.quantity = names[(names.indexOf(viewer.quantity) + 1) % names.length];
 }
 
 useViewKeys('viewer', [
@@ -47,7 +50,7 @@ useViewKeys('viewer', [
 
 <template>
   <div class="toolbar">
-    <SegmentedControl v-model="viewer.quantity" label="Field" :options="QUANTITY_OPTIONS" />
+    <SegmentedControl v-model="viewer.quantity" label="Field" :options />
     <span class="grow" />
     <IconButton icon="minus" label="Zoom out" :disabled="isWhole(viewer.window)" @click="zoom(1 / ZOOM_STEP)" />
     <IconButton icon="plus" label="Zoom in" @click="zoom(ZOOM_STEP)" />

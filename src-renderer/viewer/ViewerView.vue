@@ -4,23 +4,25 @@ import { FIELD_NAMES } from '../../src-shared/figures/field/panel.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import EmptyState from '../components/EmptyState.vue';
 import ExportButton from '../figure/ExportButton.vue';
-import { useLibrary } from '../stores/library.ts';
-import { useWorkbench } from '../stores/workbench.ts';
+import PhaseBar from '../stability/PhaseBar.vue';
 import BranchScrubber from './BranchScrubber.vue';
 import LookControls from './LookControls.vue';
+import ModeChooser from './ModeChooser.vue';
+import NoSolution from './NoSolution.vue';
 import FieldPlot from './plot/FieldPlot.vue';
 import SolutionFacts from './SolutionFacts.vue';
 import { useViewer } from './store.ts';
 import { useDefaultSelection } from './track.ts';
 import ViewerToolbar from './ViewerToolbar.vue';
 
-const [workbench, library, viewer] = [useWorkbench(), useLibrary(), useViewer()];
+const viewer = useViewer();
 useDefaultSelection('viewer');
 
 function figure(): Figure {
   if (!viewer.panel) throw new Error('There is no field to export.');
   const ids = viewer.solutions.map(({ id }) => id).join(' and ');
-  return fieldFigure(viewer.panel, `${FIELD_NAMES[viewer.quantity].name} of solution ${ids}`);
+  const mode = viewer.mode ? `mode ${viewer.mode.mode} of ` : '';
+  return fieldFigure(viewer.panel, `${FIELD_NAMES[viewer.quantity].name} of ${mode}solution ${ids}`);
 }
 </script>
 
@@ -42,10 +44,11 @@ function figure(): Figure {
         @update:window="viewer.zoom = $event"
       />
       <div v-else class="grow" />
-      <BranchScrubber />
+      <PhaseBar v-if="viewer.mode" view="viewer" :is-pending="viewer.isPending" />
+      <BranchScrubber v-else />
     </section>
     <aside class="panel scroll">
-      <SolutionFacts :solutions="viewer.solutions" />
+      <SolutionFacts :solutions="viewer.solutions"><ModeChooser /></SolutionFacts>
       <LookControls class="ruled" />
       <p class="grow padded muted small hint">
         Scroll to zoom: with Shift in y only, with Alt in x only. Drag to pan, Shift-drag to frame a part, double-click
@@ -53,12 +56,7 @@ function figure(): Figure {
       </p>
     </aside>
   </div>
-  <EmptyState v-else-if="library.isLoaded" title="No solution to show">
-    Its temperature, flow and heat flux appear here as soon as a run has found one.
-    <template #actions
-      ><button type="button" class="primary" @click="workbench.show('runs')">Go to runs</button></template
-    >
-  </EmptyState>
+  <NoSolution v-else>Its temperature, flow and heat flux appear here as soon as a run has found one.</NoSolution>
 </template>
 
 <style scoped>

@@ -11,6 +11,8 @@ import {
 import { fieldGeometry } from '../../src-shared/figures/field/shapes.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import { host } from '../host/index.ts';
+import { loadMode, type ShownMode } from '../stability/mode-frame.ts';
+import { useStability } from '../stability/store.ts';
 import { useLibrary } from '../stores/library.ts';
 import { remembered } from '../stores/remembered.ts';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -20,6 +22,8 @@ import { titleOf } from './words.ts';
 
 interface Request {
   solutions: Solution[];
+  /** Drawn in their place. */
+  mode: ShownMode | null;
   quantity: FieldQuantity;
   window: FieldWindow;
   streamlines: boolean;
@@ -29,8 +33,9 @@ interface Request {
 const RESOLUTION = [241, 181];
 
 /** Titles travel with their samples, so a frame is never shown under another solution's name. */
-async function loadFrames({ solutions, ...request }: Request): Promise<FieldPanel['frames']> {
+async function loadFrames({ solutions, mode, ...request }: Request): Promise<FieldPanel['frames']> {
   const count = RESOLUTION[solutions.length - 1];
+  if (mode) return [await loadMode(mode, { ...request, columns: count, rows: count })];
   // A shared scale needs shared units.
   const units = solutions.some(({ pr }) => pr === 'inf') ? 'thermal' : 'free-fall';
   return Promise.all(
@@ -42,7 +47,7 @@ async function loadFrames({ solutions, ...request }: Request): Promise<FieldPane
 }
 
 export const useViewer = defineStore('viewer', () => {
-  const [workbench, library] = [useWorkbench(), useLibrary()];
+  const [workbench, library, stability] = [useWorkbench(), useLibrary(), useStability()];
   const quantity = remembered<FieldQuantity>('viewer.quantity', 'temperature');
   const streamlines = remembered('viewer.streamlines', true);
   const look = remembered<FieldLook>('viewer.look', { ...DEFAULT_LOOK });
@@ -52,7 +57,10 @@ export const useViewer = defineStore('viewer', () => {
   const pinned = ref<number | null>(null);
   /** `layer` follows the boundary layer as it thins along a branch. */
   const zoom = shallowRef<FieldWindow | 'layer'>(WHOLE_PERIOD);
+  /** The solution whose mode is asked for. */
+  const modeOf = ref<number | null>(null);
 
+  const mode = computed(() => (modeOf.value === workbench.solution ? stability.shown : null));
   const solution = computed(() => library.solution(workbench.solution));
   const solutions = computed(() =>
     solution.value ? [library.solution(pinned.value), solution.value].filter((each) => each !== undefined) : [],
@@ -65,8 +73,8 @@ export const useViewer = defineStore('viewer', () => {
 
   const { result, error, isPending, retry } = useLatest(
     (): Request | null =>
-      solution.value
-        ? { solutions: solutions.value, quantity: quantity.value, window: window.value, streamlines: streamlines.value }
+      solution.value && workbench.view === 'viewer'
+        ? { solutions: solutions.value, mode: mode.value, quantity: quantity.value, window: window.value, streamlines: streamlines.value }
         : null,
     loadFrames,
   );
@@ -81,7 +89,17 @@ export const useViewer = defineStore('viewer', () => {
     if (isConnected && error.value) retry();
   });
 
+  function showMode(isShown: boolean): void {
+    modeOf.value = isShown ? workbench.solution : null;
+    heldRange.value = null;
+    if (!mode.value) return;
+    pinned.value = null;
+    // The heat flux is not linear in the fields, so a mode has none.
+    if (quantity.value === 'flux') quantity.value = 'temperature';
+  }
+
   function togglePin(): void {
+    modeOf.value = null;
     pinned.value = pinned.value === null ? workbench.solution : null;
   }
 
@@ -95,7 +113,7 @@ export const useViewer = defineStore('viewer', () => {
 
   return {
     ...{ quantity, streamlines, look, heldRange, pinned, zoom },
-    ...{ solution, solutions, window, panel, geometry, error, isPending },
-    ...{ togglePin, toggleLayer, toggleHold, retry },
+    ...{ solution, solutions, mode, window, panel, geometry, error, isPending },
+    ...{ showMode, togglePin, toggleLayer, toggleHold, retry },
   };
 });

@@ -2,8 +2,9 @@
 import { formatNumber, typesetNumber } from '../numbers.ts';
 import { fromPrandtl } from '../prandtl.ts';
 import type { BranchEvent, EventType, Solution } from '../records.ts';
-import type { Axis, Figure, Marker, Series } from './figure.ts';
+import type { Axis, Figure, Marker, Series, Stretch } from './figure.ts';
 import { QUANTITIES, type QuantityName } from './quantities.ts';
+import { stabilityKeys, stabilityStretches } from './stability-lines.ts';
 import { math, spansOf, type Span } from './text.ts';
 
 export interface PlottedBranch {
@@ -33,12 +34,15 @@ export interface BranchPlot {
   yScale?: Axis['scale'];
   compensation?: Compensation | null;
   legend?: boolean;
+  /** Whether events are marked, and whether stability sets the style of the lines. Both by default. */
+  events?: boolean;
+  stability?: boolean;
 }
 
 /** Shape as well as colour tells branches apart, for print in grey. */
 const BRANCH_MARKERS: Marker[] = ['circle', 'square', 'triangle', 'diamond', 'triangle-down'];
 
-const EVENT_STYLES: Record<EventType, { name: string; marker: Marker; open?: boolean }> = {
+export const EVENT_STYLES: Record<EventType, { name: string; marker: Marker; open?: boolean }> = {
   fold: { name: 'Fold', marker: 'cross' },
   crossover: { name: 'Crossover', marker: 'star' },
   'maximum-appears': { name: 'Maximum appears', marker: 'plus' },
@@ -51,7 +55,12 @@ const EVENT_STYLES: Record<EventType, { name: string; marker: Marker; open?: boo
 export function branchFigure(branches: readonly PlottedBranch[], plot: BranchPlot): Figure {
   const [x, y] = [QUANTITIES[plot.x], QUANTITIES[plot.y]];
   const colors = defaultColors(branches);
-  const curves = branches.map((branch, index) => curveOf(branch, branch.color ?? colors[index], plot));
+  const isStyled = plot.stability !== false && knowsStability(branches);
+  const hasUnknown = branches.some(({ solutions, unconnected }) => !unconnected && solutions.some((s) => !s.stability));
+  const curves = branches.map((branch, index) => ({
+    ...curveOf(branch, branch.color ?? colors[index], plot),
+    ...(isStyled && !branch.unconnected && { stretches: stretchesOf(branch, plot) }),
+  }));
   const xScale = plot.xScale ?? x.scale;
   const yScale = plot.yScale ?? (plot.compensation || xScale === 'linear' ? 'linear' : y.scale);
   return {
@@ -63,11 +72,20 @@ export function branchFigure(branches: readonly PlottedBranch[], plot: BranchPlo
           label: plot.compensation ? compensatedLabel(y.typeset, x.typeset, plot.compensation) : y.typeset,
           scale: yScale,
         },
-        series: [...curves, ...eventSeries(branches, plot)],
+        series: [...curves, ...(plot.events === false ? [] : eventSeries(branches, plot))],
+        ...(isStyled && { keys: stabilityKeys(hasUnknown) }),
         legend: plot.legend === false ? 'none' : 'auto',
       },
     ],
   };
+}
+
+/** Whether the stability of any line is known: that takes two neighbouring points with a spectrum. */
+export function knowsStability(branches: readonly PlottedBranch[]): boolean {
+  return branches.some(
+    ({ solutions, unconnected }) =>
+      !unconnected && solutions.some(({ stability }, index) => stability && solutions.at(index + 1)?.stability),
+  );
 }
 
 /** Nu / (0.115 Ra^0.31), or (Nu − 1) / Ra^0.31. */
@@ -106,6 +124,13 @@ function curveOf(branch: PlottedBranch, color: number, plot: BranchPlot): Series
     open: branch.maximum === 1,
     weight: branch.maximum === undefined && !branch.unconnected ? 0.8 : 1,
   };
+}
+
+function stretchesOf({ solutions, events = [] }: PlottedBranch, plot: BranchPlot): Stretch[] {
+  return stabilityStretches(solutions, events, (point) => {
+    const { x, y } = coordinatesOf([point], plot);
+    return [x[0], y[0]];
+  });
 }
 
 function eventSeries(branches: readonly PlottedBranch[], plot: BranchPlot): Series[] {

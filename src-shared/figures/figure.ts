@@ -40,6 +40,8 @@ const styleShape = {
   opacity: fraction.optional(),
 };
 
+const stretchSchema = z.strictObject({ x: values, y: values, line: lineSchema, opacity: styleShape.opacity });
+
 const seriesSchema = z
   .strictObject({
     ...styleShape,
@@ -54,6 +56,8 @@ const seriesSchema = z
     notes: z.array(z.string()).optional(),
     /** The line is dashed from each point flagged here to the next. */
     dashed: z.array(z.boolean()).optional(),
+    /** Drawn instead of the line through the points, where its style changes between them. */
+    stretches: z.array(stretchSchema).optional(),
     /** A line for reference: the axes do not grow to hold it, and it has no tooltip. */
     guide: z.boolean().optional(),
   })
@@ -151,6 +155,7 @@ export type LineStyle = z.infer<typeof lineSchema>;
 export type Marker = z.infer<typeof markerSchema>;
 export type Axis = z.infer<typeof axisSchema>;
 export type Series = z.infer<typeof seriesSchema>;
+export type Stretch = z.infer<typeof stretchSchema>;
 export type Annotation = z.infer<typeof annotationSchema>;
 export type Shape = z.infer<typeof shapeSchema>;
 export type ColorBar = z.infer<typeof colorBarSchema>;

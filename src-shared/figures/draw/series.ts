@@ -52,7 +52,11 @@ export function drawMarkers(centres: [number, number][], style: Style, look: Loo
   });
 }
 
-export function drawSeries(series: Series, frame: Frame, look: Look): PathMark[] {
+export function drawSeries({ stretches, ...series }: Series, frame: Frame, look: Look): PathMark[] {
+  if (stretches) {
+    const lines = stretches.map((stretch): Series => ({ ...series, ...stretch, marker: undefined }));
+    return [...lines, { ...series, line: 'none' as const }].flatMap((part) => drawSeries(part, frame, look));
+  }
   const [x, y] = [series.x.map(frame.x.place), series.y.map(frame.y.place)];
   const lineWhere = (isDashed: boolean): number[][] => {
     const paths: number[][] = [];

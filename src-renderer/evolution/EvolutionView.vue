@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { evolutionFigure } from '../../src-shared/figures/evolution-figure.ts';
+import type { Figure } from '../../src-shared/figures/figure.ts';
+import EmptyState from '../components/EmptyState.vue';
+import ExportButton from '../figure/ExportButton.vue';
+import FigureView from '../figure/FigureView.vue';
+import RunStatus from '../runs/RunStatus.vue';
+import { useStability } from '../stability/store.ts';
+import { isActive, useRuns } from '../stores/runs.ts';
+import { useViewKeys } from '../stores/workbench.ts';
+import NoSolution from '../viewer/NoSolution.vue';
+import SolutionChooser from '../viewer/SolutionChooser.vue';
+import { useDefaultSelection } from '../viewer/track.ts';
+import EvolutionFacts from './EvolutionFacts.vue';
+import EvolutionForm from './EvolutionForm.vue';
+import EvolutionList from './EvolutionList.vue';
+import SnapshotPane from './SnapshotPane.vue';
+import { useEvolution } from './store.ts';
+
+const [runs, stability, evolution] = [useRuns(), useStability(), useEvolution()];
+useDefaultSelection('evolution');
+
+/** The one that should show in the evolution: out of noise, the leading one emerges. */
+const mode = computed(() => {
+  const perturbation = evolution.run?.request.perturbation;
+  return perturbation?.kind === 'mode' ? perturbation.mode : 1;
+});
+const eigenvalue = computed(() => stability.spectrum?.eigenvalues.at(mode.value - 1));
+const cursor = computed(() => evolution.detail?.snapshotTimes[evolution.replayed ?? -1]);
+
+function figureAt(time?: number): Figure {
+  if (!evolution.detail) throw new Error('There is no evolution to export.');
+  return evolutionFigure(evolution.detail, { growthRate: eigenvalue.value?.re, cursor: time });
+}
+const figure = computed(() => (evolution.detail?.summary ? figureAt(cursor.value) : null));
+
+async function pauseOrResume(): Promise<void> {
+  if (evolution.run && evolution.run.state !== 'done') await runs.pauseOrResume(evolution.run);
+}
+
+useViewKeys('evolution', [
+  { key: 'v', label: 'Evolve', run: evolution.start },
+  { key: 'p', label: 'Pause or resume the run', run: pauseOrResume },
+  { key: 'ArrowUp', label: 'Later evolution', run: (): void => evolution.step(-1) },
+  { key: 'ArrowDown', label: 'Earlier evolution', run: (): void => evolution.step(1) },
+]);
+</script>
+
+<template>
+  <div v-if="stability.solution" class="view evolution">
+    <aside class="panel">
+      <SolutionChooser view="evolution" :solution="stability.solution" />
+      <EvolutionForm />
+      <EvolutionList class="grow" />
+    </aside>
+    <template v-if="evolution.run">
+      <section class="panel" aria-label="History">
+        <div class="toolbar">
+          <h2 class="grow">Run {{ evolution.run.id }}</h2>
+          <ExportButton view="evolution" :figure="() => figureAt()" :disabled="!figure" />
+        </div>
+        <RunStatus class="status" :run="evolution.run" />
+        <p v-if="evolution.error" class="status error" role="alert">{{ evolution.error }}</p>
+        <div v-if="figure" class="grow"><FigureView :key="evolution.run.id" :figure /></div>
+        <EmptyState v-else-if="isActive(evolution.run)" title="Preparing the roll">
+          Its history is plotted here as it is stepped.
+        </EmptyState>
+      </section>
+      <div v-if="evolution.detail?.summary" class="view state">
+        <SnapshotPane :detail="evolution.detail" :solution="stability.solution" />
+        <EvolutionFacts :summary="evolution.detail.summary" :eigenvalue :mode />
+      </div>
+      <div v-else class="panel" />
+    </template>
+    <EmptyState v-else class="rest" title="This roll has not been evolved">
+      Perturb it by noise or by one of its eigenmodes, and watch whether it returns, oscillates or turns into another
+      flow. The evolution is two-dimensional, and keeps the roll's period and mirrors.
+    </EmptyState>
+  </div>
+  <NoSolution v-else>It can be perturbed and stepped in time here as soon as a run has found one.</NoSolution>
+</template>
+
+<style scoped>
+.evolution {
+  grid-template: minmax(0, 1fr) / clamp(310px, 19vw, 360px) repeat(2, minmax(0, 1fr));
+}
+
+.state {
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+
+.status {
+  padding: var(--gap) var(--pad) 0;
+}
+
+.rest {
+  grid-column: span 2;
+}
+</style>

@@ -1,0 +1,39 @@
+/** The evolution form as the user has typed it, and the request that it stands for. */
+import { DEFAULTS } from '../../src-shared/limits.ts';
+import { formatScientific, parseNumber } from '../../src-shared/numbers.ts';
+import type { RequestInput } from '../../src-shared/requests.ts';
+import { GRID_MISTAKE, type GridDraft, readGrid } from '../runs/grid-draft.ts';
+
+export interface EvolutionDraft extends GridDraft {
+  /** Null for noise. */
+  mode: number | null;
+  seed: string;
+  amplitude: string;
+  duration: string;
+}
+
+export const FIRST_DRAFT: EvolutionDraft = {
+  mode: null,
+  seed: `${DEFAULTS.noiseSeed}`,
+  amplitude: formatScientific(DEFAULTS.amplitude),
+  duration: `${DEFAULTS.duration}`,
+  grid: '',
+  stencil: null,
+};
+
+/** Throws at a mistyped field. Whether the numbers make sense is for the service to say. */
+export function requestOf(draft: EvolutionDraft, solution: number): RequestInput {
+  function numberIn(field: 'seed' | 'amplitude' | 'duration'): number {
+    const value = parseNumber(draft[field]);
+    if (value === undefined) throw new Error(`The ${field} must be a number, such as ${FIRST_DRAFT[field]}.`);
+    return value;
+  }
+  const grid = readGrid(draft);
+  if (!grid) throw new Error(GRID_MISTAKE);
+  return {
+    ...{ kind: 'evolve', solution, ...grid },
+    perturbation: draft.mode === null ? { kind: 'noise', seed: numberIn('seed') } : { kind: 'mode', mode: draft.mode },
+    amplitude: numberIn('amplitude'),
+    duration: numberIn('duration'),
+  };
+}

@@ -1,0 +1,17 @@
+/** The flow map's discretisation as typed. Whatever is left empty, the solver chooses. */
+import type { Grid } from '../../src-shared/flow-map.ts';
+
+export interface GridDraft {
+  grid: string;
+  stencil: number | null;
+}
+
+export const GRID_MISTAKE = 'The grid must be points in x by points in y, such as 64x61.';
+
+/** Null if the grid is mistyped. */
+export function readGrid({ grid, stencil }: GridDraft): { grid?: Grid; stencil?: number } | null {
+  const chosen = stencil === null ? {} : { stencil };
+  if (grid.trim() === '') return chosen;
+  const match = /^(\d+)\s*[x×]\s*(\d+)$/i.exec(grid.trim());
+  return match && { ...chosen, grid: { nx: Number(match[1]), ny: Number(match[2]) } };
+}

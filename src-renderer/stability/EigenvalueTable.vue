@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { useTemplateRef, watch } from 'vue';
+import type { Spectrum } from '../../src-shared/api/stability.ts';
+import { typesetNumber } from '../../src-shared/numbers.ts';
+
+defineProps<{ spectrum: Spectrum }>();
+const mode = defineModel<number>({ required: true });
+const body = useTemplateRef<HTMLTableSectionElement>('body');
+watch(mode, (now) => body.value?.rows.item(now - 1)?.scrollIntoView({ block: 'nearest' }));
+</script>
+
+<template>
+  <table aria-label="Eigenvalues">
+    <thead class="muted small">
+      <tr>
+        <th>Mode</th>
+        <th :title="`Growth rate, in ${spectrum.timeUnit} units`">Re λ</th>
+        <th :title="`Angular frequency, in ${spectrum.timeUnit} units`">Im λ</th>
+        <th title="Whether the mode keeps or breaks the roll's half-turn symmetry">Half-turn</th>
+      </tr>
+    </thead>
+    <tbody ref="body">
+      <tr
+        v-for="({ re, im, symmetry, error }, index) in spectrum.eigenvalues"
+        :key="index"
+        class="selectable"
+        :aria-current="mode === index + 1"
+        :title="`Estimated error ${typesetNumber(error, 1)}`"
+        @click="mode = index + 1"
+      >
+        <td class="muted">{{ index + 1 }}</td>
+        <td :class="{ error: re > 0 }">{{ re.toFixed(6).replace('-', '−') }}</td>
+        <td>{{ im === 0 ? 0 : `±${im.toFixed(6)}` }}</td>
+        <td>{{ symmetry }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+table {
+  width: 100%;
+  border-spacing: 0;
+  text-align: right;
+  white-space: nowrap;
+}
+
+th {
+  position: sticky;
+  top: 0;
+  border-block: 1px solid var(--line);
+  background: var(--surface);
+  font-weight: 600;
+}
+
+tr {
+  scroll-margin-top: 26px;
+}
+
+th,
+td {
+  padding: 3px var(--pad) 3px 0;
+}
+
+tr > :first-child {
+  padding: 0 0 0 var(--pad);
+  text-align: left;
+}
+</style>

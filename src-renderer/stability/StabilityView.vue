@@ -1,0 +1,143 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Figure } from '../../src-shared/figures/figure.ts';
+import { spectrumFigure } from '../../src-shared/figures/spectrum-figure.ts';
+import { DEFAULTS, LIMITS } from '../../src-shared/limits.ts';
+import EmptyState from '../components/EmptyState.vue';
+import { useEvolution } from '../evolution/store.ts';
+import ExportButton from '../figure/ExportButton.vue';
+import FigureView from '../figure/FigureView.vue';
+import RunStatus from '../runs/RunStatus.vue';
+import { isActive } from '../stores/runs.ts';
+import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
+import FieldPane from '../viewer/FieldPane.vue';
+import NoSolution from '../viewer/NoSolution.vue';
+import SolutionChooser from '../viewer/SolutionChooser.vue';
+import { useViewer } from '../viewer/store.ts';
+import { useDefaultSelection } from '../viewer/track.ts';
+import EigenvalueTable from './EigenvalueTable.vue';
+import GrowthPlot from './GrowthPlot.vue';
+import { loadMode } from './mode-frame.ts';
+import PhaseBar from './PhaseBar.vue';
+import SpectrumVerdict from './SpectrumVerdict.vue';
+import { useStability } from './store.ts';
+
+const COUNTS = [3, DEFAULTS.eigenvalues, 12, 20, LIMITS.maxEigenvalues];
+
+const [workbench, stability, evolution] = [useWorkbench(), useStability(), useEvolution()];
+useDefaultSelection('stability');
+
+const isComputing = computed(() => stability.run !== undefined && isActive(stability.run));
+const figure = computed(() => stability.spectrum && spectrumFigure(stability.spectrum));
+
+function exported(): Figure {
+  if (!figure.value) throw new Error('There is no spectrum to export.');
+  return figure.value;
+}
+
+async function evolveMode(): Promise<void> {
+  if (!stability.shown) return;
+  evolution.draft.mode = stability.mode;
+  workbench.show('evolution');
+  await evolution.start();
+}
+
+function showContours(): void {
+  if (!stability.shown) return;
+  useViewer().showMode(true);
+  workbench.show('viewer');
+}
+
+useViewKeys('stability', [
+  { key: 'c', label: 'Compute the spectrum', run: stability.compute },
+  { key: 'ArrowUp', label: 'Previous mode', run: (): void => stability.stepMode(-1) },
+  { key: 'ArrowDown', label: 'Next mode', run: (): void => stability.stepMode(1) },
+  { key: 'Enter', label: 'Open the mode in Contours', run: showContours },
+  { key: 'v', label: 'Evolve this mode', run: evolveMode },
+]);
+</script>
+
+<template>
+  <div v-if="stability.solution" class="view stability">
+    <aside class="panel tall">
+      <SolutionChooser view="stability" :solution="stability.solution" />
+      <div class="stack padded">
+        <SpectrumVerdict v-if="stability.spectrum" :spectrum="stability.spectrum" />
+        <p v-if="stability.error" class="error" role="alert">{{ stability.error }}</p>
+        <div class="row">
+          <select v-model="stability.count" class="grow" aria-label="Eigenvalues of each symmetry">
+            <option v-for="count in COUNTS" :key="count" :value="count">{{ count }} of each symmetry</option>
+          </select>
+          <button type="button" :class="{ primary: !stability.shown }" :disabled="isComputing" @click="stability.compute">
+            Compute
+          </button>
+        </div>
+        <RunStatus v-if="stability.run" :run="stability.run" />
+      </div>
+      <div class="grow scroll">
+        <EigenvalueTable v-if="stability.spectrum" v-model="stability.mode" :spectrum="stability.spectrum" />
+      </div>
+    </aside>
+    <section class="panel" aria-label="Spectrum">
+      <div class="toolbar">
+        <h2 class="grow">Spectrum</h2>
+        <ExportButton view="stability" :figure="exported" :disabled="!figure" />
+      </div>
+      <div v-if="figure" class="grow">
+        <FigureView
+          :key="stability.solution.id"
+          :figure
+          :selected="stability.mode"
+          @pick="({ id }) => (stability.mode = id ?? 1)"
+          @open="showContours"
+        />
+      </div>
+      <EmptyState v-else-if="!stability.isPending" :title="isComputing ? 'Finding the eigenvalues' : 'No spectrum yet'">
+        The leading eigenvalues λ say whether a small perturbation of this roll grows, as exp(λt).
+      </EmptyState>
+    </section>
+    <FieldPane
+      v-if="stability.shown"
+      class="tall"
+      view="stability"
+      :name="`Mode ${stability.mode} of solution ${stability.solution.id}`"
+      :subject="stability.shown"
+      :load="loadMode"
+      :temperature-range="[-1, 1]"
+    >
+      <template #default="{ isPending }">
+        <PhaseBar view="stability" :is-pending />
+        <footer class="toolbar">
+          <button type="button" @click="showContours">Open in Contours</button>
+          <button type="button" class="primary" @click="evolveMode">Evolve this mode</button>
+        </footer>
+      </template>
+    </FieldPane>
+    <EmptyState v-else class="tall" :title="isComputing ? 'Finding the modes' : 'No modes yet'">
+      {{ stability.spectrum ? 'A sweep keeps only eigenvalues.' : '' }}
+      Compute this solution's spectrum (<kbd>c</kbd>) to see its modes.
+    </EmptyState>
+    <GrowthPlot />
+  </div>
+  <NoSolution v-else>Its eigenvalues and modes can be computed here as soon as a run has found one.</NoSolution>
+</template>
+
+<style scoped>
+.stability {
+  grid-template: minmax(0, 3fr) minmax(0, 2fr) / clamp(310px, 19vw, 360px) repeat(2, minmax(0, 1fr));
+}
+
+.tall {
+  grid-row: span 2;
+}
+
+select.grow {
+  min-height: var(--control-height);
+}
+
+footer {
+  justify-content: end;
+  border-top: 1px solid var(--line);
+  border-bottom: 0;
+}
+</style>
