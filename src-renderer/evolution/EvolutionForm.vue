@@ -18,7 +18,13 @@ const modes = computed(() => {
 </script>
 
 <template>
-  <form class="padded" aria-label="New evolution" autocomplete="off" spellcheck="false" @submit.prevent="evolution.start">
+  <form
+    class="padded"
+    aria-label="New evolution"
+    autocomplete="off"
+    spellcheck="false"
+    @submit.prevent="evolution.start"
+  >
     <label class="field" :class="{ wide: evolution.draft.mode !== null }">
       <span>Perturb by</span>
       <select v-model="evolution.draft.mode">

@@ -34,7 +34,12 @@ useViewKeys('explorer', [{ key: 'k', label: 'Cross-check with the other engine',
 
 <template>
   <section class="stack" aria-label="Cross-check">
-    <button type="button" :title="`Solve this point again by the ${other} (k)`" :disabled="run && isActive(run)" @click="check">
+    <button
+      type="button"
+      :title="`Solve this point again by the ${other} (k)`"
+      :disabled="run && isActive(run)"
+      @click="check"
+    >
       Cross-check
     </button>
     <RunStatus v-if="run" :run />

@@ -48,12 +48,18 @@ const gridChecks = computed((): Fact[] => {
     { name: 'Grid', hint: 'Points over the period, and from plate to plate', text: `${nx} × ${ny}` },
     { name: 'Stencil', hint: 'Points in the finite differences in y', text: `${stencil}` },
     { name: 'Points in δ', hint: 'Grid points in the boundary layer', text: `${boundaryLayerPoints}` },
-    { name: 'Spectral tail', hint: 'Energy of the last Fourier mode over the greatest', text: typesetNumber(spectralTail, 2) },
+    {
+      name: 'Spectral tail',
+      hint: 'Energy of the last Fourier mode over the greatest',
+      text: typesetNumber(spectralTail, 2),
+    },
     { name: 'On doubling', hint: 'Relative change in Nu on a doubled grid', text: typesetNumber(doublingChange, 2) },
   ];
 });
 const sections = computed(() =>
-  Object.entries({ 'Grid checks': gridChecks.value, Diagnostics: diagnostics.value }).filter(([, { length }]) => length),
+  Object.entries({ 'Grid checks': gridChecks.value, Diagnostics: diagnostics.value }).filter(
+    ([, { length }]) => length,
+  ),
 );
 </script>
 
@@ -80,21 +86,24 @@ const sections = computed(() =>
       <button type="button" class="grow" @click="workbench.show('evolution')">Evolve…</button>
     </div>
     <CrossCheck :solution />
-    <p v-if="solution.stability" :title="`To ${PERTURBATIONS_CONSIDERED}`">{{ describeStability(solution.stability) }}</p>
+    <p v-if="solution.stability" :title="`To ${PERTURBATIONS_CONSIDERED}`">
+      {{ describeStability(solution.stability) }}
+    </p>
     <dl class="facts">
       <template v-for="{ name, hint, text } in results" :key="name">
         <dt :title="hint">{{ name }}</dt>
         <dd>{{ text }}</dd>
       </template>
     </dl>
-<template v-for="[title, facts] in sections" :key="title">
-<h3>{{ title }}</h3>
-    <dl class="facts small">
-      <template v-for="{ name, hint, text } in facts" :key="name">
-        <dt :title="hint">{{ name }}</dt>
-        <dd>{{ text }}</dd>
-      </template>
-    </dl></template>
+    <template v-for="[title, facts] in sections" :key="title">
+      <h3>{{ title }}</h3>
+      <dl class="facts small">
+        <template v-for="{ name, hint, text } in facts" :key="name">
+          <dt :title="hint">{{ name }}</dt>
+          <dd>{{ text }}</dd>
+        </template>
+      </dl></template
+    >
   </section>
 </template>
 

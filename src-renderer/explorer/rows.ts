@@ -74,7 +74,11 @@ const STABILITY_COLUMN: Column = {
 /** Whatever is plotted is also tabulated. */
 export function columnsFor(plotted: QuantityName[], hasStability = false): Column[] {
   const missing = [...new Set(plotted)].filter((name) => !STANDING_COLUMNS.some(({ key }) => key === name));
-  return [...STANDING_COLUMNS, ...(hasStability ? [STABILITY_COLUMN] : []), ...missing.map((name) => quantityColumn(name, name === 'local-exponent' ? 140 : 92))];
+  return [
+    ...STANDING_COLUMNS,
+    ...(hasStability ? [STABILITY_COLUMN] : []),
+    ...missing.map((name) => quantityColumn(name, name === 'local-exponent' ? 140 : 92)),
+  ];
 }
 
 const { compare } = new Intl.Collator('en', { numeric: true });

@@ -125,7 +125,11 @@ async function submit(): Promise<void> {
       </label>
       <label class="field">
         <span>Tolerance in Nu</span>
-        <input v-model="draft.tolerance" :placeholder="formatScientific(usualTolerance)" :aria-invalid="isWrong('tolerance')" />
+        <input
+          v-model="draft.tolerance"
+          :placeholder="formatScientific(usualTolerance)"
+          :aria-invalid="isWrong('tolerance')"
+        />
       </label>
       <label class="field">
         <span>Plates</span>

@@ -14,7 +14,9 @@ const workbench = useWorkbench();
     <article v-for="solution in solutions" :key="solution.id" class="stack padded">
       <div class="row">
         <strong>Nu = {{ formatToError(solution.nu, solution.nuError) }}</strong>
-        <span class="muted grow">to {{ typesetNumber(solution.nuError, 1) }}, by the {{ METHOD_NAMES[solution.method] }}</span>
+        <span class="muted grow"
+          >to {{ typesetNumber(solution.nuError, 1) }}, by the {{ METHOD_NAMES[solution.method] }}</span
+        >
         <span v-if="solution.maximum" class="badge">
           Maximum {{ solution.maximum }}{{ solution.optimal ? ', the highest' : '' }}
         </span>

@@ -81,9 +81,11 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   if (!prandtls) return mistaken('pr', `Pr must be inf, ${SPAN_HINT}.`);
   if (!width) return mistaken('width', 'The width must be a number, a list such as 2, 3 or a range such as 1:10.');
   if (hasDensity && density === undefined) return mistaken('density', 'The number of points must be a number.');
-  if (draft.tolerance.trim() && tolerance === undefined) return mistaken('tolerance', 'The tolerance must be a number such as 1e-8.');
+  if (draft.tolerance.trim() && tolerance === undefined)
+    return mistaken('tolerance', 'The tolerance must be a number such as 1e-8.');
   if (!grid) return mistaken('grid', GRID_MISTAKE);
-  if (isFlowMap && draft.mapTime.trim() && mapTime === undefined) return mistaken('mapTime', "The flow map's time must be a number.");
+  if (isFlowMap && draft.mapTime.trim() && mapTime === undefined)
+    return mistaken('mapTime', "The flow map's time must be a number.");
 
   const pr = mapSpan(prandtls, toPrandtl);
   const alpha = mapSpan(width, (value) => toAlpha(value, draft.notation));

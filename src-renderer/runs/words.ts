@@ -12,7 +12,9 @@ function describeWork({ request, state, points }: Run, pointsDone: number): stri
   if (request.kind === 'stability') return state === 'done' ? 'spectrum and modes' : 'eigenvalues';
   if (request.kind !== 'evolve') return `${state === 'done' ? '' : `${pointsDone} of `}${countOf(points, 'point')}`;
   const end = typesetNumber(request.duration);
-  return state === 'done' ? `to t = ${end}` : `t = ${typesetNumber((request.duration * pointsDone) / points, 4)} of ${end}`;
+  return state === 'done'
+    ? `to t = ${end}`
+    : `t = ${typesetNumber((request.duration * pointsDone) / points, 4)} of ${end}`;
 }
 
 export function describeProgress(run: Run, progress: RunProgress | undefined): string {

@@ -17,6 +17,14 @@ export const VIEWS: View[] = [
   },
   { name: 'viewer', title: 'Contours', component: defineAsyncComponent(() => import('../viewer/ViewerView.vue')) },
   { name: 'fitter', title: 'Scaling laws', component: defineAsyncComponent(() => import('../fitter/FitterView.vue')) },
-  { name: 'stability', title: 'Stability', component: defineAsyncComponent(() => import('../stability/StabilityView.vue')) },
-  { name: 'evolution', title: 'Evolution', component: defineAsyncComponent(() => import('../evolution/EvolutionView.vue')) },
+  {
+    name: 'stability',
+    title: 'Stability',
+    component: defineAsyncComponent(() => import('../stability/StabilityView.vue')),
+  },
+  {
+    name: 'evolution',
+    title: 'Evolution',
+    component: defineAsyncComponent(() => import('../evolution/EvolutionView.vue')),
+  },
 ];

@@ -13,7 +13,11 @@ const verdict = computed(() => {
   const motion = im === 0 ? 'does not oscillate' : `oscillates with period ${typesetNumber((2 * Math.PI) / im, 4)}`;
   const leader = `${symmetry} the half-turn and ${motion}.`;
   if (Math.abs(re) <= error) {
-    return { word: 'Marginal', colour: 'warning', reason: `The leading mode is neutral within its error. It ${leader}` };
+    return {
+      word: 'Marginal',
+      colour: 'warning',
+      reason: `The leading mode is neutral within its error. It ${leader}`,
+    };
   }
   return unstable > 0
     ? { word: 'Unstable', colour: 'danger', reason: `${countOf(unstable, 'growing mode')}. The fastest ${leader}` }

@@ -17,7 +17,7 @@ import { useViewer } from '../viewer/store.ts';
 import { useDefaultSelection } from '../viewer/track.ts';
 import EigenvalueTable from './EigenvalueTable.vue';
 import GrowthPlot from './GrowthPlot.vue';
-import { loadMode } from './mode-frame.ts';
+import { loadMode, MODE_RANGE } from './mode-frame.ts';
 import PhaseBar from './PhaseBar.vue';
 import SpectrumVerdict from './SpectrumVerdict.vue';
 import { useStability } from './store.ts';
@@ -44,8 +44,8 @@ async function evolveMode(): Promise<void> {
 
 function showContours(): void {
   if (!stability.shown) return;
-  useViewer().showMode(true);
   workbench.show('viewer');
+  useViewer().showMode(true);
 }
 
 useViewKeys('stability', [
@@ -68,7 +68,12 @@ useViewKeys('stability', [
           <select v-model="stability.count" class="grow" aria-label="Eigenvalues of each symmetry">
             <option v-for="count in COUNTS" :key="count" :value="count">{{ count }} of each symmetry</option>
           </select>
-          <button type="button" :class="{ primary: !stability.shown }" :disabled="isComputing" @click="stability.compute">
+          <button
+            type="button"
+            :class="{ primary: !stability.shown }"
+            :disabled="isComputing"
+            @click="stability.compute"
+          >
             Compute
           </button>
         </div>
@@ -103,7 +108,7 @@ useViewKeys('stability', [
       :name="`Mode ${stability.mode} of solution ${stability.solution.id}`"
       :subject="stability.shown"
       :load="loadMode"
-      :temperature-range="[-1, 1]"
+      :temperature-range="MODE_RANGE"
     >
       <template #default="{ isPending }">
         <PhaseBar view="stability" :is-pending />

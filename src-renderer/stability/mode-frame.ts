@@ -1,5 +1,6 @@
 import type { Eigenvalue } from '../../src-shared/api/stability.ts';
 import type { FieldFrame } from '../../src-shared/figures/field/panel.ts';
+import type { Interval } from '../../src-shared/figures/field/samples.ts';
 import { typesetEigenvalue } from '../../src-shared/figures/spectrum-figure.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import { host } from '../host/index.ts';
@@ -15,6 +16,8 @@ export interface ShownMode {
 }
 
 export const PHASE_STEPS = 24;
+/** Holds a mode's temperature at every phase, so that the colours stay put. */
+export const MODE_RANGE: Interval = [-1, 1];
 
 export const degreesOf = (phaseStep: number): string => `${(360 * phaseStep) / PHASE_STEPS}°`;
 

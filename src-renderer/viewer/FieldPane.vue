@@ -26,7 +26,11 @@ const props = defineProps<{
 }>();
 
 const QUANTITIES: FieldQuantity[] = ['temperature', 'psi', 'omega', 'u', 'v'];
-const OPTIONS = QUANTITIES.map((value) => ({ value, label: FIELD_NAMES[value].symbol, title: FIELD_NAMES[value].name }));
+const OPTIONS = QUANTITIES.map((value) => ({
+  value,
+  label: FIELD_NAMES[value].symbol,
+  title: FIELD_NAMES[value].name,
+}));
 /** Few enough to animate. */
 const SAMPLES = 141;
 
@@ -34,7 +38,8 @@ const quantity = ref<FieldQuantity>('temperature');
 const window = shallowRef(WHOLE_PERIOD);
 const { result, error, isPending, retry } = useLatest(
   () => ({ subject: props.subject, quantity: quantity.value, window: window.value }),
-  ({ subject, ...sampling }) => props.load(subject, { ...sampling, columns: SAMPLES, rows: SAMPLES, streamlines: true }),
+  ({ subject, ...sampling }) =>
+    props.load(subject, { ...sampling, columns: SAMPLES, rows: SAMPLES, streamlines: true }),
 );
 const panel = computed(() => {
   if (!result.value) return null;

@@ -11,7 +11,7 @@ import {
 import { fieldGeometry } from '../../src-shared/figures/field/shapes.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import { host } from '../host/index.ts';
-import { loadMode, type ShownMode } from '../stability/mode-frame.ts';
+import { loadMode, MODE_RANGE, type ShownMode } from '../stability/mode-frame.ts';
 import { useStability } from '../stability/store.ts';
 import { useLibrary } from '../stores/library.ts';
 import { remembered } from '../stores/remembered.ts';
@@ -60,7 +60,9 @@ export const useViewer = defineStore('viewer', () => {
   /** The solution whose mode is asked for. */
   const modeOf = ref<number | null>(null);
 
-  const mode = computed(() => (modeOf.value === workbench.solution ? stability.shown : null));
+  const mode = computed(() =>
+    workbench.view === 'viewer' && modeOf.value === workbench.solution ? stability.shown : null,
+  );
   const solution = computed(() => library.solution(workbench.solution));
   const solutions = computed(() =>
     solution.value ? [library.solution(pinned.value), solution.value].filter((each) => each !== undefined) : [],
@@ -73,25 +75,36 @@ export const useViewer = defineStore('viewer', () => {
 
   const { result, error, isPending, retry } = useLatest(
     (): Request | null =>
-      solution.value && workbench.view === 'viewer'
-        ? { solutions: solutions.value, mode: mode.value, quantity: quantity.value, window: window.value, streamlines: streamlines.value }
+      solution.value
+        ? {
+            solutions: solutions.value,
+            mode: mode.value,
+            quantity: quantity.value,
+            window: window.value,
+            streamlines: streamlines.value,
+          }
         : null,
     loadFrames,
   );
+  const range = computed(() => {
+    const isUnitMode = mode.value && quantity.value === 'temperature' && look.value.range === 'auto';
+    return heldRange.value ?? (isUnitMode ? MODE_RANGE : look.value.range);
+  });
   const panel = computed(
-    (): FieldPanel | null =>
-      result.value && { frames: result.value, look: { ...look.value, range: heldRange.value ?? look.value.range } },
+    (): FieldPanel | null => result.value && { frames: result.value, look: { ...look.value, range: range.value } },
   );
   const geometry = computed(() => panel.value && fieldGeometry(panel.value));
 
-  watch([quantity, (): unknown => result.value?.[0].samples.units], () => (heldRange.value = null));
+  watch(
+    [quantity, (): boolean => mode.value === null, (): unknown => result.value?.[0].samples.units],
+    () => (heldRange.value = null),
+  );
   host.onConnection((isConnected) => {
     if (isConnected && error.value) retry();
   });
 
   function showMode(isShown: boolean): void {
     modeOf.value = isShown ? workbench.solution : null;
-    heldRange.value = null;
     if (!mode.value) return;
     pinned.value = null;
     // The heat flux is not linear in the fields, so a mode has none.

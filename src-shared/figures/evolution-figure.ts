@@ -19,7 +19,14 @@ export function evolutionFigure({ run, samples, summary }: EvolutionDetail, mark
   const x = { label: math('Time *t* (free-fall units)'), min: 0, max: run.request.duration };
   const levels: Series[] = summary
     ? [
-        { name: 'Steady', x: [0, x.max], y: [summary.steadyNu, summary.steadyNu], color: 'ink', line: 'dashed', weight: 0.8 },
+        {
+          name: 'Steady',
+          x: [0, x.max],
+          y: [summary.steadyNu, summary.steadyNu],
+          color: 'ink',
+          line: 'dashed',
+          weight: 0.8,
+        },
         { name: 'Time average', x: [now / 2, now], y: [summary.meanNu, summary.meanNu], color: 1, weight: 1.4 },
       ]
     : [];

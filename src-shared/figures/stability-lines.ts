@@ -36,7 +36,8 @@ export function stabilityStretches(
     if (before === 'unknown' || after === 'unknown') draw('unknown', placeOf(a), placeOf(b));
     else if (before === after) draw(before, placeOf(a), placeOf(b));
     else {
-      const change = before === 'stable' ? lossOfStability(a, b, events, placeOf) : lossOfStability(b, a, events, placeOf);
+      const change =
+        before === 'stable' ? lossOfStability(a, b, events, placeOf) : lossOfStability(b, a, events, placeOf);
       draw(before, placeOf(a), change);
       draw(after, change, placeOf(b));
     }
