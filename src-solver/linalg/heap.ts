@@ -10,44 +10,54 @@ export const SCRATCH_BYTES = 4 << 20;
 export const SCRATCH = PAGE;
 const START = SCRATCH + SCRATCH_BYTES;
 
-// Shared memory grows in place, so views made before stay valid.
-export const memory = new WebAssembly.Memory({ initial: START / PAGE, maximum: MAX_PAGES, shared: true });
+export class Heap {
+  // Shared memory grows in place, so views made before stay valid.
+  readonly memory = new WebAssembly.Memory({ initial: START / PAGE, maximum: MAX_PAGES, shared: true });
+  private top = START;
 
-let top = START;
-
-/** Frees everything. */
-export function resetHeap(): void {
-  top = START;
-}
-
-/** The address of a block whose contents are undefined. */
-export function allocate(bytes: number): number {
-  const address = top;
-  const end = address + Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
-  const missing = end - memory.buffer.byteLength;
-  if (missing > 0) {
-    try {
-      memory.grow(Math.ceil(missing / PAGE));
-    } catch (cause) {
-      const gigabytes = (size: number): string => (size / 2 ** 30).toFixed(1);
-      throw new SolveError(
-        `the factors need at least ${gigabytes(end)} GB, and a solver can address ${gigabytes(MAX_PAGES * PAGE)} GB`,
-        { cause },
-      );
-    }
+  /** Frees everything. */
+  reset(): void {
+    this.top = START;
   }
-  top = end;
-  return address;
+
+  /** The address of a block whose contents are undefined. */
+  allocate(bytes: number): number {
+    const address = this.top;
+    const end = address + Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
+    const missing = end - this.memory.buffer.byteLength;
+    if (missing > 0) {
+      try {
+        this.memory.grow(Math.ceil(missing / PAGE));
+      } catch (cause) {
+        const gigabytes = (size: number): string => (size / 2 ** 30).toFixed(1);
+        throw new SolveError(
+          `the factors need at least ${gigabytes(end)} GB, and a solver can address ${gigabytes(MAX_PAGES * PAGE)} GB`,
+          { cause },
+        );
+      }
+    }
+    this.top = end;
+    return address;
+  }
+
+  /** Zeros. The view's `byteOffset` is its address. */
+  doubles(count: number): Float64Array {
+    const address = this.allocate(8 * count);
+    return new Float64Array(this.memory.buffer, address, count).fill(0);
+  }
+
+  indices(indices: ArrayLike<number>): number {
+    const address = this.allocate(4 * indices.length);
+    new Uint32Array(this.memory.buffer, address, indices.length).set(indices);
+    return address;
+  }
 }
 
-/** Zeros. The view's `byteOffset` is its address. */
-export function allocateDoubles(count: number): Float64Array {
-  const address = allocate(8 * count);
-  return new Float64Array(memory.buffer, address, count).fill(0);
-}
+/** The direct engine's heap, which the functions below work on. */
+const heap = new Heap();
 
-export function allocateIndices(indices: ArrayLike<number>): number {
-  const address = allocate(4 * indices.length);
-  new Uint32Array(memory.buffer, address, indices.length).set(indices);
-  return address;
-}
+export const { memory } = heap;
+export const resetHeap = heap.reset.bind(heap);
+export const allocate = heap.allocate.bind(heap);
+export const allocateDoubles = heap.doubles.bind(heap);
+export const allocateIndices = heap.indices.bind(heap);

@@ -14,8 +14,15 @@ interface Exports {
   gemm(...shape: [rows: number, columns: number, depth: number, sign: number, ...Matrix, ...Matrix, ...Matrix]): void;
   applyBlock(...block: [matrix: number, ...List, ...List, x: number, y: number, keep: number, sign: number]): void;
   scatterAdd(...blocks: [...Matrix, ...Matrix, ...List, ...List]): void;
+  applyStencil(out: number, field: number, weights: number, ...shape: BandShape): void;
+  factorBands(bands: number, weights: number, scale: number, diagonal: number, ...shape: BandShape): void;
+  solveBands(out: number, rhs: number, bands: number, ...shape: BandShape): void;
+  addMultiple(out: number, base: number, factor: number, x: number, bytes: number): void;
+  addColumnMultiples(out: number, factors: number, x: number, rows: number, rowBytes: number): void;
+  addSplitProduct(out: number, sign: number, a: number, b: number, rows: number, rowBytes: number): void;
 }
 
+export type BandShape = [rows: number, stencil: number, rowBytes: number];
 type Matrix = [address: number, stride: number];
 type List = [count: number, address: number];
 
@@ -38,15 +45,18 @@ function compile(precision: Precision): WebAssembly.Module {
   return new WebAssembly.Module(useRelaxed ? relaxed : read('plain'));
 }
 
+export function kernelsOn(heapMemory: WebAssembly.Memory, precision: Precision): Kernels {
+  const instance = new WebAssembly.Instance(compile(precision), { env: { memory: heapMemory } });
+  const exports = instance.exports as unknown as Exports;
+  exports.setScratch(SCRATCH);
+  return { ...exports, precision, entry: precision === 'f32' ? 4 : 8 };
+}
+
 const loaded = new Map<Precision, Kernels>();
 
+/** The kernels on the direct engine's heap. */
 export function kernelsFor(precision: Precision): Kernels {
-  let kernels = loaded.get(precision);
-  if (!kernels) {
-    const exports = new WebAssembly.Instance(compile(precision), { env: { memory } }).exports as unknown as Exports;
-    exports.setScratch(SCRATCH);
-    kernels = { ...exports, precision, entry: precision === 'f32' ? 4 : 8 };
-    loaded.set(precision, kernels);
-  }
+  const kernels = loaded.get(precision) ?? kernelsOn(memory, precision);
+  loaded.set(precision, kernels);
   return kernels;
 }

@@ -1,0 +1,174 @@
+/**
+ * The IMEX Runge-Kutta scheme ARS(3,4,3) of the paper's appendix A, with diffusion implicit, for
+ *   φ_t = ν∇²φ − ∂x(uφ − v∇²u) + θ_xx,   θ_t = κ∇²θ − u·∇θ + v,   ∇²v = φ,
+ * in free-fall units. It works in place on a flow in the kernels' memory.
+ */
+import type { Arena } from '../linalg/tenancy.ts';
+import { type Vector, maxAbs } from '../linalg/vector.ts';
+import type { Parameters } from '../parameters.ts';
+import { Advection } from './advection.ts';
+import { Columns } from './columns.ts';
+import { Influence } from './influence.ts';
+import { PHI, type Space, THETA } from './space.ts';
+
+const GAMMA = 0.435866521508459;
+const B1 = -1.5 * GAMMA ** 2 + 4 * GAMMA - 0.25;
+const B2 = 1 - GAMMA - B1;
+/** Below the diagonal, which is γ. The last row is also the weights. */
+const IMPLICIT = [[], [(1 - GAMMA) / 2], [B1, B2]];
+/** Each row sums exactly to its implicit one, so a steady state is a fixed point whatever the step. */
+const EXPLICIT = [
+  [GAMMA],
+  [(1 + GAMMA) / 2 - 0.3966543747, 0.3966543747],
+  [1 - 2 * 0.5529291479, 0.5529291479, 0.5529291479],
+];
+/** The explicit weights less the last stage's row. */
+const CLOSING = [0, B1, B2, GAMMA].map((weight, k) => weight - (EXPLICIT[2][k] ?? 0));
+/** The stages are equally spaced in time, so their second difference gives an embedded scheme of second order. */
+const ERROR = [GAMMA, -2 * GAMMA, GAMMA];
+
+export function diffusivities({ ra, pr }: Parameters): { nu: number; kappa: number } {
+  return { nu: 4 * Math.sqrt(pr / ra), kappa: 4 / Math.sqrt(ra * pr) };
+}
+
+/** φ and θ, and the two as one vector. */
+interface Pair {
+  both: Vector;
+  phi: Vector;
+  theta: Vector;
+}
+
+export class Scheme {
+  private readonly columns: Columns;
+  private readonly advection: Advection;
+  private readonly flow: Pair;
+  private readonly v: Vector;
+  private readonly start: Pair;
+  private readonly rhs: Pair;
+  private readonly explicit: Pair[];
+  /** γ Δt times each stage's diffusion. */
+  private readonly implicit: Pair[];
+  private readonly bands: Record<'poisson' | 'viscous' | 'thermal', Vector>;
+  private readonly noSlip?: Record<'stage' | 'closing', Influence>;
+  private parameters: Parameters = { ra: NaN, pr: NaN, alpha: NaN };
+  private buoyancy: Vector = new Float64Array();
+  private factoredStep = NaN;
+
+  constructor(space: Space, arena: Arena) {
+    const columns = (this.columns = new Columns(space, arena));
+    const pair = (): Pair => {
+      const both = columns.fields(2);
+      return { both, phi: both.subarray(0, both.length / 2), theta: both.subarray(both.length / 2) };
+    };
+    const bands = (): Vector => columns.fields(space.grid.stencil);
+    this.advection = new Advection(columns);
+    [this.flow, this.start, this.rhs] = [pair(), pair(), pair()];
+    this.v = columns.fields();
+    this.explicit = CLOSING.map(pair);
+    this.implicit = IMPLICIT.map(pair);
+    this.bands = { poisson: bands(), viscous: bands(), thermal: bands() };
+    if (space.grid.walls === 'no-slip')
+      this.noSlip = { stage: new Influence(columns), closing: new Influence(columns) };
+  }
+
+  load(state: Vector, parameters: Parameters): void {
+    const { columns, flow } = this;
+    const { ra, pr, alpha } = this.parameters;
+    if (alpha !== parameters.alpha) {
+      columns.factor(this.bands.poisson, 0, 1, parameters.alpha);
+      this.noSlip?.closing.prepare(this.bands.poisson);
+      this.buoyancy = Float64Array.from(columns.modeIn, (mode) => -((mode * parameters.alpha) ** 2));
+    }
+    if (ra !== parameters.ra || pr !== parameters.pr || alpha !== parameters.alpha) this.factoredStep = NaN;
+    this.parameters = parameters;
+    columns.load(flow.phi, columns.space.field(state, PHI), 1 / Math.sqrt(parameters.pr));
+    columns.load(flow.theta, columns.space.field(state, THETA), 1);
+    columns.solve(this.v, flow.phi, this.bands.poisson);
+  }
+
+  state(): Vector {
+    const { columns, flow } = this;
+    const state = new Float64Array(columns.space.size);
+    columns.store(columns.space.field(state, PHI), flow.phi, Math.sqrt(this.parameters.pr));
+    columns.store(columns.space.field(state, THETA), flow.theta, 1);
+    return state;
+  }
+
+  /** v, laid out and scaled like a field of a state. */
+  velocity(): Vector {
+    return this.columns.store(new Float64Array(this.columns.space.size / 2), this.v, Math.sqrt(this.parameters.pr));
+  }
+
+  /** Bounds the explicit terms' frequencies: advection, and gravity waves in the boundary layers. */
+  frequency(): number {
+    const { columns, advection, flow } = this;
+    advection.setVelocity(this.v);
+    const gradient = (j: number): number => Math.abs(columns.space.vertical.slopeAt(flow.theta, columns.width, j, 0));
+    return advection.frequency() + 2 * Math.sqrt(1 + Math.max(gradient(0), gradient(columns.rows - 1)));
+  }
+
+  step(dt: number): void {
+    const { columns, flow, start, rhs, explicit, implicit, bands } = this;
+    if (dt !== this.factoredStep) this.factor(dt);
+    start.both.set(flow.both);
+    this.writeExplicit(explicit[0]);
+    for (let stage = 0; stage < 3; stage++) {
+      EXPLICIT[stage].forEach((a, k) => columns.add(rhs.both, (k ? rhs : start).both, dt * a, explicit[k].both));
+      IMPLICIT[stage].forEach((a, k) => columns.add(rhs.both, rhs.both, a / GAMMA, implicit[k].both));
+      columns.solve(flow.theta, rhs.theta, bands.thermal);
+      columns.solve(flow.phi, rhs.phi, bands.viscous);
+      this.findVelocity(this.noSlip?.stage);
+      columns.add(implicit[stage].both, flow.both, -1, rhs.both);
+      this.writeExplicit(explicit[stage + 1]);
+    }
+    CLOSING.forEach((weight, k) => columns.add(flow.both, flow.both, dt * weight, explicit[k].both));
+    // The closing sum is explicit, and slips unless φ on the plates has its say once more.
+    this.findVelocity(this.noSlip?.closing);
+  }
+
+  /** The last step's largest error in a coefficient of θ or v. */
+  error(): number {
+    const { columns, rhs, explicit, implicit } = this;
+    rhs.both.fill(0);
+    ERROR.forEach((weight, stage) => {
+      columns.add(rhs.both, rhs.both, weight * this.factoredStep, explicit[stage + 1].both);
+      columns.add(rhs.both, rhs.both, weight / GAMMA, implicit[stage].both);
+    });
+    // Damping it as a stage would keeps stiff modes, which the scheme treats well, from shortening the step.
+    columns.solve(rhs.theta, rhs.theta, this.bands.thermal);
+    columns.solve(rhs.phi, rhs.phi, this.bands.viscous);
+    columns.solve(rhs.phi, rhs.phi, this.bands.poisson);
+    return maxAbs(rhs.both);
+  }
+
+  /** Takes the last step back. */
+  undo(): void {
+    this.flow.both.set(this.start.both);
+    this.findVelocity();
+  }
+
+  private factor(dt: number): void {
+    const { columns, bands, parameters } = this;
+    const { nu, kappa } = diffusivities(parameters);
+    columns.factor(bands.viscous, 1, -GAMMA * dt * nu, parameters.alpha);
+    columns.factor(bands.thermal, 1, -GAMMA * dt * kappa, parameters.alpha);
+    this.noSlip?.stage.prepare(bands.poisson, { helmholtz: bands.viscous, diffusion: GAMMA * dt * nu });
+    this.factoredStep = dt;
+  }
+
+  private findVelocity(influence?: Influence): void {
+    this.columns.solve(this.v, this.flow.phi, this.bands.poisson);
+    influence?.stopSlip(this.flow.phi, this.v);
+  }
+
+  private writeExplicit(out: Pair): void {
+    const { columns, advection, flow, v } = this;
+    advection.setVelocity(v);
+    out.theta.set(v);
+    advection.subtractHeat(out.theta, flow.theta);
+    columns.addByColumn(out.phi.fill(0), this.buoyancy, flow.theta);
+    advection.subtractMomentum(out.phi, flow.phi);
+    // On the plates the boundary conditions set φ.
+    out.phi.fill(0, 0, columns.width).fill(0, -columns.width);
+  }
+}

@@ -1,0 +1,74 @@
+/** Lagrange finite differences on the points y = −cos(jπ/(Ny − 1)). */
+import type { Stencil } from '../elements/axis.ts';
+import type { Vector } from '../linalg/vector.ts';
+
+/** The value, slope and curvature at `at` of each node's Lagrange polynomial, by the product rule. */
+function lagrange(nodes: Vector, at: number): [value: number, slope: number, curvature: number][] {
+  return Array.from(nodes, (node) => {
+    let [value, slope, curvature] = [1, 0, 0];
+    for (const other of nodes) {
+      if (other === node) continue;
+      curvature = (curvature * (at - other) + 2 * slope) / (node - other);
+      slope = (slope * (at - other) + value) / (node - other);
+      value *= (at - other) / (node - other);
+    }
+    return [value, slope, curvature];
+  });
+}
+
+/** Clenshaw-Curtis weights that sum to 1. */
+function meanWeights(size: number): Vector {
+  const last = size - 1;
+  return Float64Array.from({ length: size }, (_, j) => {
+    let sum = 1;
+    for (let k = 2; k <= last; k += 2) sum -= ((k === last ? 1 : 2) * Math.cos((Math.PI * k * j) / last)) / (k * k - 1);
+    return sum / (j === 0 || j === last ? 2 * last : last);
+  });
+}
+
+/** Values between the points come from at least this many, whatever the stencil. */
+const INTERPOLATION_POINTS = 9;
+
+export class Vertical {
+  readonly size: number;
+  readonly stencil: number;
+  readonly y: Vector;
+  /** For the mean over the height. */
+  readonly weights: Vector;
+  /** ∂y and ∂y²: for each point, the weights of the `stencil` points from `first` on. */
+  readonly slope: Vector;
+  readonly curvature: Vector;
+
+  constructor(size: number, stencil: number) {
+    this.size = size;
+    this.stencil = stencil;
+    // As a sine, the grid is exactly symmetric.
+    this.y = Float64Array.from({ length: size }, (_, j) => Math.sin((Math.PI * (2 * j - size + 1)) / (2 * size - 2)));
+    this.weights = meanWeights(size);
+    const all = Array.from(this.y).flatMap((y, j) => lagrange(this.y.slice(this.first(j), this.first(j) + stencil), y));
+    this.slope = Float64Array.from(all, ([, slope]) => slope);
+    this.curvature = Float64Array.from(all, ([, , curvature]) => curvature);
+  }
+
+  /** Stencils are centred as far as the plates allow. */
+  first(j: number, points = this.stencil): number {
+    return Math.min(Math.max(0, j - (points >> 1)), this.size - points);
+  }
+
+  /** ∂y at point j of one column of a field whose rows are `width` long. */
+  slopeAt(field: Vector, width: number, j: number, column: number): number {
+    const { stencil, slope } = this;
+    let sum = 0;
+    for (let k = 0, at = this.first(j) * width + column; k < stencil; k++, at += width) {
+      sum += slope[j * stencil + k] * field[at];
+    }
+    return sum;
+  }
+
+  stencilAt(y: number): Stencil {
+    const points = Math.min(this.size, Math.max(this.stencil, INTERPOLATION_POINTS));
+    const nearest = Math.round((Math.acos(Math.max(-1, Math.min(1, -y))) / Math.PI) * (this.size - 1));
+    const first = this.first(nearest, points);
+    return { first, weights: lagrange(this.y.subarray(first, first + points), y).map(([value]) => value) };
+  }
+}
