@@ -1,5 +1,6 @@
 /** How a solution's fields are saved. */
 import type { ElementGrid } from './elements/mesh.ts';
+import type { FlowGrid } from './flowmap/space.ts';
 import { pack, unpack } from './packing.ts';
 import { SolveError } from './task.ts';
 
@@ -9,14 +10,33 @@ export interface Fields {
   state: Float64Array;
 }
 
+/** The layout of `state` is that of flowmap/space.ts. */
+export interface FlowMapFields {
+  grid: FlowGrid;
+  state: Float64Array;
+}
+
+type Saved = Fields & { kind: string; flowMap?: FlowMapFields };
+
 const KIND = 'elements';
 
-export function encodeFields({ grid, state }: Fields): Uint8Array {
-  return pack({ kind: KIND, grid, state });
+/** A flow-map solution is saved as it is, beside an interpolant on elements, which is all that most readers need. */
+export function encodeFields({ grid, state }: Fields, flowMap?: FlowMapFields): Uint8Array {
+  return pack({ kind: KIND, grid, state, flowMap } satisfies Saved);
+}
+
+function read(bytes: Uint8Array): Saved {
+  const saved = unpack(bytes) as Saved | null;
+  if (saved?.kind !== KIND) throw new SolveError('the saved fields are damaged: their checksum or kind is wrong');
+  return saved;
 }
 
 export function decodeFields(bytes: Uint8Array): Fields {
-  const saved = unpack(bytes) as (Fields & { kind: string }) | null;
-  if (saved?.kind !== KIND) throw new SolveError('the saved fields are damaged: their checksum or kind is wrong');
-  return { grid: saved.grid, state: saved.state };
+  const { grid, state } = read(bytes);
+  return { grid, state };
+}
+
+/** Undefined for a solution of the direct engine. */
+export function decodeFlowMap(bytes: Uint8Array): FlowMapFields | undefined {
+  return read(bytes).flowMap;
 }

@@ -50,9 +50,9 @@ export function footholdAt<Grid>(
 ): Foothold<Grid> | null {
   const problem = engine.on(point.grid);
   const weights = problem.weights(point.state);
+  problem.linearise(point.state, point.parameters);
   const column = residualSlope(problem, point, direction);
   const border = { ...planeAcross(engine, point, direction, previous), column };
-  problem.linearise(point.state, point.parameters);
   // Tall, narrow cells have many nearly neutral waves that flip the sign and carry no heat.
   const isWide = familyOf(point.parameters.ra, point.parameters.alpha, engine.walls) === 'wide';
   const determinant = isWide ? problem.determinantSign() : 0;

@@ -23,7 +23,8 @@ interface System {
 }
 
 /** Sets a system up again after each improvement of the preconditioner, until GMRES converges. */
-function solveSystem(problem: Problem, setUp: () => System, weights: Vector, tolerance: number): Vector | null {
+function solveSystem(problem: Problem, setUp: () => System, weights: Vector, error: number): Vector | null {
+  const tolerance = problem.residualFor?.(error) ?? error;
   do {
     const { apply, rhs } = setUp();
     const result = gmres(apply, rhs, { weights, tolerance, maxIterations: problem.patience(tolerance) });

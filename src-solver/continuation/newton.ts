@@ -1,9 +1,9 @@
 import { supercriticality } from '../analysis/onset.ts';
-import { addScaled, combine, dot, norm, scaleInPlace } from '../linalg/vector.ts';
+import { type Vector, addScaled, combine, dot, norm, scaleInPlace } from '../linalg/vector.ts';
 import { type Direction, moved } from './coordinates.ts';
-import { residualSlope } from './differences.ts';
+import { type Position, residualSlope } from './differences.ts';
 import { type Border, type Change, solveBordered, solveLinear } from './linear.ts';
-import type { Engine, Point } from './problem.ts';
+import type { Engine, Point, Problem } from './problem.ts';
 
 /** Frees one parameter and confines the corrections to the plane through the guess with this normal. */
 export interface Plane extends Omit<Border, 'column'> {
@@ -17,6 +17,21 @@ const MAX_CORRECTION = 0.6;
 const STAGNATION = 1e-7;
 /** Tall, narrow cells have nearly neutral waves, along which small corrections may grow for an iteration or two. */
 const WOBBLE = 1e-3;
+
+/**
+ * The fraction of a correction after which the next would be shorter by a margin, or 0 if there is none. The
+ * preconditioned residual stands for that correction's length.
+ */
+function searchLine(problem: Problem, { state, parameters }: Position, correction: Vector, weights: Vector): number {
+  const merit = (fraction: number): number =>
+    norm(problem.precondition(problem.residual(combine(state, [fraction, correction]), parameters)), weights);
+  const before = merit(0);
+  const longest = Math.min(1, (0.5 * MAX_CORRECTION) / norm(correction, weights));
+  for (let fraction = longest; fraction > longest / 20; fraction /= 2) {
+    if (merit(fraction) < (1 - fraction / 4) * before) return fraction;
+  }
+  return 0;
+}
 
 /**
  * Inexact Newton iteration until the relative error left is below `accuracy`. Returns null rather than a state
@@ -38,8 +53,8 @@ export function settle<Grid>(
   let previous = Infinity;
   let forcing = 0.02;
   for (let iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
-    const rhs = scaleInPlace(problem.residual(state, parameters), -1);
     problem.linearise(state, parameters);
+    const rhs = scaleInPlace(problem.residual(state, parameters), -1);
     let change: Change | null;
     if (plane) {
       const column = residualSlope(problem, { state, parameters }, plane.direction);
@@ -54,6 +69,16 @@ export function settle<Grid>(
       dot(change.state, change.state, weights) + (plane?.parameterWeight ?? 0) * change.parameter ** 2,
     );
     engine.report({ ...parameters, iteration, residual: size, unknowns: problem.unknowns });
+    // On a plane, continuation shortens its own step instead.
+    if (problem.needsLineSearch && !plane && size > WOBBLE) {
+      const fraction = searchLine(problem, { state, parameters }, change.state, weights);
+      if (fraction === 0) return null;
+      if (fraction < 1) {
+        addScaled(state, fraction, change.state);
+        previous = Infinity;
+        continue;
+      }
+    }
     if (!(size < Math.min(MAX_CORRECTION, 0.9 * previous))) {
       if (size < Math.max(STAGNATION, 1e-11 / weakness)) return { ...guess, state, parameters };
       if (!(size < WOBBLE)) return null;

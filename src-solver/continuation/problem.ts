@@ -1,7 +1,7 @@
 /** All that continuation knows of a discretisation. */
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters, Walls } from '../parameters.ts';
-import type { Diagnostics, MeanProfile, Progress } from '../task.ts';
+import type { Diagnostics, GridChecks, MeanProfile, Progress } from '../task.ts';
 
 /** A state on a grid. It is plain data, so that a checkpoint can hold it. */
 export interface Point<Grid> {
@@ -23,9 +23,11 @@ export interface Shape {
 /** R(state, parameters) = 0 on one grid. Methods that return a vector return a new one. */
 export interface Problem {
   readonly unknowns: number;
-  residual(state: Vector, parameters: Parameters): Vector;
-  /** Fixes the Jacobian J for the methods below. */
+  /** Whether Newton's method should shorten a long correction that does not help, rather than give up. */
+  readonly needsLineSearch?: boolean;
+  /** Fixes the Jacobian J for the methods below, and whatever R needs to be smooth near the state. */
   linearise(state: Vector, parameters: Parameters): void;
+  residual(state: Vector, parameters: Parameters): Vector;
   jacobianTimes(change: Vector): Vector;
   /** Overwrites its argument with roughly J⁻¹ times it. */
   precondition(vector: Vector): Vector;
@@ -35,6 +37,8 @@ export interface Problem {
   determinantSign(): number;
   /** How many Krylov iterations to spend before a better preconditioner is the cheaper way. */
   patience(tolerance: number): number;
+  /** The preconditioned residual that leaves about this relative error, if the two differ. */
+  residualFor?(error: number): number;
   /** The weights of a norm in which `state` has size 1. */
   weights(state: Vector): Vector;
   nusselt(state: Vector, parameters: Parameters): number;
@@ -49,6 +53,7 @@ export interface Verified<Grid> {
   nuError: number;
   /** The resolution that the next point should be given. */
   resolution: number;
+  gridChecks?: GridChecks;
 }
 
 /** A way to discretise the equations and to choose grids. */

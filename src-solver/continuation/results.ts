@@ -8,7 +8,8 @@ export type Result = Omit<SolvedRoll, 'stop' | 'folds'>;
 const DERIVATIVE_ACCURACY = 1e-7;
 
 /** `alphaSlope` is d ln Nu/d ln α, if the caller has it already. */
-export function resultOf<Grid>(engine: Engine<Grid>, { point, nuError }: Verified<Grid>, alphaSlope?: number): Result {
+export function resultOf<Grid>(engine: Engine<Grid>, verified: Verified<Grid>, alphaSlope?: number): Result {
+  const { point, nuError, gridChecks } = verified;
   const { ra, alpha } = point.parameters;
   const measured = engine.measure(point);
   const slope = (direction: typeof ALONG_RA): number =>
@@ -17,6 +18,7 @@ export function resultOf<Grid>(engine: Engine<Grid>, { point, nuError }: Verifie
     ...point.parameters,
     ...measured,
     nuError,
+    ...(gridChecks && { gridChecks }),
     dNuDAlpha: (measured.nu / alpha) * (alphaSlope ?? slope(ALONG_ALPHA)),
     dNuDRa: (measured.nu / ra) * slope(ALONG_RA),
     fields: engine.encode(point),

@@ -15,7 +15,6 @@ export interface Derivative {
 
 function solveAt<Grid>(engine: Engine<Grid>, point: Point<Grid>, rhs: Vector, accuracy: number): Vector {
   const problem = engine.on(point.grid);
-  problem.linearise(point.state, point.parameters);
   const solution = solveLinear(problem, rhs, problem.weights(point.state), accuracy);
   if (!solution) throw new SolveError(`the Jacobian is singular at ${describeParameters(point.parameters)}`);
   return solution;
@@ -28,6 +27,7 @@ export function firstDerivative<Grid>(
   accuracy: number,
 ): Derivative {
   const problem = engine.on(point.grid);
+  problem.linearise(point.state, point.parameters);
   const state = solveAt(engine, point, scaleInPlace(residualSlope(problem, point, direction), -1), accuracy);
   return { state, logNu: nusseltSlope(problem, point, direction, state) };
 }
@@ -40,6 +40,7 @@ export function secondDerivative<Grid>(
   accuracy: number,
 ): Derivative {
   const problem = engine.on(point.grid);
+  problem.linearise(point.state, point.parameters);
   const force = bendingForce(problem, point, direction, { state: first, parameter: 1 });
   const state = solveAt(engine, point, force, accuracy);
   return { state, logNu: nusseltCurvature(problem, point, direction, first, state) };

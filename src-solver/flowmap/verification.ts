@@ -1,0 +1,74 @@
+/** Solves on the final grid, and estimates its error by solving on a better one. */
+import { regridded, settle } from '../continuation/newton.ts';
+import type { Engine, Point } from '../continuation/problem.ts';
+import { describeParameters } from '../parameters.ts';
+import { type FlowMapSettings, SolveError } from '../task.ts';
+import { preconditionerBytes } from './preconditioner.ts';
+import type { FlowMapGrid } from './problem.ts';
+import { DEFAULT_STENCIL, gridOfSize } from './resolution.ts';
+
+export type FlowMapPoint = Point<FlowMapGrid>;
+
+export interface Checked {
+  point: FlowMapPoint;
+  /** The relative change in Nu on the better grid. */
+  change: number;
+  nuError: number;
+}
+
+export const ACCURACY = 1e-10;
+/** Round-off in the wall gradient, and what Newton's method leaves. */
+const ERROR_FLOOR = 3 * ACCURACY;
+const MAX_REFINEMENTS = 4;
+/** The most memory for a doubled grid's preconditioner, and for any grid's. */
+const DOUBLING_BYTES = 6e8;
+const MAX_BYTES = 3.5e9;
+
+export function solveOn(engine: Engine<FlowMapGrid>, guess: FlowMapPoint, grid: FlowMapGrid): FlowMapPoint {
+  const point = settle(engine, regridded(engine, guess, grid), ACCURACY);
+  const shape = point && engine.on(grid).shape(point.state);
+  if (point && shape && shape.sense > 0 && engine.on(grid).nusselt(point.state, point.parameters) > 1 + ACCURACY) {
+    return point;
+  }
+  const where = `at ${describeParameters(guess.parameters)} on ${grid.nx}×${grid.ny} points`;
+  throw new SolveError(`${where} Newton's method finds no roll: try a finer grid`);
+}
+
+/** The doubled grid, or a slightly finer one with a wider stencil, and the most of the error that it keeps. */
+function betterGrid(grid: FlowMapGrid): { grid: FlowMapGrid; errorKept: number } {
+  const doubled = { ...grid, nx: 2 * grid.nx, ny: 2 * grid.ny - 1 };
+  if (preconditionerBytes(doubled) <= DOUBLING_BYTES) return { grid: doubled, errorKept: 2 ** (1 - grid.stencil) };
+  const stencil = Math.max(DEFAULT_STENCIL, grid.stencil + 2);
+  const wider = { ...grid, nx: Math.ceil(1.2 * grid.nx), ny: Math.ceil(1.1 * grid.ny), stencil };
+  return { grid: wider, errorKept: grid.stencil > 5 ? 0.5 : 0.05 };
+}
+
+/** Both solves start from `start`, which is resolved even if the grid is far too coarse. */
+function check(engine: Engine<FlowMapGrid>, start: FlowMapPoint, grid: FlowMapGrid): Checked {
+  const nusselt = (at: FlowMapPoint): number => engine.on(at.grid).nusselt(at.state, at.parameters);
+  const better = betterGrid(grid);
+  const point = solveOn(engine, start, grid);
+  const change = Math.abs(nusselt(point) / nusselt(solveOn(engine, start, better.grid)) - 1);
+  return { point, change, nuError: Math.max(ERROR_FLOOR, change / (1 - better.errorKept)) };
+}
+
+/** A grid that is given stays. Another is refined until it meets the tolerance or is as large as is reasonable. */
+export function refine(
+  engine: Engine<FlowMapGrid>,
+  start: FlowMapPoint,
+  { grid: given, stencil = DEFAULT_STENCIL }: FlowMapSettings,
+  tolerance: number,
+): Checked {
+  const { walls } = engine;
+  if (given) return check(engine, start, { walls, ...given, stencil });
+  let checked = check(engine, start, gridOfSize(walls, start.grid.nx, Math.max(start.grid.ny, 2 * stencil), stencil));
+  for (let count = 0; count < MAX_REFINEMENTS && checked.nuError > Math.max(tolerance, ERROR_FLOOR); count++) {
+    const { nx, ny } = checked.point.grid;
+    const growth = Math.min(4, ((3 * checked.nuError) / tolerance) ** (1 / (stencil - 1)));
+    // With a narrow stencil nearly all the error is in y.
+    const grid = gridOfSize(walls, stencil < 7 ? nx : nx * Math.min(1.3, growth), ny * growth, stencil);
+    if ((grid.nx === nx && grid.ny === ny) || preconditionerBytes(betterGrid(grid).grid) > MAX_BYTES) break;
+    checked = check(engine, start, grid);
+  }
+  return checked;
+}
