@@ -1,7 +1,8 @@
 import { BranchJob } from './continuation/branch-job.ts';
 import type { Job } from './continuation/job.ts';
 import type { Engine } from './continuation/problem.ts';
-import { DirectEngine } from './elements/engine.ts';
+import { engineFor } from './engines.ts';
+import { EvolveJob } from './evolution/evolve-job.ts';
 import { MaximaJob } from './maxima/maxima-job.ts';
 import { pack, unpack } from './packing.ts';
 import { stabilityJob, withStability } from './stability/jobs.ts';
@@ -18,14 +19,14 @@ function positionIn(checkpoint: Uint8Array): unknown {
 
 function jobFor(task: Task, engine: Engine<unknown>, seed: Seed | undefined, monitor: Monitor): Job<unknown> {
   if (task.kind === 'stability') return stabilityJob(task, seed, monitor);
-  if (task.kind === 'evolve') throw new SolveError('evolution');
+  if (task.kind === 'evolve') return new EvolveJob(task, seed, monitor);
   const job: Job<unknown> = task.kind === 'branch' ? new BranchJob(engine, task, seed) : new MaximaJob(engine, task, seed);
   return task.stability ? withStability(job, task, monitor) : job;
 }
 
 /** Each step starts from the bytes of the checkpoint before it, so a resumed task gives the very same results. */
 export function* runTask(task: Task, start: TaskStart, monitor: Monitor): Generator<Batch, void> {
-  const engine = new DirectEngine(task.walls, monitor);
+  const engine = engineFor(task, monitor);
   const job = jobFor(task, engine, start.seed, monitor);
   let checkpoint = start.checkpoint ?? null;
   do {
