@@ -67,3 +67,29 @@ test('a fold met twice is one event, but a fold on a neighbouring branch is anot
   meetFold(10_001, 5, 0.7);
   expect(library.events.list({})).toHaveLength(2);
 });
+
+test('a NaN in a spectrum or an evolution is refused with its checkpoint', () => {
+  const library = openLibrary();
+  const task = startTask(library);
+  const spectrum = { eigenvalues: [{ re: NaN, im: 0, symmetry: 'keeps', error: 0 }], timeUnit: 'free-fall' };
+  expect(() => commit(library, task, { solutions: [{ ...roll, spectrum }] })).toThrow(/spectrum is not finite/);
+  const evolution = { samples: { time: [1], nu: [Infinity], distance: [1] } };
+  expect(() => commit(library, task, { evolution })).toThrow(/evolution is not finite/);
+  expect(library.tasks.checkpoint(task.id)).toBeUndefined();
+});
+
+test('Hopf points keep their frequency, and those of different symmetry stay apart', () => {
+  const library = openLibrary();
+  const hopf = { ...point, type: 'hopf', nu: 3, frequency: 0.7 };
+  for (const [pr, symmetry] of [
+    [2, 'keeps'],
+    [3, 'breaks'],
+    [4, 'keeps'],
+  ]) {
+    commit(library, startTask(library, shortSweep(1, pr)), { events: [{ ...hopf, symmetry }] });
+  }
+  expect(library.events.list({})).toMatchObject([
+    { ...hopf, symmetry: 'keeps' },
+    { ...hopf, symmetry: 'breaks' },
+  ]);
+});
