@@ -6,7 +6,7 @@ import { Connection } from '../../../src-main/store/connection.ts';
 import { MIGRATIONS } from '../../../src-main/store/migrations.ts';
 import { scratchLibrary } from '../support/rig.ts';
 
-const ADD_FITS = 'CREATE TABLE fits (id INTEGER PRIMARY KEY)';
+const ADD_TABLE = 'CREATE TABLE later (id INTEGER PRIMARY KEY)';
 
 function create(path: string, migrations = MIGRATIONS): string {
   new Connection(path, migrations).close();
@@ -34,7 +34,7 @@ test.each<[string, (path: string) => unknown, RegExp]>([
   ['a text file', (path) => writeFileSync(path, 'Ra,Nu\n1e4,2.66\n'.repeat(50)), /not a Nusselt library/],
   ['a file of one byte', (path) => writeFileSync(path, '\n'), /not a Nusselt library/],
   ["another program's database", (path) => new Sqlite(path).exec('CREATE TABLE t (x)').close(), /not a Nusselt/],
-  ['a newer library', (path) => create(path, [...MIGRATIONS, ADD_FITS]), /newer Nusselt/],
+  ['a newer library', (path) => create(path, [...MIGRATIONS, ADD_TABLE]), /newer Nusselt/],
   ['half a library', (path) => truncateSync(create(path), statSync(path).size / 2), /cut short/],
   ['a library less its last bytes', (path) => truncateSync(create(path), statSync(path).size - 10), /cut short/],
 ])('%s is refused untouched', (_, make, message) => {
@@ -58,18 +58,18 @@ test('an older library is backed up, with what its log holds, and then migrated'
   const path = scratchLibrary();
   const old = new Connection(path);
   old.run("INSERT INTO owners VALUES ('kept')");
-  create(path, [...MIGRATIONS, ADD_FITS]);
+  create(path, [...MIGRATIONS, ADD_TABLE]);
   old.close();
 
   const restored = `${path}.restored`;
   copyFileSync(`${path}.format-${MIGRATIONS.length}.bak`, restored);
   expect(inspect(create(restored), 'SELECT token FROM owners')).toBe('kept');
-  expect(inspect(path, 'SELECT count(*) FROM fits')).toBe(0);
+  expect(inspect(path, 'SELECT count(*) FROM later')).toBe(0);
 });
 
 test('a migration that fails changes nothing', () => {
   const path = create(scratchLibrary());
-  expect(() => create(path, [...MIGRATIONS, ADD_FITS, 'NONSENSE'])).toThrow();
+  expect(() => create(path, [...MIGRATIONS, ADD_TABLE, 'NONSENSE'])).toThrow();
   expect(inspect(path, 'PRAGMA user_version')).toBe(MIGRATIONS.length);
-  expect(inspect(path, "SELECT name FROM sqlite_schema WHERE name = 'fits'")).toBeUndefined();
+  expect(inspect(path, "SELECT name FROM sqlite_schema WHERE name = 'later'")).toBeUndefined();
 });
