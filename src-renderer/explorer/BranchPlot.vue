@@ -75,6 +75,10 @@ watch(
   padding: 0 var(--pad) 6px;
 }
 
+.note input {
+  flex: none;
+}
+
 .fixed {
   align-self: end;
   padding: 0 var(--pad) 6px;

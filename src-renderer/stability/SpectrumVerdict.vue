@@ -3,7 +3,6 @@ import { computed } from 'vue';
 import type { Spectrum } from '../../src-shared/api/stability.ts';
 import { typesetNumber } from '../../src-shared/numbers.ts';
 import { PERTURBATIONS_CONSIDERED, summariseStability } from '../../src-shared/stability.ts';
-import { countOf } from '../runs/words.ts';
 
 const { spectrum } = defineProps<{ spectrum: Spectrum }>();
 
@@ -19,8 +18,9 @@ const verdict = computed(() => {
       reason: `The leading mode is neutral within its error. It ${leader}`,
     };
   }
+  const growing = unstable === 1 ? 'One mode grows. It' : `${unstable} modes grow. The fastest`;
   return unstable > 0
-    ? { word: 'Unstable', colour: 'danger', reason: `${countOf(unstable, 'growing mode')}. The fastest ${leader}` }
+    ? { word: 'Unstable', colour: 'danger', reason: `${growing} ${leader}` }
     : { word: 'Stable', colour: 'good', reason: `Every mode found decays. The slowest ${leader}` };
 });
 </script>

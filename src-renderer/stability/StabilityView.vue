@@ -83,7 +83,7 @@ useViewKeys('stability', [
         <EigenvalueTable v-if="stability.spectrum" v-model="stability.mode" :spectrum="stability.spectrum" />
       </div>
     </aside>
-    <section class="panel" aria-label="Spectrum">
+    <section class="panel tall" aria-label="Spectrum">
       <div class="toolbar">
         <h2 class="grow">Spectrum</h2>
         <ExportButton view="stability" :figure="exported" :disabled="!figure" />
@@ -103,22 +103,19 @@ useViewKeys('stability', [
     </section>
     <FieldPane
       v-if="stability.shown"
-      class="tall"
       view="stability"
       :name="`Mode ${stability.mode} of solution ${stability.solution.id}`"
       :subject="stability.shown"
       :load="loadMode"
       :temperature-range="MODE_RANGE"
     >
-      <template #default="{ isPending }">
-        <PhaseBar view="stability" :is-pending />
-        <footer class="toolbar">
-          <button type="button" @click="showContours">Open in Contours</button>
-          <button type="button" class="primary" @click="evolveMode">Evolve this mode</button>
-        </footer>
+      <template #actions>
+        <button type="button" @click="showContours">Open in Contours</button>
+        <button type="button" class="primary" @click="evolveMode">Evolve this mode</button>
       </template>
+      <template #default="{ isPending }"><PhaseBar view="stability" :is-pending /></template>
     </FieldPane>
-    <EmptyState v-else class="tall" :title="isComputing ? 'Finding the modes' : 'No modes yet'">
+    <EmptyState v-else :title="isComputing ? 'Finding the modes' : 'No modes yet'">
       {{ stability.spectrum ? 'A sweep keeps only eigenvalues.' : '' }}
       Compute this solution's spectrum (<kbd>c</kbd>) to see its modes.
     </EmptyState>
@@ -129,7 +126,7 @@ useViewKeys('stability', [
 
 <style scoped>
 .stability {
-  grid-template: minmax(0, 3fr) minmax(0, 2fr) / clamp(310px, 19vw, 360px) repeat(2, minmax(0, 1fr));
+  grid-template: minmax(0, 3fr) minmax(0, 2fr) / clamp(310px, 19vw, 360px) minmax(0, 2fr) minmax(0, 3fr);
 }
 
 .tall {
@@ -138,11 +135,5 @@ useViewKeys('stability', [
 
 select.grow {
   min-height: var(--control-height);
-}
-
-footer {
-  justify-content: end;
-  border-top: 1px solid var(--line);
-  border-bottom: 0;
 }
 </style>

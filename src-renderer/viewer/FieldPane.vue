@@ -65,6 +65,7 @@ useViewKeys(props.view, [{ key: 'f', label: 'Next field', run: nextQuantity }]);
     <div class="toolbar">
       <SegmentedControl v-model="quantity" label="Field" :options="OPTIONS" />
       <span class="grow" />
+      <slot name="actions" />
       <ExportButton :view :figure :disabled="!panel" :shortcut="{ key: 'E', label: 'Export the field' }" />
     </div>
     <EmptyState v-if="error" title="This field cannot be drawn" role="alert">

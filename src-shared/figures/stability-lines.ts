@@ -81,8 +81,7 @@ function shareOfWay(from: Point, to: Point, point: Point): number {
 /** An exported figure must itself say what "stable" means. */
 export function stabilityKeys(hasUnknown: boolean): LegendKey[] {
   return [
-    { name: 'Stable to 2D mirror-symmetric', color: 'ink', ...STYLES.stable },
-    { name: 'modes of the same period', line: 'none' },
+    { name: 'Stable (2D, mirror-symmetric, same period)', color: 'ink', ...STYLES.stable },
     { name: 'Unstable', color: 'ink', ...STYLES.unstable },
     ...(hasUnknown ? [{ name: 'Stability not computed', color: 'ink' as const, ...STYLES.unknown }] : []),
   ];
