@@ -34,6 +34,8 @@ export const DEFAULTS = {
   tolerance: 1e-8,
   /** For a flow map that chooses its own grid. */
   flowMapTolerance: 1e-6,
+  /** The solver's own, which a request that names none leaves to it. */
+  stencil: 9,
   /** For a sweep with no α. */
   track: 'all',
   /** For a range of Ra or Pr. */

@@ -1,6 +1,7 @@
 /** The flow map's part of a request: checked, and put as a task takes it. */
 import { badRequest } from '../../src-shared/errors.ts';
 import { fewestRows, type Grid } from '../../src-shared/flow-map.ts';
+import { DEFAULTS } from '../../src-shared/limits.ts';
 import type { Task } from '../../src-solver/task.ts';
 
 interface FlowMapRequest {
@@ -16,8 +17,9 @@ export function flowMapSettings({ method, grid, stencil, mapTime }: FlowMapReque
   if (method !== 'flowmap') {
     throw badRequest('A grid, a stencil and a map time belong to the flow map; they need --method flowmap.');
   }
-  if (grid && stencil && grid.ny < fewestRows(stencil)) {
-    throw badRequest(`A stencil of ${stencil} needs at least ${fewestRows(stencil)} points in y, not ${grid.ny}.`);
+  const width = stencil ?? DEFAULTS.stencil;
+  if (grid && grid.ny < fewestRows(width)) {
+    throw badRequest(`A stencil of ${width} needs at least ${fewestRows(width)} points in y, not ${grid.ny}.`);
   }
   return { flowMap: { ...(grid && { grid }), ...(stencil && { stencil }), ...(mapTime && { time: mapTime }) } };
 }

@@ -38,7 +38,7 @@ export interface GridFlags {
 export function gridOptions(): Option[] {
   return [
     new ValueOption('--grid <NXxNY>', "the flow map's points over the period and the height", grid, 'chosen to fit'),
-    new ValueOption('--stencil <n>', 'points in its differences in y, 3 in the paper', stencil),
+    new ValueOption('--stencil <n>', 'points in its differences in y, 3 in the paper', stencil, DEFAULTS.stencil),
   ];
 }
 

@@ -25,15 +25,18 @@ export async function reportDynamics(service: Service, { id: run, request }: Run
   return spectrum ? spectrumReport(solution, spectrum, run) : undefined;
 }
 
-function spectrumReport(solution: Solution, { eigenvalues, timeUnit }: Spectrum, run: number): DynamicsReport {
-  const summary = summariseStability(eigenvalues);
-  const rows = table<Eigenvalue>(eigenvalues, [
+function eigenvalueTable(eigenvalues: Eigenvalue[]): string[] {
+  return table<Eigenvalue>(eigenvalues, [
     { title: 'Mode', cell: (eigenvalue) => String(eigenvalues.indexOf(eigenvalue) + 1) },
     { title: 'Growth rate', cell: ({ re }) => formatNumber(re, 7) },
     { title: 'Frequency', cell: ({ im }) => formatNumber(im, 7) },
     { title: 'Half-turn', cell: ({ symmetry }) => symmetry, align: 'left' },
     { title: 'Error', cell: ({ error }) => formatScientific(error, 1), align: 'left' },
   ]);
+}
+
+function spectrumReport(solution: Solution, { eigenvalues, timeUnit }: Spectrum, run: number): DynamicsReport {
+  const summary = summariseStability(eigenvalues);
   const verdict = [
     `The roll is ${describeStability(summary)}.`,
     `Considered: ${PERTURBATIONS_CONSIDERED}.`,
@@ -42,7 +45,7 @@ function spectrumReport(solution: Solution, { eigenvalues, timeUnit }: Spectrum,
   const stable = summary.unstable === 0;
   return {
     json: { eigenvalues, stable, timeUnit, perturbations: PERTURBATIONS_CONSIDERED, solution: solution.id, run },
-    blocks: [[describeSolution(solution)], rows, verdict],
+    blocks: [[describeSolution(solution)], eigenvalueTable(eigenvalues), verdict],
   };
 }
 

@@ -1,7 +1,7 @@
 /** Solutions and events, as tables or as JSON. */
 import type { ErrorData } from '../../../src-shared/errors.ts';
 import { describeGrid } from '../../../src-shared/flow-map.ts';
-import { formatNumber, formatRayleigh, formatScientific, formatToError } from '../../../src-shared/numbers.ts';
+import { formatNumber, formatRayleigh, formatScientific } from '../../../src-shared/numbers.ts';
 import type { BranchEvent, Point, Results, Solution } from '../../../src-shared/records.ts';
 import type { Walls } from '../../../src-shared/requests.ts';
 import { PERTURBATIONS_CONSIDERED } from '../../../src-shared/stability.ts';
@@ -10,7 +10,7 @@ import type { DynamicsReport } from './dynamics.ts';
 import { solutionSheet } from './solution-sheet.ts';
 import { type Column, table } from './table.ts';
 import { printBlocks, printJson } from './terminal.ts';
-import { describeStability, formatPrandtl } from './words.ts';
+import { describeStability, formatNu, formatPrandtl } from './words.ts';
 
 export interface Report extends Results {
   dynamics?: DynamicsReport[];
@@ -64,7 +64,7 @@ function solutionTable(solutions: Solution[]): string[] {
   return table<Solution>(solutions, [
     { title: 'ID', cell: ({ id }) => String(id) },
     ...POINT_COLUMNS,
-    { title: 'Nu', cell: ({ nu, nuError }) => formatToError(nu, nuError) },
+    { title: 'Nu', cell: (solution) => formatNu(solution.nu, solution) },
     { title: 'Error', cell: ({ nuError }) => formatScientific(nuError, 1), align: 'left' },
     { title: 'Pe', cell: ({ pe }) => formatNumber(pe) },
     { title: 'Re', cell: ({ re }) => formatNumber(re) },

@@ -1,13 +1,13 @@
 import { describeGrid } from '../../../src-shared/flow-map.ts';
-import { formatNumber, formatScientific, formatToError } from '../../../src-shared/numbers.ts';
+import { formatNumber, formatScientific } from '../../../src-shared/numbers.ts';
 import type { GridChecks, Solution, StabilitySummary } from '../../../src-shared/records.ts';
 import { grid } from './table.ts';
-import { counted, describeSolution, describeStability } from './words.ts';
+import { counted, describeSolution, describeStability, formatNu } from './words.ts';
 
 /** All that is known about one solution. */
 export function solutionSheet(solution: Solution): string[] {
   const { nuError, gridChecks, stability, maximum, optimal, folds, parent, method, version } = solution;
-  const nusselt = (value: number): string => formatToError(value, nuError);
+  const nusselt = (value: number): string => formatNu(value, solution);
   const rows = [
     ['Nu', nusselt(solution.nu), `from the volume, with estimated relative error ${formatScientific(nuError, 1)}`],
     ['', nusselt(solution.nuWall), 'from the flux through the wall'],

@@ -1,5 +1,5 @@
 /** Phrases that several kinds of output share. */
-import { formatNumber, formatRayleigh } from '../../../src-shared/numbers.ts';
+import { formatNumber, formatRayleigh, formatToError } from '../../../src-shared/numbers.ts';
 import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
 import type { Solution, StabilitySummary } from '../../../src-shared/records.ts';
 import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
@@ -10,6 +10,13 @@ export function counted(count: number, noun: string): string {
 
 export function formatPrandtl(pr: Prandtl): string {
   return formatNumber(fromPrandtl(pr));
+}
+
+/** A coarse grid's Nu is compared with other codes' on the same grid, to more digits than its error supports. */
+const COARSEST_ROUNDING = 1e-5;
+
+export function formatNu(nu: number, { method, nuError }: Solution): string {
+  return formatToError(nu, method === 'flowmap' ? Math.min(nuError, COARSEST_ROUNDING) : nuError);
 }
 
 export function describeFluid({ ra, pr }: { ra: number; pr: Prandtl }): string {

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { DEFAULTS } from '../../../src-shared/limits.ts';
+import { DEFAULT_STENCIL } from '../../../src-solver/flowmap/resolution.ts';
 import { idsOf, openRig, shortSweep } from '../support/rig.ts';
 
 const solve = { kind: 'solve', ra: 1e4, pr: 1, alpha: 2 };
@@ -16,6 +18,7 @@ test.each([
   [{ ...coarse, grid: { nx: 63, ny: 61 } }, /even number from 8 to 4096, not 63/],
   [{ ...coarse, grid: { nx: 4096, ny: 2049 } }, /at most 2200000 points/],
   [{ ...coarse, grid: { nx: 16, ny: 11 }, stencil: 9 }, /at least 19 points in y, not 11/],
+  [{ ...flowMap, grid: { nx: 8, ny: 9 } }, /stencil of 9 needs at least 19/],
   [{ ...flowMap, mapTime: 0 }, /time must be from 0.01 to 100, not 0/],
   [{ ...flowMap, pr: 'inf' }, /needs a finite Pr/],
   [{ kind: 'stability', solution: 1, count: 0 }, /from 1 to 40, not 0/],
@@ -30,6 +33,10 @@ test.each([
     message: expect.stringMatching(message),
   });
   expect(await rig.runs.list({})).toEqual([]);
+});
+
+test("a grid is checked against the solver's own default stencil", () => {
+  expect(DEFAULTS.stencil).toBe(DEFAULT_STENCIL);
 });
 
 test('the solver gets what was asked for, and a looser tolerance if it is to choose the grid', async () => {
