@@ -11,11 +11,13 @@ const { summary, eigenvalue, mode } = defineProps<{
   eigenvalue: Eigenvalue | undefined;
   mode: number;
 }>();
+const PERCENT = new Intl.NumberFormat('en', { style: 'percent', minimumFractionDigits: 3, signDisplay: 'exceptZero' });
+
 const stability = useStability();
 
 function row(name: string, measured: number | null, source: string, expected: number | undefined): string[] {
   const text = (value: number | null = null): string => (value === null ? '–' : typesetNumber(value, 6));
-  const percent = measured !== null && expected ? `${typesetNumber(100 * (measured / expected - 1), 2)}%` : '';
+  const percent = measured !== null && expected ? PERCENT.format(measured / expected - 1).replace('-', '−') : '';
   return [name, text(measured), source, text(expected), percent];
 }
 

@@ -15,6 +15,17 @@ async function openView(name) {
   return page;
 }
 
+async function exported(page, key) {
+  await page.keyboard.press(key);
+  await page.getByRole('radio', { name: 'SVG' }).check();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Save SVG' }).click(),
+  ]);
+  await expect(page.getByRole('dialog')).toBeHidden();
+  return readFileSync(await download.path(), 'utf8');
+}
+
 const numberIn = async (cell) => Number((await cell.textContent()).replace('−', '-'));
 
 test('a spectrum gives a verdict and modes, which the contour viewer shows too', async () => {
@@ -30,6 +41,9 @@ test('a spectrum gives a verdict and modes, which the contour viewer shows too',
   await expect(plot).toContainText(/Mode 1, λ = .* ± .*phase 0°/);
   await page.keyboard.press('.');
   await expect(plot).toContainText('phase 15°');
+  expect(await exported(page, 'e')).toContain('Breaks the half-turn');
+  expect(await exported(page, 'g')).toContain('Hopf bifurcation');
+  expect(await exported(page, 'E')).toContain('Mode 1');
   await page.keyboard.press('ArrowDown');
   await expect(plot).toContainText('Mode 2');
   await page.getByRole('button', { name: 'Open in Contours' }).click();
@@ -56,6 +70,20 @@ test('an evolved mode grows as its eigenvalue says, and can be replayed', async 
   }
   await page.getByRole('slider', { name: 'Snapshot' }).fill('49');
   await expect(plot).toContainText('t = 30');
+  await page.getByRole('heading', { name: 'Nusselt' }).click();
+  expect(await exported(page, 'e')).toContain('Time average');
+
+  await page.getByLabel('Duration').fill('2000');
+  await page.getByRole('button', { name: 'Evolve' }).click();
+  const history = page.getByRole('region', { name: 'History' });
+  await expect(history).toContainText(/t = [1-9]\d* of 2000/);
+  await page.keyboard.press('p');
+  await expect(history).toContainText('paused');
+  await page.keyboard.press('p');
+  await expect(history).toContainText('running');
+  await history.getByRole('button', { name: 'Cancel' }).click();
+  await page.keyboard.press('ArrowDown');
+  await expect(plot).toContainText('t = 60');
 });
 
 test('the explorer exports stability, and cross-checks a point', async () => {
@@ -68,11 +96,23 @@ test('the explorer exports stability, and cross-checks a point', async () => {
   const { nu } = await server.call('solutions.get', { id: 1 });
   expect(await numberIn(check.getByRole('definition').first())).toBeCloseTo(nu, 4);
 
-  await page.keyboard.press('e');
-  const download = page.waitForEvent('download');
-  await page.getByRole('dialog').getByRole('radio', { name: 'SVG' }).check();
-  await page.getByRole('dialog').getByRole('button', { name: /^Save/ }).click();
-  const svg = readFileSync(await (await download).path(), 'utf8');
+  const svg = await exported(page, 'e');
   expect(svg).toContain('stroke-dasharray');
   expect(svg).toContain('mirror-symmetric');
+});
+
+test('the run form solves by the flow map, and the explorer lists its grid checks', async () => {
+  const page = await openView('Runs');
+  await page.getByRole('radio', { name: 'Given width' }).check();
+  await page.getByLabel('Rayleigh number').fill('5000');
+  await page.getByRole('radio', { name: 'Flow map' }).check();
+  await page.getByLabel('Grid').fill('16 by 21');
+  await expect(page.getByRole('form').getByRole('status')).toContainText('such as 64x61');
+  await page.getByLabel('Grid').fill('16x21');
+  await page.getByLabel('Stencil').selectOption('3');
+  await page.getByRole('button', { name: 'Start run' }).click();
+  await expect(page.getByRole('article')).toContainText(/by the flow map.*Ra\s=\s5000/);
+  await page.getByRole('button', { name: 'See its fields' }).click();
+  await page.keyboard.press('2');
+  await expect(page.getByRole('region', { name: 'Selected solution' })).toContainText('Grid16 × 21Stencil3');
 });
