@@ -13,9 +13,8 @@ import { checkGrid, measure } from './diagnostics.ts';
 import { type FlowMapGrid, FlowMapProblem } from './problem.ts';
 import { adaptGrid, gridFor, gridOfSize } from './resolution.ts';
 import { type FlowGrid, Space } from './space.ts';
-import { type FlowMapPoint, refine, solveOn } from './verification.ts';
+import { type FlowMapPoint, solveAndCheck, solveOn } from './verification.ts';
 
-const DEFAULT_TIME = 2;
 const HEARTBEAT_MILLISECONDS = 1000;
 
 export class FlowMapEngine implements Engine<FlowMapGrid> {
@@ -65,11 +64,8 @@ export class FlowMapEngine implements Engine<FlowMapGrid> {
     return from === to ? vector : new Space(to).transfer(vector, new Space(from));
   }
 
-  /** The result is a zero of G_T with the T that was asked for. */
   verify(start: FlowMapPoint, tolerance: number): Verified<FlowMapGrid> {
-    const { settings } = this;
-    const { point: found, change, nuError } = refine(this, start, settings, tolerance);
-    const point = solveOn(this, found, { ...found.grid, time: settings.time ?? DEFAULT_TIME });
+    const { point, change, nuError } = solveAndCheck(this, start, this.settings, tolerance);
     const checks = checkGrid(this.on(point.grid).stepper, point.state, point.parameters);
     return { point, nuError, resolution: start.resolution, gridChecks: { ...checks, doublingChange: change } };
   }

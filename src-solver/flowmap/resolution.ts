@@ -6,15 +6,15 @@ import { stateFrom } from './conversion.ts';
 import { type FlowGrid, PHI, Space, THETA } from './space.ts';
 
 export const DEFAULT_STENCIL = 9;
-export const SMALLEST = { nx: 24, ny: 25 };
-export const LARGEST = { nx: 512, ny: 513 };
+const SMALLEST = { nx: 24, ny: 25 };
+const LARGEST = { nx: 512, ny: 513 };
 /** A new grid leaves this much room, so that it lasts into the next step. */
 const HEADROOM = 0.5;
 
-/** Nu's error goes as the square of the last coefficients of T. The factor is empirical. */
-function horizontalError({ modes }: Space, theta: Vector): number {
-  const tail = theta.reduce((most, value, at) => (at % modes >= modes - 2 ? Math.max(most, Math.abs(value)) : most), 0);
-  return 3 * tail ** 2;
+/** Nu's error goes as the square of the last Fourier coefficients. The factor is empirical. */
+function horizontalError({ modes }: Space, field: Vector, size: number): number {
+  const last = field.filter((_, at) => at % modes >= modes - 2);
+  return 3 * (maxAbs(last) / size) ** 2;
 }
 
 /** Nu's error with the default stencil goes as the eighth differences from point to point. The factor is empirical. */
@@ -38,12 +38,22 @@ export function gridOfSize(walls: Walls, nx: number, ny: number, stencil = DEFAU
   };
 }
 
+/** Rough relative errors in Nu from the truncation in x and from the differences in y. */
+export function roughErrors(space: Space, state: Vector): [across: number, upwards: number] {
+  const [phi, theta] = [space.field(state, PHI), space.field(state, THETA)];
+  const omega = phi.map((value, at) => value / Math.max(1, at % space.modes));
+  // The vorticity counts for less than T, but at low Pr it has much the finer structure.
+  const size = maxAbs(omega) + 1e-12;
+  return [
+    Math.min(0.1, Math.max(horizontalError(space, theta, 1), horizontalError(space, omega, 2 * size))),
+    Math.max(verticalError(space, theta, 1), verticalError(space, omega, 10 * size)),
+  ];
+}
+
 /** A grid for a relative error in Nu of about `resolution`; the state's own, unless that misses by over `slack`. */
 export function adaptGrid(space: Space, state: Vector, resolution: number, slack: number): FlowGrid {
   const { grid } = space;
-  const [phi, theta] = [space.field(state, PHI), space.field(state, THETA)];
-  const across = Math.min(0.1, horizontalError(space, theta));
-  const upwards = Math.max(verticalError(space, theta, 1), verticalError(space, phi, 10 * maxAbs(phi) + 1e-12));
+  const [across, upwards] = roughErrors(space, state);
   const bounded = (growth: number): number => Math.min(2, Math.max(0.7, growth));
   // The coefficients fall geometrically from about 0.1, and the differences as a power of the spacing.
   const nx = grid.nx * bounded(Math.log(HEADROOM * resolution * 3) / Math.log(across * 3));

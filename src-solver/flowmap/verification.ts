@@ -5,18 +5,22 @@ import { describeParameters } from '../parameters.ts';
 import { type FlowMapSettings, SolveError } from '../task.ts';
 import { preconditionerBytes } from './preconditioner.ts';
 import type { FlowMapGrid } from './problem.ts';
-import { DEFAULT_STENCIL, gridOfSize } from './resolution.ts';
+import { DEFAULT_STENCIL, adaptGrid, gridOfSize, roughErrors } from './resolution.ts';
+import { type FlowGrid, Space } from './space.ts';
 
 export type FlowMapPoint = Point<FlowMapGrid>;
 
-export interface Checked {
+interface Checked {
   point: FlowMapPoint;
   /** The relative change in Nu on the better grid. */
   change: number;
   nuError: number;
 }
 
-export const ACCURACY = 1e-10;
+const DEFAULT_TIME = 2;
+/** Covers the terms that Richardson's estimate leaves out. */
+const SAFETY = 1.25;
+const ACCURACY = 1e-10;
 /** Round-off in the wall gradient, and what Newton's method leaves. */
 const ERROR_FLOOR = 3 * ACCURACY;
 const MAX_REFINEMENTS = 4;
@@ -35,7 +39,7 @@ export function solveOn(engine: Engine<FlowMapGrid>, guess: FlowMapPoint, grid: 
 }
 
 /** The doubled grid, or a slightly finer one with a wider stencil, and the most of the error that it keeps. */
-function betterGrid(grid: FlowMapGrid): { grid: FlowMapGrid; errorKept: number } {
+function betterGrid(grid: FlowGrid): { grid: FlowGrid; errorKept: number } {
   const doubled = { ...grid, nx: 2 * grid.nx, ny: 2 * grid.ny - 1 };
   if (preconditionerBytes(doubled) <= DOUBLING_BYTES) return { grid: doubled, errorKept: 2 ** (1 - grid.stencil) };
   const stencil = Math.max(DEFAULT_STENCIL, grid.stencil + 2);
@@ -43,32 +47,46 @@ function betterGrid(grid: FlowMapGrid): { grid: FlowMapGrid; errorKept: number }
   return { grid: wider, errorKept: grid.stencil > 5 ? 0.5 : 0.05 };
 }
 
-/** Both solves start from `start`, which is resolved even if the grid is far too coarse. */
-function check(engine: Engine<FlowMapGrid>, start: FlowMapPoint, grid: FlowMapGrid): Checked {
+/** Both solves begin at `start`, which is resolved even if the grid is far too coarse. */
+function check(engine: Engine<FlowMapGrid>, start: FlowMapPoint, grid: FlowGrid, time?: number): Checked {
   const nusselt = (at: FlowMapPoint): number => engine.on(at.grid).nusselt(at.state, at.parameters);
   const better = betterGrid(grid);
-  const point = solveOn(engine, start, grid);
+  const point = { ...solveOn(engine, start, { ...grid, time }), grid };
   const change = Math.abs(nusselt(point) / nusselt(solveOn(engine, start, better.grid)) - 1);
-  return { point, change, nuError: Math.max(ERROR_FLOOR, change / (1 - better.errorKept)) };
+  return { point, change, nuError: Math.max(ERROR_FLOOR, (SAFETY * change) / (1 - better.errorKept)) };
 }
 
-/** A grid that is given stays. Another is refined until it meets the tolerance or is as large as is reasonable. */
-export function refine(
+/** A grid for an error `excess` times smaller. */
+function finerGrid({ grid, state }: FlowMapPoint, excess: number): FlowGrid {
+  const { walls, nx, ny, stencil } = grid;
+  const space = new Space(grid);
+  const wanted = adaptGrid(space, state, Math.max(...roughErrors(space, state)) / excess, 0);
+  const height = stencil < DEFAULT_STENCIL ? ny * Math.min(4, excess ** (1 / (stencil - 1))) : wanted.ny;
+  // With the narrowest stencils nearly all the error is in y.
+  return gridOfSize(walls, stencil < 7 ? nx : Math.max(nx, wanted.nx), Math.max(ny, height), stencil);
+}
+
+/**
+ * A zero of G_T, on the grid that is given, or else on one that is refined until it meets the tolerance or is as large
+ * as is reasonable.
+ */
+export function solveAndCheck(
   engine: Engine<FlowMapGrid>,
   start: FlowMapPoint,
-  { grid: given, stencil = DEFAULT_STENCIL }: FlowMapSettings,
+  { grid: given, stencil = DEFAULT_STENCIL, time = DEFAULT_TIME }: FlowMapSettings,
   tolerance: number,
 ): Checked {
   const { walls } = engine;
-  if (given) return check(engine, start, { walls, ...given, stencil });
+  if (given) return check(engine, start, { walls, nx: given.nx, ny: given.ny, stencil }, time);
+  const goal = Math.max(tolerance, ERROR_FLOOR);
   let checked = check(engine, start, gridOfSize(walls, start.grid.nx, Math.max(start.grid.ny, 2 * stencil), stencil));
-  for (let count = 0; count < MAX_REFINEMENTS && checked.nuError > Math.max(tolerance, ERROR_FLOOR); count++) {
-    const { nx, ny } = checked.point.grid;
-    const growth = Math.min(4, ((3 * checked.nuError) / tolerance) ** (1 / (stencil - 1)));
-    // With a narrow stencil nearly all the error is in y.
-    const grid = gridOfSize(walls, stencil < 7 ? nx : nx * Math.min(1.3, growth), ny * growth, stencil);
-    if ((grid.nx === nx && grid.ny === ny) || preconditionerBytes(betterGrid(grid).grid) > MAX_BYTES) break;
+  for (let count = 0; count < MAX_REFINEMENTS && checked.nuError > goal; count++) {
+    const { point, nuError } = checked;
+    const grid = finerGrid(point, (2 * nuError) / goal);
+    const isSame = grid.nx === point.grid.nx && grid.ny === point.grid.ny;
+    if (isSame || preconditionerBytes(betterGrid(grid).grid) > MAX_BYTES) break;
     checked = check(engine, start, grid);
   }
-  return checked;
+  const { grid } = checked.point;
+  return { ...checked, point: { ...solveOn(engine, checked.point, { ...grid, time }), grid } };
 }
