@@ -83,7 +83,7 @@ export class Scheme {
     this.parameters = parameters;
     columns.load(flow.phi, columns.space.field(state, PHI), 1 / Math.sqrt(parameters.pr));
     columns.load(flow.theta, columns.space.field(state, THETA), 1);
-    columns.solve(this.v, flow.phi, this.bands.poisson);
+    this.findVelocity();
   }
 
   state(): Vector {
@@ -157,8 +157,15 @@ export class Scheme {
   }
 
   private findVelocity(influence?: Influence): void {
-    this.columns.solve(this.v, this.flow.phi, this.bands.poisson);
-    influence?.stopSlip(this.flow.phi, this.v);
+    const { columns, flow, v } = this;
+    const { rows, width, space } = columns;
+    columns.solve(v, flow.phi, this.bands.poisson);
+    influence?.stopSlip(flow.phi, v);
+    if (!this.noSlip) return;
+    // A stage's φ on the plates is a Lagrange multiplier, of only first order in time. v_yy there keeps the third.
+    for (const plate of [0, rows - 1]) {
+      for (let n = 0; n < width; n++) flow.phi[plate * width + n] = space.vertical.curvatureAt(v, width, plate, n);
+    }
   }
 
   private writeExplicit(out: Pair): void {

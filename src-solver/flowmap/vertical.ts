@@ -57,12 +57,11 @@ export class Vertical {
 
   /** ∂y at point j of one column of a field whose rows are `width` long. */
   slopeAt(field: Vector, width: number, j: number, column: number): number {
-    const { stencil, slope } = this;
-    let sum = 0;
-    for (let k = 0, at = this.first(j) * width + column; k < stencil; k++, at += width) {
-      sum += slope[j * stencil + k] * field[at];
-    }
-    return sum;
+    return this.apply(this.slope, field, width, j, column);
+  }
+
+  curvatureAt(field: Vector, width: number, j: number, column: number): number {
+    return this.apply(this.curvature, field, width, j, column);
   }
 
   stencilAt(y: number): Stencil {
@@ -70,5 +69,14 @@ export class Vertical {
     const nearest = Math.round((Math.acos(Math.max(-1, Math.min(1, -y))) / Math.PI) * (this.size - 1));
     const first = this.first(nearest, points);
     return { first, weights: lagrange(this.y.subarray(first, first + points), y).map(([value]) => value) };
+  }
+
+  private apply(weights: Vector, field: Vector, width: number, j: number, column: number): number {
+    const { stencil } = this;
+    let sum = 0;
+    for (let k = 0, at = this.first(j) * width + column; k < stencil; k++, at += width) {
+      sum += weights[j * stencil + k] * field[at];
+    }
+    return sum;
   }
 }

@@ -45,7 +45,10 @@ export class Arnoldi {
   ritzVector(value: Complex): RitzVector {
     const coefficients = eigenvectorOf(this.columns, value);
     const last = this.size - 1;
-    return { coefficients, residual: this.columns[last][this.size] * Math.hypot(coefficients.re[last], coefficients.im[last]) };
+    return {
+      coefficients,
+      residual: this.columns[last][this.size] * Math.hypot(coefficients.re[last], coefficients.im[last]),
+    };
   }
 
   /** Σ coefficient · basis vector. */

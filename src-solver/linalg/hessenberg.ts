@@ -27,7 +27,9 @@ class Work {
     this.size = columns.length;
     this.re = new Float64Array(this.size ** 2);
     this.im = new Float64Array(this.size ** 2);
-    columns.forEach((column, j) => column.slice(0, this.size).forEach((entry, i) => (this.re[i * this.size + j] = entry)));
+    columns.forEach((column, j) =>
+      column.slice(0, this.size).forEach((entry, i) => (this.re[i * this.size + j] = entry)),
+    );
   }
 
   at(i: number, j: number): Complex {
@@ -88,7 +90,7 @@ export function eigenvaluesOf(columns: number[][]): Complex[] {
   const isNegligible = (k: number): boolean =>
     modulus(work.at(k, k - 1)) <= Number.EPSILON * (modulus(work.at(k, k)) + modulus(work.at(k - 1, k - 1)));
   const eigenvalues: Complex[] = [];
-  for (let high = size - 1, sweeps = 0; high >= 0; ) {
+  for (let high = size - 1, sweeps = 0; high >= 0;) {
     let low = high;
     while (low > 0 && !isNegligible(low)) low--;
     if (low === high || sweeps === MAX_SWEEPS) {

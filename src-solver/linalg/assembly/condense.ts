@@ -57,7 +57,20 @@ function addVorticityRow(
 ): void {
   const g = gradientAt(j, i);
   const inertia = element.inversePrandtl;
-  addOperator(row, slots, j, i, inertia * element.shift, element.kappa, inertia * g.psiY, -inertia * g.psiX, OMEGA, omega, stride, bytes);
+  addOperator(
+    row,
+    slots,
+    j,
+    i,
+    inertia * element.shift,
+    element.kappa,
+    inertia * g.psiY,
+    -inertia * g.psiX,
+    OMEGA,
+    omega,
+    stride,
+    bytes,
+  );
   addOperator(row, slots, j, i, 0, 0, -inertia * g.omegaY, inertia * g.omegaX, PSI, psi, stride, bytes);
   addOperator(row, slots, j, i, 0, 0, -1, 0, TEMPERATURE, temperature, stride, bytes);
 }
@@ -86,7 +99,20 @@ function formSchurComplement(schur: usize, psi: usize, omega: usize, temperature
       row = schur + boundarySlot(OMEGA, j, i) * rowBytes;
       addVorticityRow(row, row, j, i, psi, omega, temperature, bytes);
       row = schur + boundarySlot(TEMPERATURE, j, i) * rowBytes;
-      addOperator(row, row, j, i, element.shift, element.kappa, g.psiY, -g.psiX, TEMPERATURE, temperature, stride, bytes);
+      addOperator(
+        row,
+        row,
+        j,
+        i,
+        element.shift,
+        element.kappa,
+        g.psiY,
+        -g.psiX,
+        TEMPERATURE,
+        temperature,
+        stride,
+        bytes,
+      );
       addOperator(row, row, j, i, 0, 0, -g.temperatureY, g.temperatureX, PSI, psi, stride, bytes);
     }
   }
@@ -125,7 +151,20 @@ export function condense(
       const node = interiorIndex(j, i);
       let row = temperature + node * stride;
       const slots = row + insideBytes;
-      addOperator(factors + node * insideBytes, slots, j, i, -element.shift, -element.kappa, -g.psiY, g.psiX, TEMPERATURE, 0, 0, 0);
+      addOperator(
+        factors + node * insideBytes,
+        slots,
+        j,
+        i,
+        -element.shift,
+        -element.kappa,
+        -g.psiY,
+        g.psiX,
+        TEMPERATURE,
+        0,
+        0,
+        0,
+      );
       addOperator(row, slots, j, i, 0, 0, g.temperatureY, -g.temperatureX, PSI, 0, 0, 0);
       row = omega + node * stride;
       addOperator(row, row + insideBytes, j, i, 0, 1, 0, 0, PSI, 0, 0, 0);

@@ -21,7 +21,7 @@ function stirred(grid) {
   space.vertical.y.forEach((y, j) => {
     space.field(state, THETA).set([0, 0.2 * (1 - y * y), 0.1 * (1 - y * y) * (1 + y)], j * space.modes);
   });
-  return { space, stepper, state: stepper.advance(state, PARAMETERS, 2) };
+  return { space, stepper, state: stepper.march(state, PARAMETERS, 2, 1000) };
 }
 
 describe('finite differences', () => {
