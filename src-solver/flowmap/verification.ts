@@ -1,4 +1,5 @@
 /** Solves on the final grid, and estimates its error by solving on a better one. */
+import { supercriticality } from '../analysis/onset.ts';
 import { regridded, settle } from '../continuation/newton.ts';
 import type { Engine, Point } from '../continuation/problem.ts';
 import { describeParameters } from '../parameters.ts';
@@ -28,11 +29,22 @@ const MAX_REFINEMENTS = 4;
 const DOUBLING_BYTES = 6e8;
 const MAX_BYTES = 3.5e9;
 
+/** A coarse grid moves onset, and a guess much weaker than the grid's roll falls to conduction. */
+function strengthsFor({ parameters, grid }: FlowMapPoint): number[] {
+  const excess = supercriticality(parameters, grid.walls);
+  return [
+    1,
+    ...[1e-3, 1e-2, 0.1].filter((trial) => trial > excess && excess > 0).map((trial) => Math.sqrt(trial / excess)),
+  ];
+}
+
 export function solveOn(engine: Engine<FlowMapGrid>, guess: FlowMapPoint, grid: FlowMapGrid): FlowMapPoint {
-  const point = settle(engine, regridded(engine, guess, grid), ACCURACY);
-  const shape = point && engine.on(grid).shape(point.state);
-  if (point && shape && shape.sense > 0 && engine.on(grid).nusselt(point.state, point.parameters) > 1 + ACCURACY) {
-    return point;
+  const start = regridded(engine, guess, grid);
+  const isRoll = ({ state, parameters }: FlowMapPoint): boolean =>
+    engine.on(grid).shape(state).sense > 0 && engine.on(grid).nusselt(state, parameters) > 1 + ACCURACY;
+  for (const strength of strengthsFor(start)) {
+    const point = settle(engine, { ...start, state: start.state.map((value) => strength * value) }, ACCURACY);
+    if (point && isRoll(point)) return point;
   }
   const where = `at ${describeParameters(guess.parameters)} on ${grid.nx}×${grid.ny} points`;
   throw new SolveError(`${where} Newton's method finds no roll: try a finer grid`);

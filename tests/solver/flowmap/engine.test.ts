@@ -21,6 +21,13 @@ describe("the paper's grid", () => {
     for (const k of [0, 1]) expect(Math.log2(errors[k] / errors[k + 1])).toBeCloseTo(2, 1);
   });
 
+  it('finds its own weak roll, though it moves onset', () => {
+    const parameters = { ra: 1710, pr: 7, alpha: 1.5585 };
+    const roll = solveByFlowMap(parameters, onGrid(16, 17, 3));
+    expect(roll.nu).toBeGreaterThan(1.001);
+    expect(relativeError(roll.nu, solve(parameters).nu)).toBeLessThan(roll.nuError);
+  });
+
   it('has the same roll for any T, also with an even number of points', () => {
     const [short, long] = [0.3, 6].map((time) => solveByFlowMap(PAPER, onGrid(34, 40, 3, time)).nu);
     expect(relativeError(short, long)).toBeLessThan(1e-9);

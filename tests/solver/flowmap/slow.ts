@@ -1,4 +1,4 @@
-// node tests/solver/flowmap/slow.ts: the flow-map engine from onset, against the direct one, where it takes minutes.
+// node tests/solver/flowmap/slow.ts: the flow-map engine from onset, against the direct one, on cases too slow for npm test.
 import assert from 'node:assert';
 import { relativeError, solve } from '../support.ts';
 import { solveByFlowMap } from './support.ts';
