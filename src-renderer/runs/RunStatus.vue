@@ -24,6 +24,6 @@ const runs = useRuns();
       <IconButton v-if="isUnfinished(run)" icon="stop" label="Cancel" @click="runs.control('cancel', run.id)" />
     </div>
     <ProgressBar v-if="isUnfinished(run)" :run />
-    <p v-if="run.error" class="error" role="alert">{{ run.error }}</p>
+    <p v-if="run.error" class="error" role="alert">Failed: {{ run.error }}</p>
   </div>
 </template>
