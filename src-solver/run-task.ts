@@ -20,7 +20,8 @@ function positionIn(checkpoint: Uint8Array): unknown {
 function jobFor(task: Task, engine: Engine<unknown>, seed: Seed | undefined, monitor: Monitor): Job<unknown> {
   if (task.kind === 'stability') return stabilityJob(task, seed, monitor);
   if (task.kind === 'evolve') return new EvolveJob(task, seed, monitor);
-  const job: Job<unknown> = task.kind === 'branch' ? new BranchJob(engine, task, seed) : new MaximaJob(engine, task, seed);
+  const job: Job<unknown> =
+    task.kind === 'branch' ? new BranchJob(engine, task, seed) : new MaximaJob(engine, task, seed);
   return task.stability ? withStability(job, task, monitor) : job;
 }
 

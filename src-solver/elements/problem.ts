@@ -6,7 +6,13 @@ import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import { Derivatives } from './derivatives.ts';
 import { shapeOf, volumeNusselt } from './diagnostics.ts';
-import { type Linearisation, coefficientsOf, linearisationOf, writeJacobianProduct, writeResidual } from './equations.ts';
+import {
+  type Linearisation,
+  coefficientsOf,
+  linearisationOf,
+  writeJacobianProduct,
+  writeResidual,
+} from './equations.ts';
 import { Factorisation } from './factorisation.ts';
 import { type ElementGrid, Mesh, PSI } from './mesh.ts';
 import { relativeWeights } from './scaling.ts';

@@ -21,14 +21,15 @@ interface Position {
   samplesPerStretch: number;
   /** The mean Nu of each stretch so far. */
   means: number[];
-  growth: Growth | null;
+  growth: (Growth & { symmetry: 1 | -1 }) | null;
 }
 
 /** The grid also has to hold the modes, which are finer than the roll. */
 const RESOLUTION = 1e-7;
 /** In distance from the roll: above round-off, and below where the nonlinear terms tell. */
 const LINEAR_RANGE = [1e-9, 3e-3];
-const LARGEST_MISFIT = 0.1;
+/** Above this the fit blends several modes. Empirical. */
+const LARGEST_MISFIT = 0.02;
 /** A sample every few steps catches any frequency that the stepper resolves, up to a limit on the record's size. */
 const STEPS_PER_SAMPLE = 8;
 const SAMPLES_PER_STRETCH = [5, 200];
@@ -55,7 +56,11 @@ export class EvolveJob implements Job<Position> {
     const suited = gridFor(fields, parameters, RESOLUTION);
     const grid = { ...suited, ...task.flowMap?.grid, stencil: task.flowMap?.stencil ?? suited.stencil };
     const space = new Space(grid);
-    const steady = new FlowMapEngine(task.walls, monitor).steadyState(grid, stateFrom(space, fields, parameters), parameters);
+    const steady = new FlowMapEngine(task.walls, monitor).steadyState(
+      grid,
+      stateFrom(space, fields, parameters),
+      parameters,
+    );
     const state = combine(steady, [1, perturbationFor(space, task, seed, monitor)]);
     const steps = task.duration / EVOLVE_STOPS / new Stepper(space).stableStep(steady, parameters);
     const [fewest, most] = SAMPLES_PER_STRETCH;
@@ -67,7 +72,9 @@ export class EvolveJob implements Job<Position> {
     const { parameters, grid, steady, samplesPerStretch } = position;
     const space = new Space(grid);
     const residual = space.distance(position.state, steady);
-    const stepper = new Stepper(space, () => this.monitor({ ...parameters, iteration: 1, residual, unknowns: space.size }));
+    const stepper = new Stepper(space, () =>
+      this.monitor({ ...parameters, iteration: 1, residual, unknowns: space.size }),
+    );
     const interval = this.task.duration / (EVOLVE_STOPS * samplesPerStretch);
     const states = [position.state];
     for (let k = 0; k < samplesPerStretch; k++) states.push(stepper.advance(states[k], parameters, interval));
@@ -76,14 +83,12 @@ export class EvolveJob implements Job<Position> {
     const nu = states.map((state) => space.nusselt(state));
     const distance = states.map((state) => space.distance(state, steady));
     const isLinear = distance.every((value) => value > LINEAR_RANGE[0] && value < LINEAR_RANGE[1]);
-    const fit = isLinear ? fitGrowth(states.map((state) => space.field(state, THETA)), interval) : null;
-    const isBetter = fit && Number.isFinite(fit.rate) && fit.misfit < (position.growth?.misfit ?? LARGEST_MISFIT);
     const next = {
       ...position,
       stretch: position.stretch + 1,
       state: states[samplesPerStretch],
       means: [...position.means, mean(nu.slice(1).map((value, k) => (value + nu[k]) / 2))],
-      growth: isBetter ? fit : position.growth,
+      growth: isLinear ? betterGrowth(space, position, states, interval) : position.growth,
     };
     const first = position.stretch === 0 ? 0 : 1;
     const samples = { time: time.slice(first), nu: nu.slice(first), distance: distance.slice(first) };
@@ -93,6 +98,19 @@ export class EvolveJob implements Job<Position> {
       next: next.stretch < EVOLVE_STOPS ? next : null,
     };
   }
+}
+
+/** The two symmetries do not mix while the perturbation is small, so only the larger part is fitted. */
+function betterGrowth(space: Space, position: Position, states: Vector[], interval: number): Position['growth'] {
+  const sizeOf = (sign: 1 | -1): number =>
+    space.distance(space.part(states[0], sign), space.part(position.steady, sign));
+  const symmetry = sizeOf(1) > sizeOf(-1) ? 1 : -1;
+  const best = position.growth?.symmetry === symmetry ? position.growth : null;
+  const fit = fitGrowth(
+    states.map((state) => space.field(space.part(state, symmetry), THETA)),
+    interval,
+  );
+  return Number.isFinite(fit.rate) && fit.misfit < (best?.misfit ?? LARGEST_MISFIT) ? { ...fit, symmetry } : best;
 }
 
 function report(stepper: Stepper, position: Position): Omit<EvolutionStretch, 'samples'> {

@@ -34,5 +34,9 @@ export function fitGrowth(states: Vector[], interval: number): Growth {
   const discriminant = (a * a) / 4 + b;
   const misfit = misfitOf(a * s01 + b * s02);
   if (discriminant >= 0) return { rate: Math.log(a / 2 + Math.sqrt(discriminant)) / interval, frequency: 0, misfit };
-  return { rate: Math.log(-b) / 2 / interval, frequency: Math.atan2(Math.sqrt(-discriminant), a / 2) / interval, misfit };
+  return {
+    rate: Math.log(-b) / 2 / interval,
+    frequency: Math.atan2(Math.sqrt(-discriminant), a / 2) / interval,
+    misfit,
+  };
 }

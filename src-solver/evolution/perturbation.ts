@@ -27,7 +27,9 @@ function noise(space: Space, seed: number): Vector {
   for (let n = 0; n < Math.min(NOISE_WAVES, space.modes); n++) {
     for (let m = 1; m <= NOISE_WAVES; m++) {
       const amount = random();
-      space.vertical.y.forEach((y, j) => (theta[j * space.modes + n] += amount * Math.sin((m * Math.PI * (y + 1)) / 2)));
+      space.vertical.y.forEach(
+        (y, j) => (theta[j * space.modes + n] += amount * Math.sin((m * Math.PI * (y + 1)) / 2)),
+      );
     }
   }
   return change;
@@ -55,6 +57,8 @@ function eigenmode(space: Space, task: EvolveTask, seed: Seed, rank: number, mon
 export function perturbationFor(space: Space, task: EvolveTask, seed: Seed, monitor: Monitor): Vector {
   const { perturbation, amplitude } = task;
   const change =
-    perturbation.kind === 'noise' ? noise(space, perturbation.seed) : eigenmode(space, task, seed, perturbation.mode, monitor);
+    perturbation.kind === 'noise'
+      ? noise(space, perturbation.seed)
+      : eigenmode(space, task, seed, perturbation.mode, monitor);
   return scaleInPlace(change, amplitude / largestTemperature(space, change));
 }

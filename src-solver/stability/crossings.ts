@@ -19,7 +19,8 @@ export interface Station {
 const TOLERANCE = 1e-6;
 
 /** With both members of each pair, the k-th largest real part is continuous along a branch. */
-const withConjugates = <T extends Complex>(values: T[]): T[] => values.flatMap((value) => (value.im > 0 ? [value, value] : [value]));
+const withConjugates = <T extends Complex>(values: T[]): T[] =>
+  values.flatMap((value) => (value.im > 0 ? [value, value] : [value]));
 
 function locate(
   engine: DirectEngine,
@@ -37,7 +38,8 @@ function locate(
     if (along === 0 || along === length) return ends[along === 0 ? 0 : 1];
     let point = travel(engine, atResolution(engine, roll, 1e-8), moved(start, directionFrom(start, end), along));
     const top = maximum === undefined ? null : climb(engine, probeAt(engine, point), 0.3);
-    if (top) point = travel(engine, top.point, { ...point.parameters, alpha: alphaOf(top) * Math.exp(shiftToTop(top)) });
+    if (top)
+      point = travel(engine, top.point, { ...point.parameters, alpha: alphaOf(top) * Math.exp(shiftToTop(top)) });
     roll = solvedOn(engine, point, grid);
     const rings = ringsFor(engine, roll);
     const values = withConjugates(rightmost(searchOn(engine, roll, symmetry), rings, rank + 1));

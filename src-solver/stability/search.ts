@@ -79,7 +79,11 @@ export function converge(
   const arnoldi = new Arnoldi(apply, start, CAPACITY);
   let found: (Candidate & RitzVector & { error: number })[] = [];
   let worst = 1;
-  for (let size = guess ? 30 : 60; worst > TOLERANCE && arnoldi.size < CAPACITY; size = Math.min(CAPACITY, 1.4 * size)) {
+  for (
+    let size = guess ? 30 : 60;
+    worst > TOLERANCE && arnoldi.size < CAPACITY;
+    size = Math.min(CAPACITY, 1.4 * size)
+  ) {
     while (arnoldi.size < size) {
       arnoldi.step();
       heartbeat(worst);

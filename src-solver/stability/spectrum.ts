@@ -5,11 +5,20 @@ import { atResolution, lost } from '../continuation/travel.ts';
 import type { DirectEngine } from '../elements/engine.ts';
 import { coefficientsOf } from '../elements/equations.ts';
 import { type ElementGrid, Mesh, TEMPERATURE } from '../elements/mesh.ts';
-import { type ComplexVector, divide, modulus } from '../linalg/hessenberg.ts';
-import { addScaled, combine } from '../linalg/vector.ts';
+import { type Complex, type ComplexVector, divide, modulus } from '../linalg/hessenberg.ts';
+import { type Vector, addScaled, combine } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import type { Eigenvalue, Spectrum } from '../task.ts';
-import { type Eigenpair, type Ring, type Search, byGrowth, converge, gapBetween, rightmost, ringsBetween } from './search.ts';
+import {
+  type Eigenpair,
+  type Ring,
+  type Search,
+  byGrowth,
+  converge,
+  gapBetween,
+  rightmost,
+  ringsBetween,
+} from './search.ts';
 
 export type Roll = Point<ElementGrid>;
 
@@ -65,8 +74,11 @@ export function searchOn(engine: DirectEngine, point: Roll, symmetry: Eigenvalue
 
 function confirm(engine: DirectEngine, search: Search, coarse: Roll, pairs: Eigenpair[]): Eigenpair[] {
   return [...Map.groupBy(pairs, ({ ring }) => ring)].flatMap(([ring, group]) => {
-    const sum = group.reduce((total, { mode }) => addScaled(total, 1, normalised(coarse, mode).re), coarse.state.map(() => 0));
-    const nearest = <T extends { re: number; im: number }>(candidates: T[]): T[] =>
+    const sum = group.reduce(
+      (total: Vector, { mode }) => addScaled(total, 1, normalised(coarse, mode).re),
+      coarse.state.map(() => 0),
+    );
+    const nearest = <T extends Complex>(candidates: T[]): T[] =>
       group.map((pair) => candidates.reduce((a, b) => (gapBetween(a, pair) < gapBetween(b, pair) ? a : b)));
     const found = converge(search, ring, nearest, engine.transfer(sum, coarse.grid, search.point.grid));
     return found.map((pair, k) => ({ ...pair, error: pair.error + gapBetween(pair, group[k]) }));

@@ -10,6 +10,7 @@ function evolve(ra, settings) {
 
 test.each([
   [6e4, { kind: 'noise', seed: 1 }, 200, 0.01016, 0.579143],
+  [1e5, { kind: 'noise', seed: 1 }, 200, 0.040233, 0.578741],
   [1e5, { kind: 'mode', mode: 1 }, 40, 0.040233, 0.578741],
   [1e5, { kind: 'mode', mode: 2 }, 40, 0.019037, 0.834471],
 ])('at Ra = %d, %o grows as the eigenvalue says', (ra, perturbation, duration, rate, frequency) => {

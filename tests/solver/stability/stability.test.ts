@@ -56,7 +56,9 @@ test('a weak wide roll is stabilised at a branch point, where the narrower mode 
 
 test('the QR algorithm finds the roots of unity as the eigenvalues of a cyclic shift', () => {
   const size = 12;
-  const columns = Array.from({ length: size }, (_, j) => Array.from({ length: j + 2 }, (_, i) => Number(i === (j + 1) % size)));
+  const columns = Array.from({ length: size }, (_, j) =>
+    Array.from({ length: j + 2 }, (_, i) => Number(i === (j + 1) % size)),
+  );
   const values = eigenvaluesOf(columns);
   const turns = values.map(({ re, im }) => (size * Math.atan2(im, re)) / (2 * Math.PI));
   expect(new Set(turns.map((turn) => (Math.round(turn) + size) % size)).size).toBe(size);
