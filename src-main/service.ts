@@ -12,6 +12,9 @@ import { paramsSchemas, type Api, type Domain, type Handlers, type Service } fro
 import { validate } from '../src-shared/validate.ts';
 import { catalogHandlers } from './service/catalog.ts';
 import { evolutionsHandlers, stabilityHandlers } from './service/dynamics.ts';
+import { datasetsHandlers } from './service/datasets.ts';
+import { exchangeHandlers } from './service/exchange.ts';
+import { paperHandlers } from './service/paper.ts';
 import { fieldsHandlers } from './service/fields.ts';
 import { figuresHandlers } from './service/figures.ts';
 import { fitsHandlers } from './service/fits.ts';
@@ -36,6 +39,9 @@ export function openService(options: ServiceOptions): Service {
     evolutions: validated('evolutions', evolutionsHandlers(workspace)),
     fits: validated('fits', fitsHandlers(workspace)),
     figures: validated('figures', figuresHandlers()),
+    datasets: validated('datasets', datasetsHandlers(workspace)),
+    exchange: validated('exchange', exchangeHandlers(workspace)),
+    paper: validated('paper', paperHandlers(workspace)),
     subscribe: (listener) => workspace.subscribe(listener),
     close: () => workspace.close(),
   };

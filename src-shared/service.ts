@@ -5,6 +5,9 @@
 import * as z from 'zod';
 import { catalogParams, type CatalogReturns } from './api/catalog.ts';
 import { evolutionsParams, type EvolutionsReturns } from './api/evolutions.ts';
+import { datasetsParams, type DatasetsReturns } from './api/datasets.ts';
+import { exchangeParams, type ExchangeReturns } from './api/exchange.ts';
+import { paperParams, type PaperReturns } from './api/paper.ts';
 import { fieldsParams, type FieldsReturns } from './api/fields.ts';
 import { figuresParams, type FiguresReturns } from './api/figures.ts';
 import { fitsParams, type FitsReturns } from './api/fits.ts';
@@ -65,6 +68,9 @@ export const paramsSchemas = {
   evolutions: evolutionsParams,
   fits: fitsParams,
   figures: figuresParams,
+  datasets: datasetsParams,
+  exchange: exchangeParams,
+  paper: paperParams,
 };
 
 export interface Submission {
@@ -130,6 +136,9 @@ export interface Returns {
   evolutions: EvolutionsReturns;
   fits: FitsReturns;
   figures: FiguresReturns;
+  datasets: DatasetsReturns;
+  exchange: ExchangeReturns;
+  paper: PaperReturns;
 }
 
 export type Domain = keyof Returns;

@@ -1,5 +1,6 @@
 import { Branches } from './branches.ts';
 import { Connection } from './connection.ts';
+import { Datasets } from './datasets.ts';
 import { Events } from './events.ts';
 import { Fits } from './fits.ts';
 import { Owners } from './owners.ts';
@@ -16,6 +17,7 @@ export class Library {
   readonly solutions: Solutions;
   readonly branches: Branches;
   readonly events: Events;
+  readonly datasets: Datasets;
   readonly fits: Fits;
   readonly spectra: Spectra;
   readonly stretches: Stretches;
@@ -30,6 +32,7 @@ export class Library {
     this.solutions = new Solutions(this.#db);
     this.branches = new Branches(this.#db);
     this.events = new Events(this.#db);
+    this.datasets = new Datasets(this.#db);
     this.fits = new Fits(this.#db);
     this.spectra = new Spectra(this.#db);
     this.stretches = new Stretches(this.#db);

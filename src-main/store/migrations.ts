@@ -1,6 +1,8 @@
 import { RUNS_AND_SOLUTIONS } from './migrations/1-runs-and-solutions.ts';
 import { DELETED_BRANCHES, FITS } from './migrations/2-workbench.ts';
 import { EVOLUTIONS, FLOW_MAP, STABILITY } from './migrations/3-dynamics.ts';
+import { DATASETS } from './migrations/4-datasets.ts';
+import { EXCHANGE } from './migrations/4-exchange.ts';
 
 /** "Nuss" in ASCII. */
 export const APPLICATION_ID = 0x4e757373;
@@ -10,4 +12,5 @@ export const MIGRATIONS: readonly string[] = [
   RUNS_AND_SOLUTIONS,
   DELETED_BRANCHES + FITS,
   FLOW_MAP + STABILITY + EVOLUTIONS,
+  DATASETS + EXCHANGE,
 ];

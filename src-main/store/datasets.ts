@@ -1,0 +1,9 @@
+import type { Connection } from './connection.ts';
+
+export class Datasets {
+  readonly db: Connection;
+
+  constructor(db: Connection) {
+    this.db = db;
+  }
+}

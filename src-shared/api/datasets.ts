@@ -1,0 +1,4 @@
+/** Users' own tables of Nu against Ra. */
+export const datasetsParams = {};
+
+export type DatasetsReturns = Record<never, never>;
