@@ -31,7 +31,7 @@ const rounded = (value: number, digits: number): number => Number(value.toPrecis
 
 /** From 10^3.5 to 10⁹. */
 export const QUARTER_DECADES = Array.from({ length: 23 }, (_, k) => rounded(10 ** (3.5 + k / 4), 12));
-const NAMED_RAYLEIGHS = [2e3, 2e5, 5e5, 2e6];
+const NAMED_RAYLEIGHS = [2e3, 2e5, 3e5, 5e5, 2e6];
 /** At Pr = 100 the two maxima coexist for a fifth of a decade. */
 const COEXISTENCE = [9.2e4, 9.5e4, 1.1e5, 1.2e5, 1.3e5, 1.4e5];
 
@@ -60,7 +60,7 @@ function curve(pr: number, ra: number, lowest = 1.2, points = 44): Part {
 /** The longest come first, so that the cores finish together. */
 export function paperStudy(): Part[] {
   const prandtls = { from: 0.25, to: 100, points: 16 };
-  const rolls = [...PRINTED_ROLLS, { pr: 10, ra: 2e6, alpha: PRIMARY_ALPHA }];
+  const rolls = [...PRINTED_ROLLS, { pr: 10, ra: 2e6, alpha: PRIMARY_ALPHA }, { pr: 1, ra: 5e5, alpha: 3.7 }];
   return [
     ...PRANDTLS.map(tracks),
     curve(7, 1e9, 8, 36),
