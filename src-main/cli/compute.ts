@@ -25,13 +25,13 @@ export async function resumeAndFinish(service: Service, ids: number[], flags: Li
   await finish(service, runs, flags, stopSignal);
 }
 
-async function finish(
+/** Shows progress until the runs have ended. Throws an `Interruption` if a signal comes first. */
+export async function awaitRuns(
   service: Service,
   runs: Run[],
   flags: LibraryFlags,
   stop: Promise<NodeJS.Signals>,
-): Promise<void> {
-  const started = performance.now();
+): Promise<Run[]> {
   const endProgress = showProgress(service, runs);
   const allEnded = Promise.all(runs.map(({ id }) => service.runs.wait({ id })));
   const ended = await Promise.race([allEnded, stop]).finally(endProgress);
@@ -40,7 +40,12 @@ async function finish(
     throw new Interruption(ended, `Stopped. Every finished point is saved; to go on: ${command}`);
   }
   releaseStopSignals();
+  return ended;
+}
 
+async function finish(service: Service, runs: Run[], flags: LibraryFlags, stop: Promise<NodeJS.Signals>): Promise<void> {
+  const started = performance.now();
+  const ended = await awaitRuns(service, runs, flags, stop);
   const report = await gatherReport(service, ended);
   const isOneSolve = ended.length === 1 && ended[0].request.kind === 'solve';
   printReport(report, flags.json ? 'json' : isOneSolve ? 'sheet' : 'table');
@@ -90,7 +95,7 @@ function describeYield({ request, solutions }: Run): string {
   return request.kind === 'evolve' ? 'an evolution' : counted(solutions, 'solution');
 }
 
-function describeFailure(run: Run): string {
+export function describeFailure(run: Run): string {
   const extent = run.points > 1 ? ` after ${pointsDoneOf(run)}` : '';
   if (run.state === 'failed') return `Run ${run.id} failed${extent}: ${run.error ?? 'no reason was recorded'}`;
   return `Run ${run.id} was ${run.state}${extent}`;

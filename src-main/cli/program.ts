@@ -6,6 +6,7 @@ import { fit } from './commands/fit.ts';
 import { list } from './commands/list.ts';
 import { onset } from './commands/onset.ts';
 import { optimize } from './commands/optimize.ts';
+import { paper } from './commands/paper.ts';
 import { resume } from './commands/resume.ts';
 import { runs } from './commands/runs.ts';
 import { serve } from './commands/serve.ts';
@@ -56,7 +57,7 @@ function createProgram(): Command {
   program.version(manifest.version, '-V, --version', 'print the version');
   program.helpOption('-h, --help', 'print this help').helpCommand('help [command]', 'print the help of a command');
 
-  for (const spec of [solve, optimize, sweep, stability, evolve, runs, resume, list, onset, fit, exportCommand, serve])
+  for (const spec of [solve, optimize, sweep, stability, evolve, runs, resume, list, onset, fit, exportCommand, paper, serve])
     addCommand(program, spec);
   for (const command of [program, ...program.commands])
     command.exitOverride((error) => {

@@ -1,11 +1,11 @@
 /** The table of claims and the figures, as one page that needs no script and no network. */
-import { type Claim, VERDICT_RULES, type Verdict, percent } from './claims/claim.ts';
+import { type Claim, tally } from '../../src-shared/api/paper.ts';
+import { VERDICT_RULES, percent } from './claims/claim.ts';
 import type { PaperFigure } from './figure.ts';
 
 export const FORMATS = ['pdf', 'svg', 'png', 'csv'] as const;
 
 const HEADINGS = ['Where', 'What', 'Paper', 'Computed', 'Paper is off by', 'Verdict'];
-const VERDICTS: Verdict[] = ['agrees', 'close', 'differs', 'not tested'];
 
 const STYLE = `
   body { max-width: 62rem; margin: 2rem auto; padding: 0 1rem; color: #1b2330; font: 15px/1.5 system-ui, sans-serif }
@@ -23,10 +23,6 @@ export const fileNameOf = ({ number, name }: PaperFigure, format: string): strin
 
 function cellsOf({ where, what, paper, computed, difference, verdict }: Claim): string[] {
   return [where, what, paper, computed, difference === undefined ? '' : percent(difference), verdict];
-}
-
-export function tally(claims: Claim[]): string {
-  return VERDICTS.map((verdict) => `${verdict}: ${claims.filter((claim) => claim.verdict === verdict).length}`).join(', ');
 }
 
 export function claimsAsMarkdown(claims: Claim[]): string {

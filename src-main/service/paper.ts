@@ -1,6 +1,28 @@
+import { fieldsParams } from '../../src-shared/api/fields.ts';
+import type { PaperReturns } from '../../src-shared/api/paper.ts';
+import type { FieldSamples } from '../../src-shared/figures/field/samples.ts';
+import type { Run } from '../../src-shared/records.ts';
+import { requestSchema } from '../../src-shared/requests.ts';
 import type { Handlers } from '../../src-shared/service.ts';
+import { paperStudy } from '../paper/study.ts';
+import { fieldsHandlers } from './fields.ts';
+import { runHandlers } from './runs.ts';
 import type { Workspace } from './workspace.ts';
 
-export function paperHandlers(_workspace: Workspace): Handlers<'paper'> {
-  return {};
+export function paperHandlers(workspace: Workspace): Handlers<'paper'> {
+  return {
+    async start(): Promise<Run[]> {
+      const runs = runHandlers(workspace);
+      const submissions = paperStudy().map(async ({ request }) => runs.submit({ request: requestSchema.parse(request) }));
+      return (await Promise.all(submissions)).map(({ run }) => run);
+    },
+    async report({ runs }): Promise<PaperReturns['report']> {
+      // Loaded here, so that no other request waits for ECharts and the fonts.
+      const { reproduce } = await import('../paper/reproduce.ts');
+      const fields = fieldsHandlers(workspace);
+      const sample = (solution: number, view: object): FieldSamples =>
+        fields.sample(fieldsParams.sample.parse({ ...view, solution })) as FieldSamples;
+      return reproduce(workspace.library, runs, sample, workspace.version);
+    },
+  };
 }

@@ -37,6 +37,10 @@ export class Workspace {
     return this.#closing !== undefined;
   }
 
+  get version(): string {
+    return this.#options.version;
+  }
+
   get library(): Library {
     if (this.closed) throw new ServiceError('library', 'The library has been closed.');
     return (this.#library ??= new Library(this.#options.library ?? defaultLibraryPath()));

@@ -2,6 +2,7 @@
 import { ref } from 'vue';
 import IconButton from '../components/IconButton.vue';
 import { host } from '../host/index.ts';
+import PaperButton from '../paper/PaperButton.vue';
 import ActivityMeter from '../runs/ActivityMeter.vue';
 import { useWorkbench } from '../stores/workbench.ts';
 import logo from './logo.svg';
@@ -37,6 +38,7 @@ host.onConnection((isConnected) => {
     <span class="grow" />
     <span v-if="isLost" class="badge error" role="alert">Connection lost. Reconnecting…</span>
     <ActivityMeter v-else />
+    <PaperButton />
     <span class="library muted truncate" title="The open library">{{ library }}</span>
     <IconButton icon="keyboard" label="Keyboard shortcuts (?)" @click="$emit('shortcuts')" />
     <IconButton icon="theme" label="Light or dark (t)" @click="workbench.toggleTheme" />

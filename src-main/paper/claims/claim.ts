@@ -1,18 +1,6 @@
-/** A statement of the paper beside what was computed. The verdict always comes from the numbers. */
+/** Makes the rows of the table. A verdict always comes from the numbers. */
+import type { Claim } from '../../../src-shared/api/paper.ts';
 import { typesetNumber } from '../../../src-shared/numbers.ts';
-
-export type Verdict = 'agrees' | 'close' | 'differs' | 'not tested';
-
-export interface Claim {
-  /** A section or figure of the paper. */
-  where: string;
-  what: string;
-  paper: string;
-  computed: string;
-  verdict: Verdict;
-  /** The paper's number over the computed one, less 1. */
-  difference?: number;
-}
 
 export const VERDICT_RULES =
   'A number agrees if the computed one rounds to it, and is close if it is within 1%. A number that the paper gives ' +

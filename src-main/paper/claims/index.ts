@@ -1,5 +1,5 @@
+import type { Claim } from '../../../src-shared/api/paper.ts';
 import type { Findings } from '../findings.ts';
-import type { Claim } from './claim.ts';
 import { maximaClaims } from './maxima.ts';
 import { profileClaims } from './profiles.ts';
 import { rollClaims } from './rolls.ts';

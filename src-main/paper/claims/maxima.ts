@@ -1,7 +1,8 @@
 /** §4.1: where the maxima of Nu over α appear, vanish and change places. */
+import type { Claim } from '../../../src-shared/api/paper.ts';
 import type { EventType } from '../../../src-shared/records.ts';
 import type { Findings } from '../findings.ts';
-import { type Claim, approximate, byPrandtl, exact, shown, statement } from './claim.ts';
+import { approximate, byPrandtl, exact, shown, statement } from './claim.ts';
 
 export function maximaClaims(findings: Findings): Claim[] {
   const raOf = (pr: number, type: EventType, maximum: number): number | undefined =>

@@ -1,9 +1,10 @@
 /** §4.4: stratification of the mean temperature, and the comparison with turbulence. */
+import type { Claim } from '../../../src-shared/api/paper.ts';
 import { grossmannLohse } from '../../../src-shared/literature/grossmann-lohse.ts';
 import type { Solution } from '../../../src-shared/records.ts';
 import type { Findings } from '../findings.ts';
 import { PRANDTLS, PRIMARY_ALPHA, RA_OF_PRANDTL_SCAN } from '../study.ts';
-import { type Claim, byPrandtl, percent, shown, statement, untested } from './claim.ts';
+import { byPrandtl, percent, shown, statement, untested } from './claim.ts';
 
 /** A core counts as marginal if its gradient is below this share of conduction's. */
 const MARGINAL = 0.05;

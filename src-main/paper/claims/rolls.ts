@@ -1,8 +1,9 @@
 /** Onset, and the rolls that the paper draws. */
+import type { Claim } from '../../../src-shared/api/paper.ts';
 import { criticalPoint, unstableBand } from '../../../src-solver/analysis/onset.ts';
 import type { Findings } from '../findings.ts';
 import { PRINTED_ROLLS } from '../study.ts';
-import { type Claim, approximate, exact, shown, statement } from './claim.ts';
+import { approximate, exact, shown, statement } from './claim.ts';
 
 const figureOf = (pr: number, ra: number): string => `Fig. ${ra === 1e8 ? 10 : { 100: 7, 10: 8, 1: 9 }[pr]}`;
 
