@@ -8,8 +8,9 @@ import { counted, describeSolution, describeStability, formatNu } from './words.
 export function solutionSheet(solution: Solution): string[] {
   const { nuError, gridChecks, stability, maximum, optimal, folds, parent, method, version } = solution;
   const nusselt = (value: number): string => formatNu(value, solution);
+  const source = method === 'direct' ? 'volume' : 'gradient at the wall';
   const rows = [
-    ['Nu', nusselt(solution.nu), `from the volume, with estimated relative error ${formatScientific(nuError, 1)}`],
+    ['Nu', nusselt(solution.nu), `from the ${source}, with estimated relative error ${formatScientific(nuError, 1)}`],
     ['', nusselt(solution.nuWall), 'from the flux through the wall'],
     ['', nusselt(solution.nuViscous), 'from the viscous dissipation'],
     ['', nusselt(solution.nuThermal), 'from the thermal dissipation'],
