@@ -43,7 +43,12 @@ export async function awaitRuns(
   return ended;
 }
 
-async function finish(service: Service, runs: Run[], flags: LibraryFlags, stop: Promise<NodeJS.Signals>): Promise<void> {
+async function finish(
+  service: Service,
+  runs: Run[],
+  flags: LibraryFlags,
+  stop: Promise<NodeJS.Signals>,
+): Promise<void> {
   const started = performance.now();
   const ended = await awaitRuns(service, runs, flags, stop);
   const report = await gatherReport(service, ended);

@@ -57,7 +57,21 @@ function createProgram(): Command {
   program.version(manifest.version, '-V, --version', 'print the version');
   program.helpOption('-h, --help', 'print this help').helpCommand('help [command]', 'print the help of a command');
 
-  for (const spec of [solve, optimize, sweep, stability, evolve, runs, resume, list, onset, fit, exportCommand, paper, serve])
+  for (const spec of [
+    solve,
+    optimize,
+    sweep,
+    stability,
+    evolve,
+    runs,
+    resume,
+    list,
+    onset,
+    fit,
+    exportCommand,
+    paper,
+    serve,
+  ])
     addCommand(program, spec);
   for (const command of [program, ...program.commands])
     command.exitOverride((error) => {

@@ -36,7 +36,9 @@ export class Findings {
   /** Nu₂/Nu₁ wherever both exist. */
   ratios(pr: number): { ra: number; ratio: number }[] {
     const first = new Map(this.track(pr, 1).map(({ ra, nu }) => [ra, nu]));
-    return this.track(pr, 2).flatMap(({ ra, nu }) => (first.has(ra) ? [{ ra, ratio: nu / Number(first.get(ra)) }] : []));
+    return this.track(pr, 2).flatMap(({ ra, nu }) =>
+      first.has(ra) ? [{ ra, ratio: nu / Number(first.get(ra)) }] : [],
+    );
   }
 
   /** By ascending Ra. */
@@ -51,7 +53,8 @@ export class Findings {
   }
 
   roll(wanted: { pr: number; ra: number; alpha: number }): Solution {
-    const matches = ({ pr, ra, alpha }: Solution): boolean => pr === wanted.pr && ra === wanted.ra && alpha === wanted.alpha;
+    const matches = ({ pr, ra, alpha }: Solution): boolean =>
+      pr === wanted.pr && ra === wanted.ra && alpha === wanted.alpha;
     return this.#one(this.#solutions('roll'), matches, `the roll at ${JSON.stringify(wanted)}`);
   }
 

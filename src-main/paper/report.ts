@@ -26,7 +26,9 @@ function cellsOf({ where, what, paper, computed, difference, verdict }: Claim): 
 }
 
 export function claimsAsMarkdown(claims: Claim[]): string {
-  return [HEADINGS, HEADINGS.map(() => '---'), ...claims.map(cellsOf)].map((row) => `| ${row.join(' | ')} |\n`).join('');
+  return [HEADINGS, HEADINGS.map(() => '---'), ...claims.map(cellsOf)]
+    .map((row) => `| ${row.join(' | ')} |\n`)
+    .join('');
 }
 
 function figureAsHtml(figure: PaperFigure): string {
@@ -38,8 +40,11 @@ function figureAsHtml(figure: PaperFigure): string {
 }
 
 export function reportAsHtml(claims: Claim[], figures: PaperFigure[], version: string): string {
-  const row = (tag: string, cells: string[]): string => cells.map((cell) => `<${tag}>${escaped(cell)}</${tag}>`).join('');
-  const rows = claims.map((claim) => `<tr class="${claim.verdict.replace(' ', '-')}">${row('td', cellsOf(claim))}</tr>`);
+  const row = (tag: string, cells: string[]): string =>
+    cells.map((cell) => `<${tag}>${escaped(cell)}</${tag}>`).join('');
+  const rows = claims.map(
+    (claim) => `<tr class="${claim.verdict.replace(' ', '-')}">${row('td', cellsOf(claim))}</tr>`,
+  );
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

@@ -14,11 +14,20 @@ function findingsOf({ runs, solutions, events }: Library, ids: number[]): Findin
   if (ids.length !== study.length || ids.some((id) => runs.get(id).state !== 'done')) {
     throw badRequest(`The paper is drawn once all its ${study.length} runs are done.`);
   }
-  const parts = study.map((part, k) => ({ ...part, solutions: solutions.list({ run: ids[k] }), events: events.list({ run: ids[k] }) }));
+  const parts = study.map((part, k) => ({
+    ...part,
+    solutions: solutions.list({ run: ids[k] }),
+    events: events.list({ run: ids[k] }),
+  }));
   return new Findings(parts, ({ id }) => solutions.detail(id).profile);
 }
 
-export async function reproduce(library: Library, runs: number[], sample: Sampler, version: string): Promise<PaperReturns['report']> {
+export async function reproduce(
+  library: Library,
+  runs: number[],
+  sample: Sampler,
+  version: string,
+): Promise<PaperReturns['report']> {
   const findings = findingsOf(library, runs);
   const claims = paperClaims(findings);
   const figures = paperFigures(findings, sample);

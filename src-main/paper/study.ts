@@ -46,13 +46,18 @@ export interface Part {
 
 function tracks(pr: number): Part {
   const ra = [...QUARTER_DECADES, ...NAMED_RAYLEIGHS, ...(pr === 100 ? COEXISTENCE : [])].sort((a, b) => a - b);
-  return { role: 'tracks', request: { kind: 'sweep', ra, pr: [pr], tolerance: TRACK_TOLERANCE, name: 'Paper: maxima' } };
+  return {
+    role: 'tracks',
+    request: { kind: 'sweep', ra, pr: [pr], tolerance: TRACK_TOLERANCE, name: 'Paper: maxima' },
+  };
 }
 
 /** Up to just short of the neutral curve, with more points among the wide rolls. */
 function curve(pr: number, ra: number, lowest = 1.2, points = 44): Part {
   const highest = 0.998 * (unstableBand(ra, 'no-slip')?.upper ?? lowest);
-  const alpha = Array.from({ length: points }, (_, k) => rounded(lowest + (highest - lowest) * (k / (points - 1)) ** 1.3, 5));
+  const alpha = Array.from({ length: points }, (_, k) =>
+    rounded(lowest + (highest - lowest) * (k / (points - 1)) ** 1.3, 5),
+  );
   const name = `Paper: Nu(α)`;
   return { role: 'curve', request: { kind: 'sweep', ra: [ra], pr: [pr], alpha, tolerance: CURVE_TOLERANCE, name } };
 }
@@ -68,7 +73,13 @@ export function paperStudy(): Part[] {
     ...Object.entries(FAMILIES).flatMap(([pr, rayleighs]) => rayleighs.map((ra) => curve(Number(pr), ra))),
     {
       role: 'prandtl-scan',
-      request: { kind: 'sweep', ra: [RA_OF_PRANDTL_SCAN], pr: prandtls, tolerance: TRACK_TOLERANCE, name: 'Paper: Nu(Pr)' },
+      request: {
+        kind: 'sweep',
+        ra: [RA_OF_PRANDTL_SCAN],
+        pr: prandtls,
+        tolerance: TRACK_TOLERANCE,
+        name: 'Paper: Nu(Pr)',
+      },
     },
     ...rolls.map(({ ra, pr, alpha }): Part => ({ role: 'roll', request: { kind: 'solve', ra, pr, alpha } })),
   ];

@@ -13,7 +13,9 @@ export function paperHandlers(workspace: Workspace): Handlers<'paper'> {
   return {
     async start(): Promise<Run[]> {
       const runs = runHandlers(workspace);
-      const submissions = paperStudy().map(async ({ request }) => runs.submit({ request: requestSchema.parse(request) }));
+      const submissions = paperStudy().map(async ({ request }) =>
+        runs.submit({ request: requestSchema.parse(request) }),
+      );
       return (await Promise.all(submissions)).map(({ run }) => run);
     },
     async report({ runs }): Promise<PaperReturns['report']> {

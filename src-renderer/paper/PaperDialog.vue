@@ -25,7 +25,9 @@ const stopped = computed(() => (paper.isComputing ? undefined : paper.runs.find(
             <td>{{ what }}</td>
             <td>{{ printed }}</td>
             <td>{{ found }}</td>
-            <td><span class="badge" :class="verdict">{{ verdict }}</span></td>
+            <td>
+              <span class="badge" :class="verdict">{{ verdict }}</span>
+            </td>
           </tr>
         </tbody>
       </table>
@@ -37,14 +39,22 @@ const stopped = computed(() => (paper.isComputing ? undefined : paper.runs.find(
       </p>
       <template v-if="paper.isComputing || paper.isDrawing">
         <progress :value="paper.done" :max="paper.ids.length" />
-        <p class="muted" role="status">{{ paper.isDrawing ? 'Drawing the figures…' : `${paper.done} of ${paper.ids.length} runs are done.` }}</p>
+        <p class="muted" role="status">
+          {{ paper.isDrawing ? 'Drawing the figures…' : `${paper.done} of ${paper.ids.length} runs are done.` }}
+        </p>
       </template>
       <p v-else-if="stopped" class="error">Run {{ stopped.id }} is {{ stopped.state }}. {{ stopped.error }}</p>
     </div>
     <template #actions>
       <p v-if="paper.failure" class="error grow" role="alert">{{ paper.failure }}</p>
       <button v-if="paper.report" type="button" class="primary" @click="paper.save">Save figures and report…</button>
-      <button v-else type="button" class="primary" :disabled="paper.isComputing || paper.isDrawing" @click="paper.start">
+      <button
+        v-else
+        type="button"
+        class="primary"
+        :disabled="paper.isComputing || paper.isDrawing"
+        @click="paper.start"
+      >
         {{ paper.ids.length > 0 ? 'Go on' : 'Start' }}
       </button>
     </template>

@@ -44,7 +44,9 @@ export const usePaper = defineStore('paper', () => {
   async function save(): Promise<void> {
     const bytesOf = (base64: string): Uint8Array => Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0));
     const files = (report.value?.files ?? []).map(({ name, base64 }) => [`paper/${name}`, bytesOf(base64)] as const);
-    await showingFailure(async () => void (await host.saveFile('paper.zip', zipSync(Object.fromEntries(files), { level: 1 }))));
+    await showingFailure(
+      async () => void (await host.saveFile('paper.zip', zipSync(Object.fromEntries(files), { level: 1 }))),
+    );
   }
 
   watch([done, ids], () => {

@@ -18,7 +18,8 @@ const claim = (what) => result.claims.find((each) => each.what.includes(what));
 test('every figure is written in four formats, and the report shows them all', async () => {
   const folder = join(server.folder, 'out');
   const files = readdirSync(folder);
-  for (const format of ['pdf', 'svg', 'png', 'csv']) expect(files.filter((name) => name.endsWith(format))).toHaveLength(16);
+  for (const format of ['pdf', 'svg', 'png', 'csv'])
+    expect(files.filter((name) => name.endsWith(format))).toHaveLength(16);
   const page = await workbench.open({ url: `file://${folder}/report.html` });
   const widths = await page.locator('figure img').evaluateAll((images) => images.map((image) => image.naturalWidth));
   expect(widths.filter((width) => width > 0)).toHaveLength(16);

@@ -39,7 +39,11 @@ export const paper: CommandSpec<PaperFlags> = {
       const stopSignal = nextStopSignal();
       const started = await service.paper.start({});
       const unfinished = started.filter(({ state }) => state !== 'done').length;
-      tell(unfinished > 0 ? `Computing ${unfinished} of the paper's ${started.length} runs.` : 'Every run is in the library.');
+      tell(
+        unfinished > 0
+          ? `Computing ${unfinished} of the paper's ${started.length} runs.`
+          : 'Every run is in the library.',
+      );
       const runs = await awaitRuns(service, started, flags, stopSignal);
       const failed = runs.find(({ state }) => state !== 'done');
       if (failed) throw new ServiceError('computation', describeFailure(failed));
@@ -50,7 +54,11 @@ export const paper: CommandSpec<PaperFlags> = {
       for (const { name, base64 } of files) await writeAtomically(join(out, name), Buffer.from(base64, 'base64'));
       const report = join(out, REPORT_FILE);
       if (flags.json) printJson({ report, files: files.map(({ name }) => join(out, name)), runs: ids, claims });
-      else printBlocks([`${report}, and ${files.length - 1} more files.`, `Of ${claims.length} numbers and claims, ${tally(claims)}.`]);
+      else
+        printBlocks([
+          `${report}, and ${files.length - 1} more files.`,
+          `Of ${claims.length} numbers and claims, ${tally(claims)}.`,
+        ]);
     });
   },
 };

@@ -12,8 +12,10 @@ export function maximaClaims(findings: Findings): Claim[] {
     const what = `Pr = ${pr}: two maxima for Ra ≥ ${shown(high)}, and one below ${shown(low)}`;
     return statement('§4.1', what, ra >= low && ra <= high, `the second appears at ${shown(ra)}`);
   };
-  const peakOf = (pr: number): { ra: number; ratio: number } => findings.ratios(pr).reduce((a, b) => (b.ratio > a.ratio ? b : a));
-  const lastOf = (pr: number): { ra: number; ratio: number } => findings.ratios(pr).reduce((a, b) => (b.ra > a.ra ? b : a));
+  const peakOf = (pr: number): { ra: number; ratio: number } =>
+    findings.ratios(pr).reduce((a, b) => (b.ratio > a.ratio ? b : a));
+  const lastOf = (pr: number): { ra: number; ratio: number } =>
+    findings.ratios(pr).reduce((a, b) => (b.ra > a.ra ? b : a));
   const lostLead = raOf(10, 'crossover', 1);
   const leaders = (ra: number, prandtls: number[]): string =>
     byPrandtl(prandtls, (pr) => `maximum ${findings.optimum(pr, ra).maximum ?? ''}`);
@@ -42,11 +44,16 @@ export function maximaClaims(findings: Findings): Claim[] {
       'Fig. 3',
       'At Pr = 1, 4 and 7 the second maximum never leads',
       [1, 4, 7].every((pr) => findings.events(pr, 'crossover').length === 0),
-      `Nu₂/Nu₁ is at most ${byPrandtl([1, 4, 7], (pr) => shown(peakOf(pr).ratio))}`,
+      `greatest Nu₂/Nu₁ at ${byPrandtl([1, 4, 7], (pr) => shown(peakOf(pr).ratio))}`,
     ),
     exact('§4.1', 'Pr = 7: the greatest Nu₂/Nu₁', '0.996', peakOf(7).ratio),
     approximate('§4.1', 'Pr = 7: Ra of that greatest ratio, among the points computed', '2e6', peakOf(7).ra),
-    statement('Fig. 2', 'Pr = 7: by Ra = 10⁹ the second maximum has receded', lastOf(7).ratio < peakOf(7).ratio, `Nu₂/Nu₁ = ${shown(lastOf(7).ratio)}`),
+    statement(
+      'Fig. 2',
+      'Pr = 7: by Ra = 10⁹ the second maximum has receded',
+      lastOf(7).ratio < peakOf(7).ratio,
+      `Nu₂/Nu₁ = ${shown(lastOf(7).ratio)}`,
+    ),
     statement(
       '§4.1',
       'At Pr = 4, 7 and 10 the maxima coexist to the highest Ra',

@@ -10,12 +10,22 @@ const figureOf = (pr: number, ra: number): string => `Fig. ${ra === 1e8 ? 10 : {
 export function rollClaims(findings: Findings): Claim[] {
   const onset = criticalPoint('no-slip');
   const alphaClaim = (pr: number, ra: number, maximum: number, printed: string): Claim =>
-    exact(figureOf(pr, ra), `α of maximum ${maximum} at Pr = ${pr}, Ra = ${shown(ra)}`, printed, findings.maximum(pr, ra, maximum).alpha);
+    exact(
+      figureOf(pr, ra),
+      `α of maximum ${maximum} at Pr = ${pr}, Ra = ${shown(ra)}`,
+      printed,
+      findings.maximum(pr, ra, maximum).alpha,
+    );
   const [first, second] = [1, 2].map((maximum) => findings.maximum(100, 1e5, maximum).nu);
   return [
     exact('§2.3', 'Ra at onset', '1708', onset.ra),
     exact('§1', 'α at onset', '1.5585', onset.alpha),
-    approximate('§4.2', 'Upper limit of α over Ra^¼, at Ra = 10⁹', '0.5', Number(unstableBand(1e9, 'no-slip')?.upper) / 1e9 ** 0.25),
+    approximate(
+      '§4.2',
+      'Upper limit of α over Ra^¼, at Ra = 10⁹',
+      '0.5',
+      Number(unstableBand(1e9, 'no-slip')?.upper) / 1e9 ** 0.25,
+    ),
     ...PRINTED_ROLLS.map((roll) => {
       const what = `Nu at Pr = ${roll.pr}, Ra = ${shown(roll.ra)}, α = ${roll.alpha}`;
       return exact(figureOf(roll.pr, roll.ra), what, String(roll.nu), findings.roll(roll).nu);
