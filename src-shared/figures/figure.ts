@@ -54,8 +54,6 @@ const seriesSchema = z
     ids: z.array(z.number().nullable()).optional(),
     /** A further line for each point's tooltip. */
     notes: z.array(z.string()).optional(),
-    /** The line is dashed from each point flagged here to the next. */
-    dashed: z.array(z.boolean()).optional(),
     /** Drawn instead of the line through the points, where its style changes between them. */
     stretches: z.array(stretchSchema).optional(),
     /** A line for reference: the axes do not grow to hold it, and it has no tooltip. */

@@ -1,11 +1,34 @@
 /** The figures of Sondak, Smith & Waleffe 2015, in their order. */
 import type { PaperFigure } from '../figure.ts';
 import type { Findings } from '../findings.ts';
+import { boundaryLayers, contoursAtHighRayleigh, contoursAtPr1, contoursAtPr10, contoursAtPr100 } from './contours.ts';
+import { nuAlpha, nuAlphaFamilies } from './curves.ts';
+import { profilesAtPr1, profilesAtPr10, profilesByPrandtl, profilesOfThreeRolls } from './profiles.ts';
 import type { Sampler } from './sampler.ts';
+import { compensatedNu, nuPrandtl, optimalAlpha, optimalNu, ratioOfMaxima } from './scalings.ts';
+import type { Plate } from './style.ts';
 
 export type { Sampler };
 
+const PLATES: ((findings: Findings, sample: Sampler) => Plate)[] = [
+  nuAlpha,
+  nuAlphaFamilies,
+  ratioOfMaxima,
+  optimalNu,
+  optimalAlpha,
+  compensatedNu,
+  contoursAtPr100,
+  contoursAtPr10,
+  contoursAtPr1,
+  contoursAtHighRayleigh,
+  boundaryLayers,
+  profilesOfThreeRolls,
+  profilesAtPr10,
+  profilesAtPr1,
+  profilesByPrandtl,
+  nuPrandtl,
+];
+
 export function paperFigures(findings: Findings, sample: Sampler): PaperFigure[] {
-  const plates: ((findings: Findings, sample: Sampler) => Omit<PaperFigure, 'number'>)[] = [];
-  return plates.map((plate, index) => ({ number: index + 1, ...plate(findings, sample) }));
+  return PLATES.map((plate, index) => ({ number: index + 1, ...plate(findings, sample) }));
 }

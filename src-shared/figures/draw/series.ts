@@ -1,7 +1,7 @@
 /** Lines, markers and contour shapes. */
 import type { LegendKey, Marker, Series, Shape } from '../figure.ts';
 import { dashOf, resolveColor, type Look } from './look.ts';
-import { clipSegment, contains, type PathMark } from './marks.ts';
+import { clipSegment, contains, type Box, type PathMark } from './marks.ts';
 import type { Frame } from './scale.ts';
 
 type Style = Omit<LegendKey, 'name'>;
@@ -52,26 +52,27 @@ export function drawMarkers(centres: [number, number][], style: Style, look: Loo
   });
 }
 
+function clippedLine(x: number[], y: number[], box: Box): number[][] {
+  const paths: number[][] = [];
+  let isJoined = false;
+  for (let at = 0; at < x.length - 1; at++) {
+    const [dx, dy] = [x[at + 1] - x[at], y[at + 1] - y[at]];
+    const part = clipSegment(box, x[at], y[at], dx, dy);
+    if (part) {
+      if (!isJoined) paths.push([x[at] + part[0] * dx, y[at] + part[0] * dy]);
+      paths[paths.length - 1].push(x[at] + part[1] * dx, y[at] + part[1] * dy);
+    }
+    isJoined = part?.[1] === 1;
+  }
+  return paths;
+}
+
 export function drawSeries({ stretches, ...series }: Series, frame: Frame, look: Look): PathMark[] {
   if (stretches) {
     const lines = stretches.map((stretch): Series => ({ ...series, ...stretch, marker: undefined }));
     return [...lines, { ...series, line: 'none' as const }].flatMap((part) => drawSeries(part, frame, look));
   }
   const [x, y] = [series.x.map(frame.x.place), series.y.map(frame.y.place)];
-  const lineWhere = (isDashed: boolean): number[][] => {
-    const paths: number[][] = [];
-    let isJoined = false;
-    for (let at = 0; at < x.length - 1; at++) {
-      const [dx, dy] = [x[at + 1] - x[at], y[at + 1] - y[at]];
-      const part = (series.dashed?.[at] ?? false) === isDashed && clipSegment(frame.box, x[at], y[at], dx, dy);
-      if (part) {
-        if (!isJoined) paths.push([x[at] + part[0] * dx, y[at] + part[0] * dy]);
-        paths[paths.length - 1].push(x[at] + part[1] * dx, y[at] + part[1] * dy);
-      }
-      isJoined = part ? part[1] === 1 : false;
-    }
-    return paths;
-  };
 
   // On a line, markers that would run together are thinned out. Without one, only those that coincide are.
   const least = markerRadius(series, look) * (series.line === 'none' ? 0.1 : 1.5);
@@ -82,11 +83,7 @@ export function drawSeries({ stretches, ...series }: Series, frame: Frame, look:
       centres.push([x[at], y[at]]);
     }
   }
-  return [
-    ...drawLine(lineWhere(false), series, look),
-    ...(series.dashed && series.line !== 'none' ? drawLine(lineWhere(true), { ...series, line: 'dashed' }, look) : []),
-    ...drawMarkers(centres, series, look),
-  ];
+  return [...drawLine(clippedLine(x, y, frame.box), series, look), ...drawMarkers(centres, series, look)];
 }
 
 export function drawShape(shape: Shape, frame: Frame, look: Look): PathMark {

@@ -71,7 +71,7 @@ function withShape({ x, y, series, keys }: Panel, width: number): Panel {
   };
 }
 
-function colorBarOf({ limits: [min, max], colours, saturates }: ColourScale, samples: FieldSamples): ColorBar {
+export function colorBarOf({ limits: [min, max], colours, saturates }: ColourScale, samples: FieldSamples): ColorBar {
   const { name, symbol, thermalUnit } = FIELD_NAMES[samples.quantity];
   // A bar in print is too short for both a name and units.
   const units = thermalUnit && (samples.units === 'thermal' ? thermalUnit : 'free-fall');

@@ -56,7 +56,7 @@ function shapesOf(samples: FieldSamples, grid: Grid, scale: ColourScale, look: F
 }
 
 /** Even steps of ψ, half a step clear of ψ = 0 on the plates and the mirrors. Clockwise flow, ψ < 0, is dashed. */
-function streamlines(psi: Grid, stroke: string): FieldShape[] {
+export function streamlines(psi: Grid, stroke: string): FieldShape[] {
   const [low, high] = extremesOf([psi]);
   const step = Math.min(high - low, Math.max(-low, high)) / STREAMLINES;
   if (!(step > 0)) return [];

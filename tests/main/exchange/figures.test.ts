@@ -78,8 +78,12 @@ test.each([[[]], [[5]], [[0, 0]], [[null, NaN]], [[1, 1 + 1e-15]]])('the values 
   );
 });
 
-test('flagged parts of a series are dashed', () => {
-  const series = { x: [1, 2, 3, 4], y: [1, 2, 3, 4], dashed: [false, false, true, true], color: '#123456' };
+test('each stretch of a series has its own line', () => {
+  const stretches = [
+    { x: [1, 2, 3], y: [1, 2, 3], line: 'solid' },
+    { x: [3, 4], y: [3, 4], line: 'dashed' },
+  ];
+  const series = { x: [1, 2, 3, 4], y: [1, 2, 3, 4], stretches, color: '#123456' };
   const lines = printScene({ panels: [plot([series])] }, DEFAULT_PAGE).marks.filter(
     ({ stroke }) => stroke === '#123456',
   );
