@@ -1,5 +1,6 @@
 import type { FitRequest, FitSource } from '../../src-shared/api/fits.ts';
 import { badRequest } from '../../src-shared/errors.ts';
+import { fitDataset } from '../../src-shared/fitting/fit-dataset.ts';
 import { fitSolutions, type Fit, type SavedFit } from '../../src-shared/fitting/fit.ts';
 import { nameFit } from '../../src-shared/fitting/wording.ts';
 import type { Solution } from '../../src-shared/records.ts';
@@ -39,10 +40,12 @@ export function fitsHandlers(workspace: Workspace): Handlers<'fits'> {
 }
 
 function computeFit({ library }: Workspace, request: FitRequest): Fit {
-  return fitSolutions(candidatesOf(library, request.source), request);
+  const { source } = request;
+  if (source.kind === 'dataset') return fitDataset(library.datasets.get(source.dataset), request);
+  return fitSolutions(candidatesOf(library, source), request);
 }
 
-function candidatesOf(library: Library, source: FitSource): Solution[] {
+function candidatesOf(library: Library, source: Exclude<FitSource, { kind: 'dataset' }>): Solution[] {
   // A mistyped id is an error of its own, not a lack of points.
   if (source.kind === 'branch') return library.solutions.list({ branch: library.branches.get(source.branch).id });
   if (source.run !== undefined) library.runs.get(source.run);

@@ -7,6 +7,7 @@ import { PERTURBATIONS_CONSIDERED } from '../../src-shared/stability.ts';
 import EmptyState from '../components/EmptyState.vue';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
+import OverlayPicker from '../overlays/OverlayPicker.vue';
 import { useRuns } from '../stores/runs.ts';
 import { useActions } from './actions.ts';
 import { countOf, holdsFixed } from './curves.ts';
@@ -21,6 +22,11 @@ const runs = useRuns();
 const figure = useFigure();
 const figureView = useTemplateRef<{ resetZoom: () => void }>('figureView');
 const xSymbol = computed(() => QUANTITIES[explorer.settings.x].symbol);
+const hasPoints = computed(() => explorer.plotted.length > 0 || figure.value.panels[0].series.length > 0);
+const backdrop = computed(() => ({
+  ...plotOf(explorer.settings),
+  data: explorer.plotted.flatMap(({ solutions }) => solutions),
+}));
 const fixedCount = computed(() => explorer.visible.filter((curve) => holdsFixed(curve, explorer.settings.x)).length);
 
 /** The figure's first series are the plotted curves. An event's marker is no solution, and selects nothing. */
@@ -44,9 +50,10 @@ watch(
 <template>
   <section class="panel" aria-label="Plot">
     <PlotControls>
-      <ExportButton view="explorer" :figure="() => figure" :disabled="explorer.plotted.length === 0" />
+      <OverlayPicker view="explorer" :backdrop />
+      <ExportButton view="explorer" :figure="() => figure" :disabled="!hasPoints" />
     </PlotControls>
-    <div v-if="explorer.plotted.length > 0" class="grow">
+    <div v-if="hasPoints" class="grow">
       <FigureView ref="figureView" :figure :selected="explorer.solution?.id" @pick="pick" @open="open" />
     </div>
     <EmptyState v-else-if="explorer.visible.length > 0" :title="`No branch here varies in ${xSymbol}`">

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { onActivated } from 'vue';
+import { computed, onActivated } from 'vue';
 import EmptyState from '../components/EmptyState.vue';
+import { useDatasets } from '../stores/datasets.ts';
 import { useLibrary } from '../stores/library.ts';
 import { isActive, useRuns } from '../stores/runs.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
@@ -17,6 +18,8 @@ const library = useLibrary();
 const runs = useRuns();
 const explorer = useExplorer();
 const actions = useActions();
+const datasets = useDatasets();
+const isEmpty = computed(() => explorer.curves.length + library.deletedBranches.length + datasets.all.length === 0);
 
 onActivated(library.refreshSoon);
 
@@ -35,7 +38,7 @@ useViewKeys('explorer', [
 
 <template>
   <div v-if="!explorer.isReady" class="view" aria-busy="true"><div class="panel" /></div>
-  <div v-else-if="explorer.curves.length === 0 && library.deletedBranches.length === 0" class="view">
+  <div v-else-if="isEmpty" class="view">
     <EmptyState v-if="runs.all.some(isActive)" title="Solving for the first point">
       Points are plotted here as they arrive.
       <template #actions><button type="button" @click="workbench.show('runs')">See the run</button></template>

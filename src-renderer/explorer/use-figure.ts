@@ -1,4 +1,4 @@
-/** The explorer's figure: the plotted branches, and the neutral curve where Ra is set against a width. */
+/** The explorer's figure: the plotted branches, overlays, and the neutral curve where Ra is set against a width. */
 import { computed, shallowReactive, watchEffect, type ComputedRef } from 'vue';
 import { branchFigure, type BranchPlot } from '../../src-shared/figures/branch-figure.ts';
 import type { Figure, Series } from '../../src-shared/figures/figure.ts';
@@ -8,6 +8,7 @@ import type { Walls } from '../../src-shared/requests.ts';
 import type { OnsetPoint } from '../../src-shared/service.ts';
 import { wavenumbersOf, type Notation } from '../../src-shared/wavenumber.ts';
 import { host } from '../host/index.ts';
+import { useOverlays } from '../overlays/overlays.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { WIDTHS } from './curves.ts';
 import { useExplorer } from './explorer.ts';
@@ -34,6 +35,7 @@ function neutralSeries(walls: Walls, points: OnsetPoint[], plot: BranchPlot): Se
 export function useFigure(): ComputedRef<Figure> {
   const workbench = useWorkbench();
   const explorer = useExplorer();
+  const overlays = useOverlays();
   const neutralCurves = shallowReactive(new Map<Walls, OnsetPoint[]>());
   const requested = new Set<Walls>();
 
@@ -58,7 +60,7 @@ export function useFigure(): ComputedRef<Figure> {
   return computed(() => {
     const { settings, plotted } = explorer;
     const plot = { ...plotOf(settings), legend: settings.legend && plotted.length <= LONGEST_LEGEND };
-    const figure = branchFigure(plotted, plot);
+    const figure = branchFigure(plotted, { ...plot, overlays: overlays.shownIn('explorer') });
     for (const walls of neutralWalls.value) {
       const points = neutralCurves.get(walls);
       if (points) figure.panels[0].series.push(neutralSeries(walls, points, plot));

@@ -5,6 +5,8 @@ import { SYMBOLS, valueOf } from '../../src-shared/fitting/variables.ts';
 import { typesetNumber } from '../../src-shared/numbers.ts';
 import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import { METHOD_NAMES } from '../runs/words.ts';
+import { useDatasets } from '../stores/datasets.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useQuestion } from './question.ts';
@@ -20,11 +22,17 @@ interface Filter {
 const KINDS = [
   { value: 'branch', label: 'A branch' },
   { value: 'solutions', label: 'A selection', title: 'Solutions picked by run, parameters and track' },
+  { value: 'dataset', label: 'A table', title: 'A table that you imported' },
 ] as const;
 
 const question = useQuestion();
 const library = useLibrary();
 const runs = useRuns();
+const datasets = useDatasets();
+const kinds = computed(() => {
+  const counts = { branch: question.branches.length, solutions: 1, dataset: datasets.all.length };
+  return KINDS.filter(({ value }) => counts[value] > 0);
+});
 const source = computed(() => question.request.source);
 const held = computed(() => (question.request.x === 'ra' ? 'pr' : 'ra'));
 
@@ -37,6 +45,10 @@ function numbers(values: Prandtl[]): Filter['options'] {
 }
 
 const filters = computed((): Filter[] => {
+  if (source.value.kind === 'dataset') {
+    const values = question.dataset?.points.flatMap((point) => point[held.value] ?? []) ?? [];
+    return new Set(values).size > 1 ? [{ key: held.value, label: SYMBOLS[held.value], options: numbers(values) }] : [];
+  }
   const { candidates } = question;
   const tracks = distinct(candidates.flatMap(({ maximum }) => maximum ?? []));
   const widths = candidates.filter(({ maximum }) => maximum === undefined).map((each) => valueOf('alpha', each));
@@ -51,6 +63,11 @@ const filters = computed((): Filter[] => {
     },
     { key: 'alpha', label: 'Fixed α', options: numbers(widths) },
     { key: 'walls', label: 'Walls', options: ['no-slip', 'free-slip'].map((value) => ({ value, label: value })) },
+    {
+      key: 'method',
+      label: 'Method',
+      options: Object.entries(METHOD_NAMES).map(([value, label]) => ({ value, label })),
+    },
   ];
 });
 
@@ -60,12 +77,18 @@ function chooseKind(kind: FitSource['kind'] | undefined): void {
   if (kind === 'branch') {
     const holder = question.branches.find(({ solutions }) => like && solutions.includes(like.id));
     question.chooseBranch((holder ?? question.branches[0]).id);
+  } else if (kind === 'dataset') {
+    question.chooseDataset(datasets.all[0].id);
   } else if (like) {
     const width = like.maximum === undefined ? { alpha: like.alpha } : { track: like.maximum };
     question.choose({ kind: 'solutions', [held.value]: like[held.value], ...width, walls: like.walls });
   } else {
     question.choose({ kind: 'solutions' });
   }
+}
+
+function valueOfFilter({ key }: Filter): number | string {
+  return (source.value as Selection)[key] ?? '';
 }
 
 function setFilter({ key, options }: Filter, { target }: Event): void {
@@ -78,9 +101,9 @@ function setFilter({ key, options }: Filter, { target }: Event): void {
   <section class="stack">
     <h3>Data</h3>
     <SegmentedControl
-      v-if="question.branches.length > 0"
+      v-if="kinds.length > 1"
       label="Data"
-      :options="KINDS"
+      :options="kinds"
       :model-value="source.kind"
       @update:model-value="chooseKind"
     />
@@ -98,10 +121,19 @@ function setFilter({ key, options }: Filter, { target }: Event): void {
       </option>
       <option v-for="{ id, name } in question.branches" :key="id" :value="id">{{ name }}</option>
     </select>
-    <div v-else class="filters">
+    <select
+      v-else-if="source.kind === 'dataset'"
+      aria-label="Table"
+      :value="source.dataset"
+      @change="question.chooseDataset(Number(($event.target as HTMLSelectElement).value))"
+    >
+      <option v-if="!question.dataset" :value="source.dataset">A deleted table</option>
+      <option v-for="{ id, name } in datasets.all" :key="id" :value="id">{{ name }}</option>
+    </select>
+    <div v-if="source.kind !== 'branch' && filters.length > 0" class="filters">
       <label v-for="filter in filters" :key="filter.key" class="field">
         <span>{{ filter.label }}</span>
-        <select :aria-label="filter.label" :value="source[filter.key] ?? ''" @change="setFilter(filter, $event)">
+        <select :aria-label="filter.label" :value="valueOfFilter(filter)" @change="setFilter(filter, $event)">
           <option value="">Any</option>
           <option v-for="{ value, label } in filter.options" :key="value" :value>{{ label }}</option>
         </select>
@@ -117,7 +149,8 @@ function setFilter({ key, options }: Filter, { target }: Event): void {
   gap: var(--gap);
 }
 
-.filters > :first-child {
+.filters > :first-child,
+.filters > :last-child {
   grid-column: span 2;
 }
 </style>

@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
-import { FIT_PLOTS, fitFigure, type FitPlot } from '../../src-shared/fitting/fit-figure.ts';
+import { backdropOf, FIT_PLOTS, fitFigure, type FitPlot } from '../../src-shared/fitting/fit-figure.ts';
+import { datasetOverlay } from '../../src-shared/literature/catalogue.ts';
 import EmptyState from '../components/EmptyState.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
+import OverlayPicker from '../overlays/OverlayPicker.vue';
+import { useOverlays } from '../overlays/overlays.ts';
+import { useDatasets } from '../stores/datasets.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
@@ -34,10 +38,15 @@ const library = useLibrary();
 const runs = useRuns();
 const question = useQuestion();
 const saved = useSavedFits();
+const [overlays, datasets] = [useOverlays(), useDatasets()];
 const plot = ref<FitPlot | 'all'>('all');
 const fit = computed(() => question.outcome.fit);
-const figure = computed(() => fit.value && fitFigure(fit.value, plot.value === 'all' ? FIT_PLOTS : [plot.value]));
-const isEmpty = computed(() => question.everything.length === 0 && saved.all.length === 0);
+const figure = computed(() => {
+  const fitted = question.dataset && datasetOverlay(question.dataset);
+  const others = overlays.shownIn('fitter').filter(({ id }) => id !== fitted?.id);
+  return fit.value && fitFigure(fit.value, plot.value === 'all' ? FIT_PLOTS : [plot.value], others);
+});
+const isEmpty = computed(() => question.everything.length + datasets.all.length + saved.all.length === 0);
 
 function dragRange(range: number[]): void {
   const [from, to] = range.map((end) => Number(end.toPrecision(DRAG_DIGITS))).sort((a, b) => a - b);
@@ -79,6 +88,7 @@ useViewKeys('fitter', [
     <header class="panel padded">
       <LawHeadline v-if="fit" class="grow" :fit />
       <h2 v-else class="grow muted">No fit</h2>
+      <OverlayPicker v-if="fit" view="fitter" :backdrop="backdropOf(fit)" />
       <button type="button" class="primary" :disabled="!fit || question.opened !== null" @click="saved.save">
         {{ question.opened ? 'Saved' : 'Save fit' }}
       </button>
@@ -136,6 +146,7 @@ useViewKeys('fitter', [
 header {
   grid-area: law;
   flex-direction: row;
+  gap: var(--gap);
   align-items: center;
   padding-left: 20px;
 }

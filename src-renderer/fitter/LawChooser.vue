@@ -31,7 +31,7 @@ const folds = computed({
 /** A selection cannot go on holding the new x fixed. */
 function chooseX(x: XVariable = 'ra'): void {
   const { source } = question.request;
-  question.choose(source.kind === 'solutions' ? { ...source, [x]: undefined } : source, x);
+  question.choose(source.kind === 'branch' ? source : { ...source, [x]: undefined }, x);
 }
 </script>
 

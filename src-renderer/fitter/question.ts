@@ -3,11 +3,14 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { FitRequest, FitSource } from '../../src-shared/api/fits.ts';
 import { ServiceError } from '../../src-shared/errors.ts';
+import { fitDataset, isRowPicked } from '../../src-shared/fitting/fit-dataset.ts';
 import { fitSolutions, type Fit, type SavedFit } from '../../src-shared/fitting/fit.ts';
 import { isPicked } from '../../src-shared/fitting/samples.ts';
-import { isWithin, valueOf } from '../../src-shared/fitting/variables.ts';
+import { isWithin } from '../../src-shared/fitting/variables.ts';
+import { knownValue } from '../../src-shared/literature/overlay.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import { host } from '../host/index.ts';
+import { useDatasets } from '../stores/datasets.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 
@@ -17,6 +20,7 @@ export const WHOLE_RANGE: Changes = { from: undefined, to: undefined };
 
 export const useQuestion = defineStore('fit-question', () => {
   const library = useLibrary();
+  const datasets = useDatasets();
   const workbench = useWorkbench();
   const request = shallowRef<FitRequest>({ source: { kind: 'solutions' }, x: 'ra', y: 'nu' });
   /** A saved fit shows as it was saved, until anything is changed. */
@@ -26,6 +30,9 @@ export const useQuestion = defineStore('fit-question', () => {
 
   const source = computed(() => request.value.source);
   const run = computed(() => (source.value.kind === 'solutions' ? source.value.run : undefined));
+  const dataset = computed(() =>
+    datasets.all.find(({ id }) => source.value.kind === 'dataset' && id === source.value.dataset),
+  );
   const branches = computed(() => library.branches.filter(({ along }) => along !== 'alpha'));
   const everything = computed(() => [
     ...new Set([...library.branches.flatMap(({ id }) => library.solutionsOf(id)), ...library.looseSolutions]),
@@ -38,7 +45,9 @@ export const useQuestion = defineStore('fit-question', () => {
 
   const outcome = computed((): { fit?: Fit; problem?: string } => {
     if (opened.value) return { fit: opened.value };
+    if (source.value.kind === 'dataset' && !dataset.value) return { problem: 'The table has been deleted.' };
     try {
+      if (dataset.value) return { fit: fitDataset(dataset.value, request.value) };
       return { fit: fitSolutions(candidates.value, request.value) };
     } catch (error) {
       if (error instanceof ServiceError) return { problem: error.message };
@@ -48,7 +57,8 @@ export const useQuestion = defineStore('fit-question', () => {
 
   /** The values of x at which the range can end, ascending. */
   const stops = computed(() => {
-    const values = opened.value?.points.map(({ x }) => x) ?? picked.value.map((each) => valueOf(request.value.x, each));
+    const points = dataset.value?.points.filter((point) => isRowPicked(point, source.value)) ?? picked.value;
+    const values = opened.value?.points.map(({ x }) => x) ?? points.map((each) => knownValue(request.value.x, each));
     return [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
   });
   /** The indices of the first and the last stop within the range. */
@@ -70,6 +80,11 @@ export const useQuestion = defineStore('fit-question', () => {
 
   function chooseBranch(id: number): void {
     choose({ kind: 'branch', branch: id }, library.branch(id)?.along === 'pr' ? 'pr' : 'ra');
+  }
+
+  function chooseDataset(id: number): void {
+    const points = datasets.all.find((each) => each.id === id)?.points ?? [];
+    choose({ kind: 'dataset', dataset: id }, points.every(({ ra }) => ra === points[0].ra) ? 'pr' : 'ra');
   }
 
   function open(saved: SavedFit): void {
@@ -96,12 +111,20 @@ export const useQuestion = defineStore('fit-question', () => {
     },
     { immediate: true },
   );
+  // With no solutions at all, it is the latest table.
+  watch(
+    () => (library.isLoaded && everything.value.length === 0 ? datasets.all.at(-1)?.id : undefined),
+    (id) => {
+      if (isUntouched.value && id !== undefined) chooseDataset(id);
+    },
+    { immediate: true },
+  );
   workbench.$onAction((action) => {
     if (action.name === 'fitBranch') chooseBranch(action.args[0]);
   });
 
   return {
-    ...{ request, opened, branches, everything, candidates, picked, outcome, stops, ends },
-    ...{ change, choose, chooseBranch, open },
+    ...{ request, opened, dataset, branches, everything, candidates, picked, outcome, stops, ends },
+    ...{ change, choose, chooseBranch, chooseDataset, open },
   };
 });

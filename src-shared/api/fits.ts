@@ -1,4 +1,4 @@
-/** Scaling laws fitted to branches. */
+/** Scaling laws fitted to solutions and to imported tables. */
 import * as z from 'zod';
 import type { Fit, SavedFit } from '../fitting/fit.ts';
 import { LARGEST_EXPONENT, X_VARIABLES, Y_VARIABLES } from '../fitting/variables.ts';
@@ -18,6 +18,12 @@ const sourceSchema = z.discriminatedUnion(
   [
     z.strictObject({ kind: z.literal('branch'), branch: idSchema }),
     z.strictObject({
+      kind: z.literal('dataset'),
+      dataset: idSchema,
+      ra: z.number().positive().optional(),
+      pr: z.union([z.number().positive(), z.literal('inf')]).optional(),
+    }),
+    z.strictObject({
       kind: z.literal('solutions'),
       run: idSchema.optional(),
       ra: rayleighSchema.optional(),
@@ -29,7 +35,7 @@ const sourceSchema = z.discriminatedUnion(
       track: z.union([idSchema, z.literal('optimal')], 'The track must be a number from 1 up, or optimal').optional(),
     }),
   ],
-  'The source of a fit must be a branch or solutions',
+  'The source of a fit must be a branch, solutions or a dataset',
 );
 
 const boundSchema = z.number('The ends of the range must be positive, finite numbers').positive().optional();

@@ -1,4 +1,7 @@
 /** Branches as a plot of one quantity against another, for the explorer and for `nusselt export`. */
+import { formatFixedExponent } from '../fitting/wording.ts';
+import type { Overlay } from '../literature/overlay.ts';
+import { overlaySeries } from '../literature/series.ts';
 import { formatNumber, typesetNumber } from '../numbers.ts';
 import { fromPrandtl } from '../prandtl.ts';
 import type { BranchEvent, EventType, Solution } from '../records.ts';
@@ -37,6 +40,7 @@ export interface BranchPlot {
   /** Whether events are marked, and whether stability sets the style of the lines. Both by default. */
   events?: boolean;
   stability?: boolean;
+  overlays?: readonly Overlay[];
 }
 
 /** Shape as well as colour tells branches apart, for print in grey. */
@@ -51,7 +55,7 @@ export const EVENT_STYLES: Record<EventType, { name: string; marker: Marker; ope
   'branch-point': { name: 'Branch point', marker: 'diamond', open: true },
 };
 
-/** The panel's series are the branches, in the order given, and then one for each type of event. */
+/** The panel's series are the branches, in the order given, then one for each type of event, then the overlays. */
 export function branchFigure(branches: readonly PlottedBranch[], plot: BranchPlot): Figure {
   const [x, y] = [QUANTITIES[plot.x], QUANTITIES[plot.y]];
   const colors = defaultColors(branches);
@@ -61,6 +65,11 @@ export function branchFigure(branches: readonly PlottedBranch[], plot: BranchPlo
     ...curveOf(branch, branch.color ?? colors[index], plot),
     ...(isStyled && !branch.unconnected && { stretches: stretchesOf(branch, plot) }),
   }));
+  const overlays = overlaySeries(plot.overlays ?? [], {
+    ...plot,
+    data: branches.flatMap(({ solutions }) => solutions),
+    firstColor: Math.max(-1, ...branches.map(({ color }, index) => color ?? colors[index])) + 1,
+  });
   const xScale = plot.xScale ?? x.scale;
   const yScale = plot.yScale ?? (plot.compensation || xScale === 'linear' ? 'linear' : y.scale);
   return {
@@ -72,7 +81,7 @@ export function branchFigure(branches: readonly PlottedBranch[], plot: BranchPlo
           label: plot.compensation ? compensatedLabel(y.typeset, x.typeset, plot.compensation) : y.typeset,
           scale: yScale,
         },
-        series: [...curves, ...(plot.events === false ? [] : eventSeries(branches, plot))],
+        series: [...curves, ...(plot.events === false ? [] : eventSeries(branches, plot)), ...overlays],
         ...(isStyled && { keys: stabilityKeys(hasUnknown) }),
         legend: plot.legend === false ? 'none' : 'auto',
       },
@@ -92,7 +101,9 @@ export function knowsStability(branches: readonly PlottedBranch[]): boolean {
 export function compensatedLabel(y: Span[], x: Span[], { prefactor, exponent }: Compensation): Span[] {
   const grouped = (symbol: Span[]): Span[] =>
     symbol.some(({ text }) => /[ /]/.test(text)) ? spansOf('(', symbol, ')') : symbol;
-  const power = spansOf(grouped(x), math(`^{${formatNumber(exponent, 4).replace('-', '−')}}`));
+  const exact = formatFixedExponent(exponent);
+  const digits = exact.includes('/') ? exact : formatNumber(exponent, 4);
+  const power = spansOf(grouped(x), math(`^{${digits.replace('-', '−')}}`));
   const law = prefactor === 1 ? power : spansOf(`(${typesetNumber(prefactor, 4)} `, power, ')');
   return spansOf(grouped(y), ' / ', law);
 }

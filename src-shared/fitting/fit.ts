@@ -1,6 +1,7 @@
 /** The one fitter behind `nusselt fit` and the view. It is pure, and quick enough to run on every move of a drag. */
 import type { FitRequest } from '../api/fits.ts';
 import { badRequest } from '../errors.ts';
+import type { Prandtl } from '../prandtl.ts';
 import type { Solution } from '../records.ts';
 import { findMixture, findProblem, listValues } from './checks.ts';
 import { slopesByDifferences } from './local-exponent.ts';
@@ -10,6 +11,7 @@ import { measureSensitivity, type Sensitivity } from './sensitivity.ts';
 import { isWithin } from './variables.ts';
 
 export interface FitPoint extends Pair {
+  /** For an imported table, the number of the point in it, from 1. */
   solution: number;
   /** False for a point outside the range, which is shown beside the fit and has no part in it. */
   fitted: boolean;
@@ -25,6 +27,8 @@ export interface Fit extends PowerLaw {
   request: FitRequest;
   /** What the points have in common, as in "Pr = 7, maximum 1". */
   data: string;
+  /** Their Pr, or in a fit against Pr their Ra, if that is known. For a table, the median. */
+  held?: Prandtl;
   /** The x of the first and the last fitted point, and how many there are. */
   from: number;
   to: number;
@@ -46,8 +50,7 @@ export interface SavedFit extends Fit {
 
 /** `candidates` are the solutions of the source's branch or run, or else of the library. Throws a bad request. */
 export function fitSolutions(candidates: readonly Solution[], request: FitRequest): Fit {
-  const { from = 0, to = Infinity } = request;
-  if (from > to) throw badRequest('The lower end of the range is above its upper end.');
+  checkRange(request);
   const picked = candidates.filter((solution) => isPicked(solution, request.source));
   const { inside, outside, omitted } = sortOut(picked, request);
   const problem = findProblem(picked, inside, request);
@@ -56,11 +59,16 @@ export function fitSolutions(candidates: readonly Solution[], request: FitReques
   const sameSide = outside.filter(({ folds }) => folds === inside[0].folds);
   const curve = findMixture([...inside, ...sameSide], request) === undefined ? [...inside, ...sameSide] : inside;
   const samples = curve.map((solution) => toSample(solution, request)).filter(hasLogarithms);
-  return { request, data: describeData(inside, request), ...fitSamples(samples, request), omitted };
+  const held = inside[0][request.x === 'ra' ? 'pr' : 'ra'];
+  return { request, data: describeData(inside, request), held, ...fitSamples(samples, request), omitted };
+}
+
+export function checkRange({ from = 0, to = Infinity }: FitRequest): void {
+  if (from > to) throw badRequest('The lower end of the range is above its upper end.');
 }
 
 /** The part that does not care where the points come from. */
-function fitSamples(unsorted: Sample[], request: FitRequest): Omit<Fit, 'request' | 'data' | 'omitted'> {
+export function fitSamples(unsorted: Sample[], request: FitRequest): Omit<Fit, 'request' | 'data' | 'omitted'> {
   const samples = unsorted.toSorted((a, b) => a.x - b.x);
   const isFitted = ({ x }: Sample): boolean => isWithin(x, request.from, request.to);
   const fitted = samples.filter(isFitted);

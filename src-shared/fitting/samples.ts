@@ -13,8 +13,11 @@ export interface Sample extends Pair {
 
 export interface Omission {
   solution: number;
-  /** `folds`: it lies on another part of the branch. `duplicate`: the same point is there more accurately. */
-  reason: 'range' | 'folds' | 'duplicate';
+  /**
+   * `folds`: it lies on another part of the branch. `duplicate`: the same point is there more accurately.
+   * `missing`: its row of a table lacks x or y.
+   */
+  reason: 'range' | 'folds' | 'duplicate' | 'missing';
 }
 
 export interface Sorted {
@@ -26,7 +29,7 @@ export interface Sorted {
 
 /** Whether a solution belongs to a source, its run or branch apart. */
 export function isPicked(solution: Solution, source: FitSource): boolean {
-  if (source.kind === 'branch') return true;
+  if (source.kind !== 'solutions') return source.kind === 'branch';
   const { track, walls = solution.walls, method = solution.method } = source;
   const isOnTrack = track === 'optimal' ? solution.optimal === true : track === undefined || track === solution.maximum;
   const hasParameters = (['ra', 'pr', 'alpha'] as const).every((name) => {

@@ -32,8 +32,10 @@ export function measureSensitivity(pairs: readonly Pair[], fixedExponent?: numbe
     const { prefactor, exponent } = fitPowerLaw(part, fixedExponent);
     return { from: part[0].x, to: part[part.length - 1].x, points: part.length, prefactor, exponent };
   };
-  const raisingFrom = cuts.map((cut) => fitOver(pairs.slice(cut)));
-  const loweringTo = cuts.map((cut) => fitOver(pairs.slice(0, pairs.length - cut)));
+  // Repeated measurements can fill a window with one x, which has no exponent.
+  const isWide = ({ from, to }: Window): boolean => from < to;
+  const raisingFrom = cuts.map((cut) => fitOver(pairs.slice(cut))).filter(isWide);
+  const loweringTo = cuts.map((cut) => fitOver(pairs.slice(0, pairs.length - cut))).filter(isWide);
   const extent = (key: 'exponent' | 'prefactor'): [number, number] => {
     const values = [...raisingFrom, ...loweringTo].map((window) => window[key]);
     return [Math.min(...values), Math.max(...values)];

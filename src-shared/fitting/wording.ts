@@ -67,6 +67,7 @@ const REASONS: Record<Omission['reason'], string> = {
   range: 'outside the range',
   folds: 'on another side of a fold',
   duplicate: 'also computed more accurately',
+  missing: 'without a value',
 };
 
 /** As in "4 outside the range, 1 on another side of a fold". Empty if every point was fitted. */

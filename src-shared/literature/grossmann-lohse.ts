@@ -19,10 +19,10 @@ const g = (x: number): number => f(1 / x);
 
 /**
  * The first equation gives Nu from Pe = Re Pr, which stays finite at Pr = ∞, and bisection on the second finds Pe.
- * Both numbers are NaN unless Ra and Pr are positive.
+ * All are NaN unless Ra and Pr are positive.
  */
-export function grossmannLohse(ra: number, pr: number): { nu: number; re: number } {
-  if (!(ra > 0 && ra < Infinity && pr > 0)) return { nu: NaN, re: NaN };
+export function grossmannLohse(ra: number, pr: number): { nu: number; re: number; pe: number } {
+  if (!(ra > 0 && ra < Infinity && pr > 0)) return { nu: NaN, re: NaN, pe: NaN };
 
   const kinetic = (pe: number): number => g(2 * A * Math.sqrt(pr / pe));
   const excessOf = (pe: number): number => (pe ** 2 * (C1 / kinetic(pe) + (C2 * pe) / pr)) / ra;
@@ -37,5 +37,5 @@ export function grossmannLohse(ra: number, pr: number): { nu: number; re: number
     else low = middle;
   }
   const pe = Math.exp(low);
-  return { nu: 1 + excessOf(pe), re: pe / pr };
+  return { nu: 1 + excessOf(pe), re: pe / pr, pe };
 }

@@ -4,7 +4,8 @@ import { LARGEST_EXPONENT, X_VARIABLES, Y_VARIABLES, type YVariable } from '../.
 import { parseExponent } from '../../../src-shared/fitting/wording.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import type { CommandSpec } from '../input/command.ts';
-import { chooseData, type DataFlags } from '../input/fit-data.ts';
+import { chooseData } from '../input/fit-data.ts';
+import { ABOUT_SOLUTIONS, chooseDataset, type DatasetFlags } from '../input/fit-dataset.ts';
 import { type LibraryFlags, methodOption, wallsOption } from '../input/options.ts';
 import {
   countingNumber,
@@ -22,10 +23,9 @@ import { fitSheet, fitTable } from '../output/fit-sheet.ts';
 import { print, printBlocks, printJson, tell } from '../output/terminal.ts';
 import { withService } from '../with-service.ts';
 
-interface FitFlags extends LibraryFlags, DataFlags {
+interface FitFlags extends LibraryFlags, DatasetFlags {
   y?: YVariable;
   exponent?: number;
-  folds?: number;
   name?: string;
   list?: true;
   id?: number;
@@ -47,6 +47,7 @@ const QUESTION = [
   new ValueOption('--x <name>', 'against what', oneOf(...X_VARIABLES), 'the one that varies'),
   new ValueOption('--exponent <power>', 'hold the exponent at a number or a fraction', power, 'free'),
   new ValueOption('--branch <id>', 'this branch, as "list --branches" numbers it', countingNumber),
+  new ValueOption('--dataset <id>', 'this imported table', countingNumber).conflicts([...ABOUT_SOLUTIONS]),
   new ValueOption('--run <id>', 'only this run', countingNumber),
   new ValueOption('--track <which>', 'only these maxima of Nu', oneOf('first', 'second', 'optimal')),
   new ValueOption('--ra <value>', 'the range FROM:TO to fit over, or the one Ra', spanOf(rayleigh)),
@@ -60,10 +61,10 @@ const ASKING = QUESTION.map((option) => option.attributeName());
 
 export const fit: CommandSpec<FitFlags> = {
   name: 'fit',
-  summary: 'fit a scaling law to saved solutions',
+  summary: 'fit a scaling law to saved solutions or an imported table',
   description:
     'Fit y = C x^γ by least squares in logarithms, and save the fit. ' +
-    'Give just enough of the options to leave one curve; with one branch in the library, none.',
+    'Give just enough of the options to leave one curve; with one branch or table in the library, none.',
   options: [
     ...QUESTION,
     new ValueOption('--name <text>', 'a name for the fit; with --id, its new name', nonEmpty('some text')),
@@ -76,11 +77,13 @@ export const fit: CommandSpec<FitFlags> = {
     '--pr 7 --track first --ra 1e7:1e9 --y nu-1',
     '--branch 3 --exponent 1/3 --name "Classical scaling"',
     '--ra 1e6 --pr 1:100 --y re',
+    '--dataset 1 --ra 1e8:1e11',
     '--list',
   ],
 
   async run(flags) {
-    requireLibraryFor({ run: flags.run, branch: flags.branch }, flags);
+    const named = { run: flags.run, branch: flags.branch, dataset: flags.dataset };
+    requireLibraryFor(named, flags);
     await withService(flags, async (service) => {
       if (flags.list) showAll(await service.fits.list({}), flags);
       else if (flags.delete !== undefined) showDeleted(await service.fits.remove({ id: flags.delete }), flags);
@@ -92,7 +95,8 @@ export const fit: CommandSpec<FitFlags> = {
 async function findOrMake(service: Service, flags: FitFlags): Promise<SavedFit> {
   const { id, name, y, exponent, folds } = flags;
   if (id !== undefined) return name === undefined ? service.fits.get({ id }) : service.fits.rename({ id, name });
-  return service.fits.save({ request: { ...(await chooseData(service, flags)), y, exponent, folds }, name });
+  const data = (await chooseDataset(service, flags)) ?? (await chooseData(service, flags));
+  return service.fits.save({ request: { ...data, y, exponent, folds }, name });
 }
 
 function showOne(saved: SavedFit, { json }: LibraryFlags): void {

@@ -56,13 +56,13 @@ function selectionOf({ run, ra, pr, alpha, walls, method, track }: DataFlags): S
   return { kind: 'solutions', run, ...held, walls, method, track: track && TRACKS[track] };
 }
 
-function single<T>(span: Span<T> | undefined, flag: string): T | undefined {
+export function single<T>(span: Span<T> | undefined, flag: string): T | undefined {
   if (!Array.isArray(span)) return undefined;
   if (span.length > 1) throw badRequest(`${flag} takes one value or a range FROM:TO here, not a list`);
   return span[0];
 }
 
-function isRange<T>(span: Span<T> | undefined): span is { from: T; to: T } {
+export function isRange<T>(span: Span<T> | undefined): span is { from: T; to: T } {
   return span !== undefined && !Array.isArray(span);
 }
 
@@ -73,7 +73,7 @@ function chooseX({ ra, pr }: DataFlags, picked: Solution[], branches: Branch[]):
   return picked.every(({ ra }) => ra === picked[0].ra) && picked.some(({ pr }) => pr !== picked[0].pr) ? 'pr' : 'ra';
 }
 
-function rangeOf(flags: DataFlags, x: XVariable): Pick<Data, 'from' | 'to'> {
+export function rangeOf(flags: DataFlags, x: XVariable): Pick<Data, 'from' | 'to'> {
   const other = x === 'ra' ? 'pr' : 'ra';
   if (isRange<Prandtl>(flags[other])) throw badRequest(`--${other} must be one value in a fit against --${x}`);
   const span: Span<Prandtl> | undefined = flags[x];

@@ -1,0 +1,133 @@
+/** Overlays as the series of a plot. */
+import type { BranchPlot } from '../figures/branch-figure.ts';
+import type { LineStyle, Marker, Series } from '../figures/figure.ts';
+import { QUANTITIES, type QuantityName } from '../figures/quantities.ts';
+import { spansOf, withItalicSymbols } from '../figures/text.ts';
+import { isSame } from '../fitting/variables.ts';
+import { typesetNumber } from '../numbers.ts';
+import { knownValue, type KnownPoint, type Law, type Overlay, type Table } from './overlay.ts';
+
+/** The plot that overlays are drawn on. */
+export interface Backdrop extends Pick<BranchPlot, 'x' | 'y' | 'compensation'> {
+  /** Laws span these points, and are evaluated at their Pr, or against Pr at their Ra. */
+  data: readonly KnownPoint[];
+  /** Where a slope meets the data. By default, the point of greatest x. */
+  anchor?: KnownPoint;
+  /** The first place in the palette that the data leaves free. */
+  firstColor?: number;
+}
+
+const SAMPLES = 81;
+/** More curves of one law would hide the data. */
+const MOST_CURVES = 8;
+/** For data that does not tell its Pr. The curve's name says so. */
+const USUAL_PRANDTL = 1;
+const LINES: LineStyle[] = ['dashed', 'dash-dot', 'dotted'];
+const MARKERS: Marker[] = ['diamond', 'square', 'triangle', 'triangle-down', 'circle'];
+
+/** An overlay that says nothing about the backdrop's axes gives no series. */
+export function overlaySeries(overlays: readonly Overlay[], backdrop: Backdrop): Series[] {
+  const tabled = overlays.flatMap((overlay) => ('points' in overlay ? pointsOn(overlay, backdrop) : []));
+  return overlays
+    .flatMap((overlay, index): Series[] => {
+      if ('points' in overlay) return [{ ...tableSeries(overlay, backdrop), marker: MARKERS[index % MARKERS.length] }];
+      return lawSeries(overlay, backdrop, tabled).map((series) => ({ ...series, line: LINES[index % LINES.length] }));
+    })
+    .filter(({ y }) => y.some(Number.isFinite))
+    .map((series, index) => ({ ...series, color: (backdrop.firstColor ?? 0) + index }));
+}
+
+/** Whether `overlay` would be drawn. The tables among `shown` give a law its range where there is no other data. */
+export function appliesTo(overlay: Overlay, backdrop: Backdrop, shown: readonly Overlay[] = []): boolean {
+  const tables = shown.filter((each) => 'points' in each && each.id !== overlay.id);
+  return overlaySeries([...tables, overlay], backdrop).length > overlaySeries(tables, backdrop).length;
+}
+
+function coordinatesOf(points: readonly KnownPoint[], backdrop: Backdrop): Pick<Series, 'x' | 'y'> {
+  const { prefactor, exponent } = backdrop.compensation ?? { prefactor: 1, exponent: 0 };
+  const x = points.map((point) => knownValue(backdrop.x, point));
+  return { x, y: points.map((point, at) => knownValue(backdrop.y, point) / (prefactor * x[at] ** exponent)) };
+}
+
+function valuesOf(name: QuantityName, points: readonly KnownPoint[]): number[] {
+  const values = points.map((point) => knownValue(name, point)).filter((value) => value > 0);
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+/** Where neither axis is Ra, a point compares only with data at its own Ra. */
+function pointsOn({ points }: Table, { x, y, data }: Backdrop): KnownPoint[] {
+  const rayleighs = x === 'ra' || y === 'ra' ? [] : valuesOf('ra', data);
+  return points.filter(
+    (point) =>
+      Number.isFinite(knownValue(x, point) + knownValue(y, point)) &&
+      (rayleighs.length === 0 || rayleighs.some((ra) => isSame(ra, point.ra ?? NaN))),
+  );
+}
+
+function tableSeries(table: Table, backdrop: Backdrop): Series {
+  const points = pointsOn(table, backdrop);
+  const notes = points.map((point) =>
+    (['ra', 'pr', 'alpha'] as const)
+      .filter((name) => name !== backdrop.x && point[name] !== undefined)
+      .map((name) => equation(name, knownValue(name, point)))
+      .join(', '),
+  );
+  return { name: table.name, ...coordinatesOf(points, backdrop), notes, line: 'none', open: true, weight: 1.4 };
+}
+
+function lawSeries(law: Law, backdrop: Backdrop, tabled: readonly KnownPoint[]): Series[] {
+  const { x } = backdrop;
+  if (x !== 'ra' && (x !== 'pr' || law.prandtl === 'fixed')) return [];
+  if (backdrop.y === 'ra' || backdrop.y === 'pr') return [];
+  const data = backdrop.data.length > 0 ? backdrop.data : tabled;
+  const grid = gridOver(valuesOf(x, [...data, ...tabled]), x === 'pr' ? law.prandtlRange : undefined);
+  const held = x === 'ra' ? 'pr' : 'ra';
+  const pointAt = (along: number, other: number): KnownPoint => ({
+    ...{ [x]: along, [held]: other },
+    ...(x === 'ra' ? law.at(along, other) : law.at(other, along)),
+  });
+  const curveAt = (other: number): KnownPoint[] => grid.map((along) => pointAt(along, other));
+
+  if (law.isSlope) {
+    const anchor = backdrop.anchor ?? lastOf(data, x);
+    if (!anchor) return [];
+    // Each slope is a product of a function of Ra and one of Pr, so the scale takes up whichever is held.
+    const other = x === 'ra' ? USUAL_PRANDTL : knownValue('ra', anchor);
+    const scale = knownValue('nu', anchor) / knownValue('nu', pointAt(knownValue(x, anchor), other));
+    const points = curveAt(other).map((point) => ({ ...point, nu: scale * knownValue('nu', point) }));
+    return [{ name: law.name, ...coordinatesOf(points, backdrop) }];
+  }
+  if (x === 'ra' && law.prandtl !== 'varies') {
+    return [{ name: law.name, ...coordinatesOf(curveAt(USUAL_PRANDTL), backdrop) }];
+  }
+  const others = thinned(valuesOf(held, data));
+  return (x === 'ra' && others.length === 0 ? [USUAL_PRANDTL] : others).map((other) => ({
+    name: spansOf(law.name, withItalicSymbols(`, ${equation(held, other)}`)),
+    ...coordinatesOf(curveAt(other), backdrop),
+  }));
+}
+
+/** Evenly in the logarithm, over ascending `values`; around a single one, a decade each way. */
+function gridOver(values: number[], [least, greatest] = [0, Infinity]): number[] {
+  const finite = values.filter(Number.isFinite);
+  const room = finite.length === 1 ? 10 : 1;
+  const from = Math.max(finite[0] / room, least);
+  const to = Math.min(finite[finite.length - 1] * room, greatest);
+  return from < to ? Array.from({ length: SAMPLES }, (_, at) => from * (to / from) ** (at / (SAMPLES - 1))) : [];
+}
+
+/** The point of greatest finite x, and of those the one of greatest Nu. */
+function lastOf(points: readonly KnownPoint[], x: QuantityName): KnownPoint | undefined {
+  const last = valuesOf(x, points).findLast(Number.isFinite);
+  const ends = points.filter((point) => knownValue(x, point) === last);
+  return ends.sort((a, b) => knownValue('nu', b) - knownValue('nu', a)).at(0);
+}
+
+/** Too many values, as of an experiment whose Pr drifts, give way to the least and the greatest. */
+function thinned(values: number[]): number[] {
+  return values.length > MOST_CURVES ? [values[0], values[values.length - 1]] : values;
+}
+
+function equation(name: QuantityName, value: number): string {
+  return `${QUANTITIES[name].symbol} = ${typesetNumber(value, 5)}`;
+}
