@@ -8,29 +8,29 @@ import { math } from '../../../src-shared/figures/text.ts';
 import type { Solution } from '../../../src-shared/records.ts';
 import type { Findings } from '../findings.ts';
 import { PRIMARY_ALPHA } from '../study.ts';
-import { type Sampler, temperatureView } from './sampler.ts';
+import { halfPeriod, mirrored, type Sampler } from './sampler.ts';
 import { type Plate, plate, raText } from './style.ts';
 
 interface Frame {
   roll: Solution;
   shows: 'isotherms' | 'streamlines' | 'both';
   y?: Interval;
+  /** The colours saturate beyond this |T|. By default the boundary layers do, so that the plumes' arms show. */
+  reach?: number;
   /** What it changes about the usual panel. */
   panel?: Partial<Panel>;
 }
 
-const LOOK: FieldLook = { ...DEFAULT_LOOK, contours: 'both', levels: 20, range: [-1, 1] };
-const STREAMLINE = { weight: 0.9, opacity: 1 };
-const [COLUMNS, ROWS] = [121, 161];
+const STREAMLINE = { weight: 0.7, opacity: 1 };
+const [COLUMNS, ROWS] = [61, 161];
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
 function drawFrame(frame: Frame, sample: Sampler): { panel: Panel; width: number; rows: number[][] } {
-  const { roll, shows, y: heights = [-1, 1] } = frame;
-  const { psi, ...samples } = sample(roll.id, { ...temperatureView(heights, COLUMNS, ROWS), streamlines: true });
-  // The plume rises in the middle of the period.
-  samples.x = samples.x.map((x) => x - samples.period / 2);
-  const { scale, frames } = fieldGeometry({ frames: [{ title: [], samples }], look: LOOK });
+  const { roll, shows, y: heights = [-1, 1], reach = 0.4 } = frame;
+  const { psi, ...samples } = mirrored(sample(roll.id, { ...halfPeriod(heights, COLUMNS, ROWS), streamlines: true }));
+  const look: FieldLook = { ...DEFAULT_LOOK, contours: 'both', levels: 40, range: [-reach, reach] };
+  const { scale, frames } = fieldGeometry({ frames: [{ title: [], samples }], look });
   const { grid, shapes } = frames[0];
   const flow = { ...grid, values: unpackValues(psi ?? '') };
   const lines = shows === 'isotherms' ? [] : streamlines(flow, 'ink').map((line) => ({ ...line, ...STREAMLINE }));
@@ -47,7 +47,7 @@ function drawFrame(frame: Frame, sample: Sampler): { panel: Panel; width: number
     ...frame.panel,
   };
   const rows = Array.from(grid.values, (temperature, n) =>
-    [grid.x[n % COLUMNS], grid.y[Math.floor(n / COLUMNS)], temperature, flow.values[n]].map(rounded),
+    [grid.x[n % grid.x.length], grid.y[Math.floor(n / grid.x.length)], temperature, flow.values[n]].map(rounded),
   );
   return { panel, width: shapeOf(samples), rows };
 }
@@ -71,14 +71,16 @@ function contourFigure(layout: Frame[][], sample: Sampler): Figure {
 const isotherms = (roll: Solution): Frame => ({ roll, shows: 'isotherms' });
 const values = ({ alpha, nu }: Solution): string => `α = ${alpha}, Nu = ${nu.toFixed(3)}`;
 
-const ONE_PERIOD = "Each panel is one period in true proportions, at the paper's α; Nu is computed here.";
+const ONE_PERIOD =
+  "Each panel is one period about the rising plume, in true proportions, at the paper's α; Nu is computed here. " +
+  'The colours saturate in the boundary layers, where T reaches ±1.';
 
 export function contoursAtPr100(findings: Findings, sample: Sampler): Plate {
   const [pr, ra] = [100, 1e5];
   const [primary, first, second] = [PRIMARY_ALPHA, 3, 4.3].map((alpha) => findings.roll({ pr, ra, alpha }));
   const caption =
-    `Temperature at Pr = ${pr}, ${raText(ra)}: (a) the primary roll, ${values(primary)}; (b) near the first ` +
-    `maximum, ${values(first)}; (c) near the second, ${values(second)}. ${ONE_PERIOD}`;
+    `Temperature at Pr = ${pr}, ${raText(ra)}: (a) the primary roll, ${values(primary)}; (b) the paper's first ` +
+    `maximum, ${values(first)}; (c) its second, ${values(second)}. ${ONE_PERIOD}`;
   const figure = contourFigure([[isotherms(primary)], [first, second].map(isotherms)], sample);
   return plate('temperature-pr100', caption, figure, { height: 135 });
 }
@@ -87,8 +89,8 @@ function bothMaxima(rolls: Solution[], sample: Sampler): Plate {
   const [first, second] = rolls;
   const pr = String(first.pr);
   const caption =
-    `Temperature at Pr = ${pr}, ${raText(first.ra)}: (a) near the first maximum, ${values(first)}; ` +
-    `(b) near the second, ${values(second)}. ${ONE_PERIOD}`;
+    `Temperature at Pr = ${pr}, ${raText(first.ra)}: (a) the paper's first maximum, ${values(first)}; ` +
+    `(b) its second, ${values(second)}. ${ONE_PERIOD}`;
   return plate(`temperature-pr${pr}`, caption, contourFigure([rolls.map(isotherms)], sample), { height: 95 });
 }
 
@@ -116,14 +118,14 @@ export function contoursAtHighRayleigh(findings: Findings, sample: Sampler): Pla
     })),
   );
   const caption =
-    `Temperature and streamlines near the optimum at ${raText(wide.ra)}: (a, b) Pr = 1, ${values(wide)}; ` +
+    `Temperature and streamlines of the paper's optima at ${raText(wide.ra)}: (a, b) Pr = 1, ${values(wide)}; ` +
     `(c, d) Pr = 10, ${values(narrow)}. ${STREAMLINES} ${ONE_PERIOD}`;
   return plate('optima-ra1e8', caption, contourFigure([frames], sample), { height: 112, fontSize: 8 });
 }
 
 export function boundaryLayers(findings: Findings, sample: Sampler): Plate {
   const roll = findings.roll(NARROW_ROLL);
-  const near = (title: string, y: Interval): Frame[] => [{ roll, shows: 'both', y, panel: { title } }];
+  const near = (title: string, y: Interval): Frame[] => [{ roll, shows: 'both', y, reach: 1, panel: { title } }];
   const caption =
     `Streamlines over temperature at (a) the top and (b) the bottom plate, for Pr = 10, ${raText(roll.ra)}, ` +
     `${values(roll)}. ${STREAMLINES} Each panel is one period wide, in true proportions.`;

@@ -1,12 +1,12 @@
 /** Figures 1 and 2: Nu against α. */
-import { greatest, least } from 'd3-array';
+import { least } from 'd3-array';
 import type { Annotation, Inset, Panel, Series } from '../../../src-shared/figures/figure.ts';
 import { withItalicSymbols } from '../../../src-shared/figures/text.ts';
 import { typesetNumber } from '../../../src-shared/numbers.ts';
 import type { Findings } from '../findings.ts';
 import { FAMILIES } from '../study.ts';
 import { type CurvePoint, peaksOf, smoothCurve } from './smooth.ts';
-import { AXES, familyStyle, MAXIMUM_KEYS, type Plate, plate, prandtlStyle, raText } from './style.ts';
+import { AXES, familyStyle, maximaKeys, type Plate, plate, prandtlStyle, raText } from './style.ts';
 
 type Peak = CurvePoint & { maximum: number };
 
@@ -45,8 +45,10 @@ export function nuAlpha(findings: Findings): Plate {
   const panel: Panel = {
     x: { ...AXES.alpha, min: 1, max: 12 },
     y: { ...AXES.nu, min: 1, max: 8 },
-    series: prandtls.flatMap((pr) => curveSeries(findings, pr, ra, { ...prandtlStyle(pr), weight: 1 })),
-    keys: MAXIMUM_KEYS,
+    series: prandtls.flatMap((pr) =>
+      curveSeries(findings, pr, ra, { ...prandtlStyle(pr), weight: 1.1, inLegend: false }),
+    ),
+    keys: maximaKeys(prandtls),
   };
   const caption =
     `Nu against the wavenumber α of steady rolls at ${raText(ra)}, for Pr = ${prandtls.join(', ')}. ` +
@@ -54,20 +56,14 @@ export function nuAlpha(findings: Findings): Plate {
   return plate('nu-alpha', caption, { panels: [panel] });
 }
 
-/** The last curve is named above its highest point, and the first beyond its foot. */
+/** The last curve is named above its highest point, and the first beneath its own. */
 function endLabels(findings: Findings, pr: number, family: number[]): Annotation[] {
   const [first, last] = [family[0], family[family.length - 1]];
-  const top = greatest(findings.curve(pr, last), ({ nu }) => nu);
-  const [start] = findings.curve(pr, first);
-  const label = (ra: number, at: [number, number]): Extract<Annotation, { type: 'text' }> => ({
-    type: 'text',
-    text: withItalicSymbols(raText(ra)),
-    at,
-  });
+  const topOf = (ra: number): CurvePoint => findings.curve(pr, ra).reduce((a, b) => (b.nu > a.nu ? b : a));
+  const [low, high] = [topOf(first), topOf(last)];
   return [
-    { ...label(last, [top?.alpha ?? NaN, top?.nu ?? NaN]), side: 'above' },
-    { ...label(first, [0, 0.4]), side: 'right' },
-    { type: 'arrow', from: [2.5, 0.75], to: [start.alpha + 0.4, start.nu] },
+    { type: 'text', text: withItalicSymbols(raText(last)), at: [high.alpha, 1.01 * high.nu], side: 'above' },
+    { type: 'text', text: typesetNumber(first), at: [low.alpha + 0.5, 0.42 * low.nu] },
   ];
 }
 
@@ -76,7 +72,7 @@ function familyPanel(findings: Findings, pr: number, family: number[]): Panel {
   return {
     title: `Pr = ${pr}`,
     x: { ...AXES.alpha, min: 0, max: 24 },
-    y: { ...AXES.nu, min: 0, max: (pr === 7 ? 1.9 : 1.2) * highest },
+    y: { ...AXES.nu, min: 0, max: (pr === 7 ? 1.75 : 1.17) * highest },
     series: family.flatMap((ra) => curveSeries(findings, pr, ra, { ...familyStyle(ra, family), weight: 0.75 })),
     annotations: endLabels(findings, pr, family),
     legend: 'none',
@@ -87,9 +83,9 @@ function familyPanel(findings: Findings, pr: number, family: number[]): Panel {
 function highRayleighInset(findings: Findings): Inset {
   const ra = 1e9;
   return {
-    box: [0.56, 0.66, 0.4, 0.3],
-    x: { min: 0, max: 100 },
-    y: { min: 0, max: 90 },
+    box: [0.56, 0.7, 0.39, 0.26],
+    x: { min: 0, max: 95 },
+    y: { min: 0, max: 85 },
     series: curveSeries(findings, 7, ra, { name: raText(ra), color: 'ink', weight: 0.9 }),
     annotations: [{ type: 'text', text: withItalicSymbols(raText(ra)), at: [0.42, 0.25], units: 'panel' }],
   };

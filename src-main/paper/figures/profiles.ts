@@ -1,10 +1,11 @@
 /** Figures 12 to 15: the mean temperature. */
 import type { Figure, Inset, Series } from '../../../src-shared/figures/figure.ts';
 import { math } from '../../../src-shared/figures/text.ts';
+import { typesetNumber } from '../../../src-shared/numbers.ts';
 import type { Solution } from '../../../src-shared/records.ts';
 import type { Findings } from '../findings.ts';
 import { PRANDTLS, PRIMARY_ALPHA, RA_OF_PRANDTL_SCAN } from '../study.ts';
-import { type Sampler, temperatureView } from './sampler.ts';
+import { halfPeriod, type Sampler } from './sampler.ts';
 import { familyStyle, type Plate, plate, prandtlStyle, raText } from './style.ts';
 
 type Profile = Partial<Series> & { roll: Solution };
@@ -22,13 +23,13 @@ function coreAmplitude(temperature: number[]): number {
 function profileFigure(profiles: Profile[], sample: Sampler): Figure {
   const series = profiles.map(({ roll, ...style }) => {
     // The saved profile has only the mesh's nodes, and would show corners in the inset.
-    const { y, meanTemperature } = sample(roll.id, temperatureView([-1, 1], 2, ROWS));
+    const { y, meanTemperature } = sample(roll.id, halfPeriod([-1, 1], 2, ROWS));
     return { ...style, x: meanTemperature, y };
   });
   const reach = 1.25 * Math.max(...series.map(({ x }) => coreAmplitude(x)));
   const [x, y] = [{ label: math('mean *T*') }, { label: math('*y*'), min: -1, max: 1 }];
   const inset: Inset = {
-    box: [0.69, 0.33, 0.28, 0.62],
+    box: [0.67, 0.33, 0.28, 0.62],
     x: { ...x, min: -reach, max: reach },
     y,
     series,
@@ -42,7 +43,7 @@ export function profilesOfThreeRolls(findings: Findings, sample: Sampler): Plate
   const [first, second] = [1, 2].map((maximum) => findings.maximum(pr, ra, maximum));
   const profiles: Profile[] = [
     { roll: primary, name: 'Primary roll', color: 'ink', line: 'dash-dot' },
-    { roll: first, name: 'First maximum', color: 6, line: 'dashed' },
+    { roll: first, name: 'First maximum', color: 5, line: 'dashed' },
     { roll: second, name: 'Second maximum', color: prandtlStyle(pr).color },
   ];
   const caption =
@@ -53,7 +54,11 @@ export function profilesOfThreeRolls(findings: Findings, sample: Sampler): Plate
 
 function optimalProfiles(pr: number, family: number[], findings: Findings, sample: Sampler): Plate {
   const profiles = family.map((ra) => ({ roll: findings.optimum(pr, ra), ...familyStyle(ra, family) }));
-  const caption = `Horizontally averaged temperature of the optimal rolls at Pr = ${pr}, as Ra rises. ${INSET}`;
+  const kinds = ['first', 'second'].flatMap((ordinal, k) => {
+    const where = profiles.filter(({ roll }) => roll.maximum === k + 1).map(({ roll }) => typesetNumber(roll.ra));
+    return where.length > 0 ? [`the ${ordinal} maximum at Ra = ${where.join(', ')}`] : [];
+  });
+  const caption = `Horizontally averaged temperature of the optimal rolls at Pr = ${pr}: ${kinds.join(', and ')}. ${INSET}`;
   return plate(`profiles-pr${pr}`, caption, profileFigure(profiles, sample), { height: 100 });
 }
 

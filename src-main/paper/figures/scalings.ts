@@ -1,6 +1,6 @@
 /** Figures 3 to 6 and 16: the maxima against Ra and Pr. */
 import { range } from 'd3-array';
-import type { Panel, Series } from '../../../src-shared/figures/figure.ts';
+import type { Annotation, Panel, Series } from '../../../src-shared/figures/figure.ts';
 import { QUANTITIES } from '../../../src-shared/figures/quantities.ts';
 import { math } from '../../../src-shared/figures/text.ts';
 import { grossmannLohse } from '../../../src-shared/literature/grossmann-lohse.ts';
@@ -8,7 +8,7 @@ import type { Solution } from '../../../src-shared/records.ts';
 import { unstableBand } from '../../../src-solver/analysis/onset.ts';
 import type { Findings } from '../findings.ts';
 import { PRANDTLS, RA_OF_PRANDTL_SCAN } from '../study.ts';
-import { AXES, GUIDE, MAXIMUM_KEYS, type Plate, plate, prandtlStyle, raText } from './style.ts';
+import { AXES, GUIDE, maximaKeys, type Plate, plate, prandtlStyle, raText } from './style.ts';
 
 type Law = [prefactor: number, exponent: number];
 
@@ -17,6 +17,7 @@ const NU_LAW: Law = [0.115, 0.31];
 const FIRST_ALPHA_LAW: Law = [0.133, 0.217];
 const SECOND_ALPHA_LAW: Law = [0.257, 0.256];
 
+const UNITY: Annotation = { type: 'rule', axis: 'y', at: 1, line: 'dashed' };
 const WHOLE_RANGE = { ...AXES.ra, min: 1.4e3, max: 1.5e9 };
 
 const valueOf = ([prefactor, exponent]: Law, ra: number): number => prefactor * ra ** exponent;
@@ -46,8 +47,7 @@ function tracks(findings: Findings, value: (roll: Solution) => number): Pick<Pan
       open: maximum === 1,
     })),
   );
-  const keys = PRANDTLS.map((pr) => ({ ...prandtlStyle(pr), name: math(`*Pr* = ${pr}`) }));
-  return { series, keys: [...keys, ...MAXIMUM_KEYS] };
+  return { series, keys: maximaKeys(PRANDTLS) };
 }
 
 export function ratioOfMaxima(findings: Findings): Plate {
@@ -55,16 +55,18 @@ export function ratioOfMaxima(findings: Findings): Plate {
     const ratios = findings.ratios(pr);
     return { ...prandtlStyle(pr), x: ratios.map(({ ra }) => ra), y: ratios.map(({ ratio }) => ratio) };
   });
+  const annotations = [UNITY];
   const panel: Panel = {
     x: AXES.ra,
     y: { label: math('*Nu*_{2} / *Nu*_{1}') },
     series,
-    annotations: [{ type: 'rule', axis: 'y', at: 1, line: 'dashed' }],
+    annotations,
+    insets: [{ box: [0.11, 0.41, 0.3, 0.21], x: {}, y: {}, series: series.slice(-1), annotations }],
   };
   const caption =
     'Nu at the second maximum over Nu at the first, at each computed Ra where both exist. ' +
-    'Above the dashed line the narrower roll is the optimum.';
-  return plate('ratio-of-maxima', caption, { panels: [panel] });
+    'Above the dashed line the narrower roll is the optimum. The inset magnifies Pr = 100.';
+  return plate('ratio-of-maxima', caption, { panels: [panel] }, { height: 100 });
 }
 
 export function optimalNu(findings: Findings): Plate {
@@ -107,26 +109,37 @@ export function optimalAlpha(findings: Findings): Plate {
 
 export function compensatedNu(findings: Findings): Plate {
   const panel: Panel = {
-    x: WHOLE_RANGE,
+    x: { ...WHOLE_RANGE, min: 1e4 },
     y: { label: math(`*Nu* / (${markupOf(NU_LAW)})`) },
     ...tracks(findings, ({ ra, nu }) => nu / valueOf(NU_LAW, ra)),
-    annotations: [{ type: 'rule', axis: 'y', at: 1, line: 'dashed' }],
+    annotations: [UNITY],
   };
   const caption =
     "Nu at the first (open) and second (filled) maxima, divided by the paper's law for Pr = 7. " +
-    'Of the two curves of one Pr, the upper is the optimum.';
+    'Of the two curves of one Pr, the upper is the optimum. Points below Ra = 10⁴ are only in the CSV.';
   return plate('nu-compensated', caption, { panels: [panel] }, { height: 100 });
 }
 
 export function nuPrandtl(findings: Findings): Plate {
   const optima = findings.prandtlScan();
-  const prandtls = optima.map(QUANTITIES.pr.value);
+  const againstPrandtl = (rolls: Solution[]): Pick<Series, 'x' | 'y'> => ({
+    x: rolls.map(QUANTITIES.pr.value),
+    y: rolls.map(({ nu }) => nu),
+  });
   const x = logSpaced(0.2, 125, 80);
   const panel: Panel = {
     x: { label: QUANTITIES.pr.typeset, scale: 'log', min: 0.2, max: 125 },
-    y: { ...AXES.nu, min: 4, max: 10 },
+    y: { ...AXES.nu, min: 6, max: 10 },
     series: [
-      { name: 'Optimal steady rolls', x: prandtls, y: optima.map(({ nu }) => nu), color: 'ink', marker: 'circle' },
+      { name: 'Optimal steady rolls', ...againstPrandtl(optima), color: 'ink' },
+      ...['First maximum', 'Second maximum'].map((name, k): Series => ({
+        name,
+        ...againstPrandtl(optima.filter(({ maximum }) => maximum === k + 1)),
+        color: 'ink',
+        line: 'none',
+        marker: 'circle',
+        open: k === 0,
+      })),
       {
         name: 'Grossmann-Lohse theory',
         x,

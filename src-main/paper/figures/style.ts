@@ -2,6 +2,7 @@
 import type { Axis, Figure, LegendKey, Marker, Series } from '../../../src-shared/figures/figure.ts';
 import { DEFAULT_PAGE, type Page } from '../../../src-shared/figures/page.ts';
 import { QUANTITIES } from '../../../src-shared/figures/quantities.ts';
+import { math } from '../../../src-shared/figures/text.ts';
 import { typesetNumber } from '../../../src-shared/numbers.ts';
 import type { PaperFigure } from '../figure.ts';
 import { PRANDTLS } from '../study.ts';
@@ -19,7 +20,7 @@ export const AXES = {
 
 export const GUIDE = { color: 'ink', line: 'dashed', weight: 0.7, guide: true } satisfies Partial<Series>;
 
-export const MAXIMUM_KEYS: LegendKey[] = [
+const MAXIMUM_KEYS: LegendKey[] = [
   { name: 'First maximum', color: 'ink', line: 'none', marker: 'circle', open: true, weight: 0.85 },
   { name: 'Second maximum', color: 'ink', line: 'none', marker: 'circle', weight: 0.85 },
 ];
@@ -28,6 +29,11 @@ export const MAXIMUM_KEYS: LegendKey[] = [
 export function prandtlStyle(pr: number): { name: string; color: number; marker: Marker; weight: number } {
   const place = PRANDTLS.findIndex((each) => each === pr);
   return { name: `Pr = ${pr}`, color: place, marker: MARKERS[place], weight: 0.85 };
+}
+
+/** A legend of these Pr, and of what open and filled markers mean. */
+export function maximaKeys(prandtls: readonly number[]): LegendKey[] {
+  return [...prandtls.map((pr) => ({ ...prandtlStyle(pr), name: math(`*Pr* = ${pr}`) })), ...MAXIMUM_KEYS];
 }
 
 export const raText = (ra: number): string => `Ra = ${typesetNumber(ra, 3)}`;
