@@ -11,6 +11,15 @@ export const SYMBOLS: Record<Role, string> = { ra: 'Ra', nu: 'Nu', pr: 'Pr', re:
 export const SEPARATORS = ['tab', 'semicolon', 'pipe', 'ampersand', 'comma', 'space'] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
+export const DELIMITERS: Record<Separator, string> = {
+  tab: '\t',
+  semicolon: ';',
+  pipe: '|',
+  ampersand: '&',
+  comma: ',',
+  space: ' ',
+};
+
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 

@@ -1,0 +1,101 @@
+import { basename } from 'node:path';
+import { Argument, Option } from 'commander';
+import { badRequest, ServiceError } from '../../../src-shared/errors.ts';
+import { MAX_TABLE_BYTES, MAX_TABLE_ROWS } from '../../../src-shared/tables/table.ts';
+import type { Service } from '../../../src-shared/service.ts';
+import type { CommandSpec } from '../input/command.ts';
+import { readImportedFile } from '../input/imported-file.ts';
+import type { LibraryFlags } from '../input/options.ts';
+import { countingNumber, nonEmpty } from '../input/quantities.ts';
+import { TABLE_OPTIONS, toTableOptions, type TableFlags } from '../input/table-options.ts';
+import { ValueOption } from '../input/value-option.ts';
+import { datasetTable, pointTable, remarksOn } from '../output/datasets.ts';
+import { print, printBlocks, printJson, tell } from '../output/terminal.ts';
+import { counted } from '../output/words.ts';
+import { withService } from '../with-service.ts';
+
+interface ImportFlags extends LibraryFlags, TableFlags {
+  name?: string;
+  dryRun?: true;
+  list?: true;
+  id?: number;
+  delete?: number;
+  restore?: number;
+}
+
+const READING = [...TABLE_OPTIONS.map((option) => option.attributeName()), 'dryRun'];
+
+export const importCommand: CommandSpec<ImportFlags> = {
+  name: 'import',
+  summary: 'import a table of Nu against Ra, or a starting state',
+  description:
+    'Import a text table of Nu against Ra, with Pr and Re if it has them, to overlay and to fit. ' +
+    `The limit is ${MAX_TABLE_BYTES / 1e6} MB and ${MAX_TABLE_ROWS} rows. ` +
+    'An HDF5 file of fields is taken as a starting state.',
+  argument: new Argument('[file]', 'the file, or - for standard input'),
+  options: [
+    ...TABLE_OPTIONS,
+    new ValueOption('--name <text>', 'a name for the dataset; with --id, its new name', nonEmpty('some text')),
+    new Option('--dry-run', 'show the points, and store nothing'),
+    new Option('--list', 'list the datasets').conflicts([...READING, 'name', 'id', 'delete', 'restore']),
+    new ValueOption('--id <id>', 'show a dataset', countingNumber).conflicts([...READING, 'delete', 'restore']),
+    new ValueOption('--delete <id>', 'delete a dataset', countingNumber).conflicts([...READING, 'name', 'restore']),
+    new ValueOption('--restore <id>', 'undo --delete', countingNumber).conflicts([...READING, 'name']),
+  ],
+  examples: [
+    'water.csv --pr 4.38 --name "Water cell"',
+    'runs.dat --ra-column 1 --nu-column 3 --log ra --dry-run',
+    '--list',
+  ],
+
+  async run(flags, file: unknown) {
+    const isManaging = (flags.list ?? flags.id ?? flags.delete ?? flags.restore) !== undefined;
+    if (isManaging === (file !== undefined)) {
+      throw badRequest('Give either a file to import, or one of --list, --id, --delete and --restore');
+    }
+    await withService(flags, (service) =>
+      typeof file === 'string' ? importFile(service, file, flags) : manage(service, flags),
+    );
+  },
+};
+
+async function importFile(service: Service, path: string, flags: ImportFlags): Promise<void> {
+  const options = toTableOptions(flags);
+  const bytes = await readImportedFile(path);
+  const file = path === '-' ? 'Standard input' : basename(path);
+  const table = { contents: bytes.toString('base64'), options };
+  const reading = await service.datasets.preview(table);
+  const { points, columns, skipped, notes, problem } = reading;
+  if (problem) throw new ServiceError('library', `${file}: ${problem.message} ${problem.flags ?? ''}`.trim());
+  const stored = flags.dryRun ? undefined : await service.datasets.import({ ...table, file, name: flags.name });
+
+  remarksOn(reading).forEach(tell);
+  const dataset = stored && { id: stored.dataset.id, name: stored.dataset.name, isNew: stored.isNew };
+  if (flags.json) {
+    printJson({ points, dataset, columns, skipped, notes });
+    return;
+  }
+  const count = counted(points.length, 'point');
+  const outcome = dataset?.isNew ? `Imported ${count} as` : 'The library already has these points as';
+  const summary = dataset ? `${outcome} dataset ${dataset.id}: ${dataset.name}` : `Read ${count}; nothing was stored.`;
+  printBlocks(pointTable(points), [summary]);
+}
+
+async function manage({ datasets }: Service, flags: ImportFlags): Promise<void> {
+  const { id, name, json } = flags;
+  if (flags.delete !== undefined) {
+    const deleted = await datasets.remove({ id: flags.delete });
+    if (json) printJson({ deleted });
+    else print([`Deleted dataset ${deleted.id}: ${deleted.name}`, `To undo: import --restore ${deleted.id}`]);
+  } else if (id !== undefined) {
+    const dataset = await (name === undefined ? datasets.get({ id }) : datasets.rename({ id, name }));
+    if (json) printJson(dataset);
+    else printBlocks([`Dataset ${id}: ${dataset.name}`], pointTable(dataset.points));
+  } else {
+    if (flags.restore !== undefined) await datasets.restore({ id: flags.restore });
+    const all = await datasets.list({});
+    if (json) printJson({ datasets: all });
+    else if (all.length > 0) print(datasetTable(all));
+    else tell('The library has no datasets.');
+  }
+}
