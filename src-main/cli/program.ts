@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { evolve } from './commands/evolve.ts';
 import { exportCommand } from './commands/export.ts';
 import { fit } from './commands/fit.ts';
+import { importCommand } from './commands/import.ts';
 import { list } from './commands/list.ts';
 import { onset } from './commands/onset.ts';
 import { optimize } from './commands/optimize.ts';
@@ -69,6 +70,7 @@ function createProgram(): Command {
     onset,
     fit,
     exportCommand,
+    importCommand,
     paper,
     serve,
   ])
