@@ -49,9 +49,9 @@ function score({ header, body }: Layout): number {
 
 function layOut(lines: Line[], separator: Separator): Layout {
   const rows = lines.map((line) => toRow(line, separator));
-  const header = namedHeader(rows) ?? otherHeader(rows);
+  const header = namedHeader(rows) ?? unusualHeader(rows);
   if (!header) return { separator, preamble: [], header, body: rows };
-  const index = rows.indexOf(header);
+  const index = rows.findIndex(({ line }) => line === header.line);
   const body = rows.slice(index + 1);
   const cells = separator === 'space' && hasRowNumbers(header, body) ? ['', ...header.cells] : header.cells;
   return { separator, preamble: rows.slice(0, index), header: { ...header, cells }, body };
@@ -68,12 +68,14 @@ function namedHeader(rows: Row[]): Row | undefined {
   return fitting.findLast(({ isComment }) => !isComment) ?? fitting.at(-1) ?? candidates.at(-1);
 }
 
-/** The line of words that comes last before the numbers, if it is as wide as they are. */
-function otherHeader(rows: Row[]): Row | undefined {
+/** A line of words above the numbers, and as wide as they are: with a separator of its own, or with other names. */
+function unusualHeader(rows: Row[]): Row | undefined {
   const width = commonWidth(rows.filter(isData));
   const start = rows.findIndex((row) => isData(row) && row.cells.length === width);
   const words = rows.slice(0, Math.max(start, 0)).filter(({ cells }) => !cells.some(isNumber));
-  return words.findLast(({ cells }) => cells.length === width && cells.some((cell) => /\p{L}/u.test(cell)));
+  const fits = ({ cells }: Row): boolean => cells.length === width && cells.some((cell) => /\p{L}/u.test(cell));
+  const resplit = words.flatMap((row) => SEPARATORS.map((separator) => toRow(row, separator)));
+  return resplit.findLast((row) => fits(row) && isHeader(row)) ?? words.findLast(fits);
 }
 
 /** R and pandas number the rows in a first column that has no name. */
