@@ -5,9 +5,8 @@ import { findLayout, widthOf } from './layout.ts';
 import { BadRow, findDecimalMark, reasonToSkip, toPoint, type Format } from './points.ts';
 import { excerpt, quoted, TableProblem } from './problem.ts';
 import { linesOf, type Row } from './rows.ts';
-import type { DataPoint, TableOptions, TableReading } from './table.ts';
+import { PREVIEW_ROWS, type DataPoint, type TableOptions, type TableReading } from './table.ts';
 
-const PREVIEW_ROWS = 50;
 /** Convection needs Ra of several hundred, so a column that stays below this is likely to hold logarithms. */
 const LARGEST_LOG_RA = 25;
 

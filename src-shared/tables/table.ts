@@ -3,6 +3,7 @@ import type { Prandtl } from '../prandtl.ts';
 
 export const MAX_TABLE_BYTES = 5_000_000;
 export const MAX_TABLE_ROWS = 20_000;
+export const PREVIEW_ROWS = 50;
 
 export const ROLES = ['ra', 'nu', 'pr', 're'] as const;
 export type Role = (typeof ROLES)[number];

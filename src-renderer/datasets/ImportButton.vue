@@ -1,0 +1,53 @@
+<!-- Takes files from a chooser, or dropped anywhere on the window. Tables wait their turn for the dialog. -->
+<script setup lang="ts">
+import { defineAsyncComponent, shallowRef, useTemplateRef } from 'vue';
+import { useWorkbench } from '../stores/workbench.ts';
+import { contentsOf, type FileContents } from './file-contents.ts';
+import { useFileDrop } from './use-file-drop.ts';
+
+const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
+const workbench = useWorkbench();
+const chooser = useTemplateRef<HTMLInputElement>('chooser');
+const waiting = shallowRef<(FileContents & { key: symbol })[]>([]);
+const isOver = useFileDrop((files) => void receive(files));
+
+async function receive(files: File[]): Promise<void> {
+  for (const file of files) await workbench.attempt(async () => take(await contentsOf(file)));
+}
+
+function take(file: FileContents): void {
+  waiting.value = [...waiting.value, { ...file, key: Symbol() }];
+}
+
+function takeChosen({ target }: Event): void {
+  const input = target as HTMLInputElement;
+  void receive([...(input.files ?? [])]);
+  // Otherwise choosing the same file again would be no change.
+  input.value = '';
+}
+</script>
+
+<template>
+  <button type="button" class="quiet" title="Import a table, fields or a library" @click="chooser?.click()">
+    Import…
+  </button>
+  <input ref="chooser" type="file" multiple hidden @change="takeChosen" />
+  <ImportDialog v-if="waiting.length > 0" :key="waiting[0].key" :file="waiting[0]" @close="waiting = waiting.slice(1)" />
+  <div v-if="isOver" class="target">Drop a table of Nu against Ra, HDF5 fields or a library</div>
+</template>
+
+<style scoped>
+.target {
+  position: fixed;
+  inset: 8px;
+  z-index: 20;
+  display: grid;
+  place-content: center;
+  border: 2px dashed var(--accent);
+  border-radius: 8px;
+  background: color-mix(in srgb, var(--surface) 88%, transparent);
+  color: var(--accent);
+  font-size: 18px;
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,23 @@
+import { kindOf, SIGNATURE_BYTES, tooLarge, type FileKind } from '../../src-shared/tables/files.ts';
+import { MAX_TABLE_BYTES } from '../../src-shared/tables/table.ts';
+
+/** In base64 this just fits into a request of 16 MB. */
+const MAX_SENT_BYTES = 11_000_000;
+
+export interface FileContents {
+  name: string;
+  kind: FileKind;
+  /** In base64. */
+  contents: string;
+}
+
+/** Refuses a large file by its size, before reading it. */
+export async function contentsOf(file: File): Promise<FileContents> {
+  const kind = kindOf(new Uint8Array(await file.slice(0, SIGNATURE_BYTES).arrayBuffer()));
+  const isTable = kind !== 'hdf5' && kind !== 'library';
+  const limit = isTable ? MAX_TABLE_BYTES : MAX_SENT_BYTES;
+  const advice = isTable ? '' : ' The command line takes larger ones.';
+  if (file.size > limit) throw new Error(`${file.name}: ${tooLarge(limit)}.${advice}`);
+  const characters = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
+  return { name: file.name, kind, contents: btoa(characters.join('')) };
+}
