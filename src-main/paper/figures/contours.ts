@@ -22,6 +22,8 @@ interface Frame {
 }
 
 const STREAMLINE = { weight: 0.7, opacity: 1 };
+/** What journals ask of tones. Twice this takes four times as long. */
+const DPI = 300;
 const [COLUMNS, ROWS] = [61, 161];
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
@@ -82,7 +84,7 @@ export function contoursAtPr100(findings: Findings, sample: Sampler): Plate {
     `Temperature at Pr = ${pr}, ${raText(ra)}: (a) the primary roll, ${values(primary)}; (b) the paper's first ` +
     `maximum, ${values(first)}; (c) its second, ${values(second)}. ${ONE_PERIOD}`;
   const figure = contourFigure([[isotherms(primary)], [first, second].map(isotherms)], sample);
-  return plate('temperature-pr100', caption, figure, { height: 135 });
+  return plate('temperature-pr100', caption, figure, { dpi: DPI, height: 135 });
 }
 
 function bothMaxima(rolls: Solution[], sample: Sampler): Plate {
@@ -91,7 +93,7 @@ function bothMaxima(rolls: Solution[], sample: Sampler): Plate {
   const caption =
     `Temperature at Pr = ${pr}, ${raText(first.ra)}: (a) the paper's first maximum, ${values(first)}; ` +
     `(b) its second, ${values(second)}. ${ONE_PERIOD}`;
-  return plate(`temperature-pr${pr}`, caption, contourFigure([rolls.map(isotherms)], sample), { height: 95 });
+  return plate(`temperature-pr${pr}`, caption, contourFigure([rolls.map(isotherms)], sample), { dpi: DPI, height: 95 });
 }
 
 export function contoursAtPr10(findings: Findings, sample: Sampler): Plate {
@@ -120,7 +122,7 @@ export function contoursAtHighRayleigh(findings: Findings, sample: Sampler): Pla
   const caption =
     `Temperature and streamlines of the paper's optima at ${raText(wide.ra)}: (a, b) Pr = 1, ${values(wide)}; ` +
     `(c, d) Pr = 10, ${values(narrow)}. ${STREAMLINES} ${ONE_PERIOD}`;
-  return plate('optima-ra1e8', caption, contourFigure([frames], sample), { height: 112, fontSize: 8 });
+  return plate('optima-ra1e8', caption, contourFigure([frames], sample), { dpi: DPI, height: 112, fontSize: 8 });
 }
 
 export function boundaryLayers(findings: Findings, sample: Sampler): Plate {
@@ -130,5 +132,5 @@ export function boundaryLayers(findings: Findings, sample: Sampler): Plate {
     `Streamlines over temperature at (a) the top and (b) the bottom plate, for Pr = 10, ${raText(roll.ra)}, ` +
     `${values(roll)}. ${STREAMLINES} Each panel is one period wide, in true proportions.`;
   const figure = contourFigure([near('Top plate', [0.88, 1]), near('Bottom plate', [-1, -0.88])], sample);
-  return plate('boundary-layers', caption, figure, { height: 140 });
+  return plate('boundary-layers', caption, figure, { dpi: DPI, height: 140 });
 }

@@ -56,13 +56,18 @@ export function nuAlpha(findings: Findings): Plate {
   return plate('nu-alpha', caption, { panels: [panel] });
 }
 
-/** The last curve is named above its highest point, and the first beneath its own. */
+/** The last curve is named above its highest point, clear of the axis, and the first beneath its own. */
 function endLabels(findings: Findings, pr: number, family: number[]): Annotation[] {
   const [first, last] = [family[0], family[family.length - 1]];
   const topOf = (ra: number): CurvePoint => findings.curve(pr, ra).reduce((a, b) => (b.nu > a.nu ? b : a));
   const [low, high] = [topOf(first), topOf(last)];
   return [
-    { type: 'text', text: withItalicSymbols(raText(last)), at: [high.alpha, 1.01 * high.nu], side: 'above' },
+    {
+      type: 'text',
+      text: withItalicSymbols(raText(last)),
+      at: [Math.max(high.alpha, 5.2), 1.01 * high.nu],
+      side: 'above',
+    },
     { type: 'text', text: typesetNumber(first), at: [low.alpha + 0.5, 0.42 * low.nu] },
   ];
 }

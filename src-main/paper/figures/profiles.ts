@@ -58,7 +58,8 @@ function optimalProfiles(pr: number, family: number[], findings: Findings, sampl
     const where = profiles.filter(({ roll }) => roll.maximum === k + 1).map(({ roll }) => typesetNumber(roll.ra));
     return where.length > 0 ? [`the ${ordinal} maximum at Ra = ${where.join(', ')}`] : [];
   });
-  const caption = `Horizontally averaged temperature of the optimal rolls at Pr = ${pr}: ${kinds.join(', and ')}. ${INSET}`;
+  const caption =
+    `Horizontally averaged temperature of the optimal rolls at Pr = ${pr}: ` + `${kinds.join(', and ')}. ${INSET}`;
   return plate(`profiles-pr${pr}`, caption, profileFigure(profiles, sample), { height: 100 });
 }
 

@@ -2,34 +2,33 @@
 import { range } from 'd3-array';
 import type { Annotation, Panel, Series } from '../../../src-shared/figures/figure.ts';
 import { QUANTITIES } from '../../../src-shared/figures/quantities.ts';
-import { math } from '../../../src-shared/figures/text.ts';
+import { math, type Text } from '../../../src-shared/figures/text.ts';
 import { grossmannLohse } from '../../../src-shared/literature/grossmann-lohse.ts';
+import { LAWS } from '../../../src-shared/literature/laws.ts';
 import type { Solution } from '../../../src-shared/records.ts';
 import { unstableBand } from '../../../src-solver/analysis/onset.ts';
 import type { Findings } from '../findings.ts';
 import { PRANDTLS, RA_OF_PRANDTL_SCAN } from '../study.ts';
 import { AXES, GUIDE, maximaKeys, type Plate, plate, prandtlStyle, raText } from './style.ts';
 
-type Law = [prefactor: number, exponent: number];
-
-/** The paper's fits at Pr = 7. */
-const NU_LAW: Law = [0.115, 0.31];
-const FIRST_ALPHA_LAW: Law = [0.133, 0.217];
-const SECOND_ALPHA_LAW: Law = [0.257, 0.256];
-
 const UNITY: Annotation = { type: 'rule', axis: 'y', at: 1, line: 'dashed' };
+const DOTTED = { line: 'dotted', weight: 1 } as const;
 const WHOLE_RANGE = { ...AXES.ra, min: 1.4e3, max: 1.5e9 };
 
-const valueOf = ([prefactor, exponent]: Law, ra: number): number => prefactor * ra ** exponent;
-const markupOf = ([prefactor, exponent]: Law): string => `${prefactor} *Ra*^{${exponent}}`;
+/** One of the laws that the paper quotes for Pr = 7. */
+function quoted(id: string, quantity: 'nu' | 'alpha'): { name: Text; at: (ra: number) => number } {
+  const law = LAWS.find((each) => each.id === id);
+  if (!law) throw new Error(`There is no law "${id}".`);
+  return { name: law.name, at: (ra) => law.at(ra, 7)[quantity] ?? NaN };
+}
 
 function logSpaced(from: number, to: number, steps: number): number[] {
   return range(steps + 1).map((step) => from * (to / from) ** (step / steps));
 }
 
-function lawSeries(law: Law, from: number): Series {
-  const x = [from, WHOLE_RANGE.max];
-  return { ...GUIDE, name: math(markupOf(law)), x, y: x.map((ra) => valueOf(law, ra)) };
+function lawSeries({ name, at }: ReturnType<typeof quoted>, from = WHOLE_RANGE.min): Series {
+  const x = logSpaced(from, WHOLE_RANGE.max, 40);
+  return { ...GUIDE, name, x, y: x.map(at) };
 }
 
 function againstRayleigh(rolls: Solution[], value: (roll: Solution) => number): Pick<Series, 'x' | 'y'> {
@@ -77,11 +76,16 @@ export function optimalNu(findings: Findings): Plate {
   const panel: Panel = {
     x: WHOLE_RANGE,
     y: { ...AXES.nu, scale: 'log', min: 1, max: 100 },
-    series: [...series, lawSeries(NU_LAW, WHOLE_RANGE.min)],
+    series: [
+      ...series,
+      lawSeries(quoted('waleffe', 'nu')),
+      { ...lawSeries(quoted('waleffe-excess', 'nu')), ...DOTTED },
+    ],
   };
   const caption =
     'The optimal Nu against Ra: at each point, the highest of the maxima over α. ' +
-    'The dashed line is the law that the paper quotes for Pr = 7, not a fit to these points.';
+    'The dashed line is the law that the paper quotes for Pr = 7, not a fit to these points; ' +
+    'the dotted line is the same law read as one for Nu − 1.';
   return plate('nu-ra', caption, { panels: [panel] });
 }
 
@@ -91,8 +95,8 @@ export function optimalAlpha(findings: Findings): Plate {
   const y = x.map((ra) => unstableBand(ra, 'no-slip')?.upper ?? null);
   const guides: Series[] = [
     { ...GUIDE, name: 'Linear stability limit', line: 'dash-dot', x, y },
-    { ...lawSeries(SECOND_ALPHA_LAW, 1e5), line: 'dotted', weight: 1 },
-    lawSeries(FIRST_ALPHA_LAW, 1e5),
+    { ...lawSeries(quoted('alpha-second', 'alpha'), 1e5), ...DOTTED },
+    lawSeries(quoted('alpha-first', 'alpha'), 1e5),
   ];
   const panel: Panel = {
     x: WHOLE_RANGE,
@@ -108,10 +112,11 @@ export function optimalAlpha(findings: Findings): Plate {
 }
 
 export function compensatedNu(findings: Findings): Plate {
+  const law = quoted('waleffe', 'nu');
   const panel: Panel = {
     x: { ...WHOLE_RANGE, min: 1e4 },
-    y: { label: math(`*Nu* / (${markupOf(NU_LAW)})`) },
-    ...tracks(findings, ({ ra, nu }) => nu / valueOf(NU_LAW, ra)),
+    y: { label: math('*Nu* / (0.115 *Ra*^{0.31})') },
+    ...tracks(findings, ({ ra, nu }) => nu / law.at(ra)),
     annotations: [UNITY],
   };
   const caption =
