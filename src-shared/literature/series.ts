@@ -24,6 +24,8 @@ const MOST_CURVES = 8;
 const USUAL_PRANDTL = 1;
 const LINES: LineStyle[] = ['dashed', 'dash-dot', 'dotted'];
 const MARKERS: Marker[] = ['diamond', 'square', 'triangle', 'triangle-down', 'circle'];
+/** A published point often lies right on a computed one, which should show through. */
+const TABLE_STYLE = { line: 'none', open: true, weight: 1.5, opacity: 0.7 } as const;
 
 /** An overlay that says nothing about the backdrop's axes gives no series. */
 export function overlaySeries(overlays: readonly Overlay[], backdrop: Backdrop): Series[] {
@@ -72,7 +74,7 @@ function tableSeries(table: Table, backdrop: Backdrop): Series {
       .map((name) => equation(name, knownValue(name, point)))
       .join(', '),
   );
-  return { name: table.name, ...coordinatesOf(points, backdrop), notes, line: 'none', open: true, weight: 1.4 };
+  return { name: table.name, ...coordinatesOf(points, backdrop), notes, ...TABLE_STYLE };
 }
 
 function lawSeries(law: Law, backdrop: Backdrop, tabled: readonly KnownPoint[]): Series[] {
