@@ -32,7 +32,12 @@ function takeChosen({ target }: Event): void {
     Import…
   </button>
   <input ref="chooser" type="file" multiple hidden @change="takeChosen" />
-  <ImportDialog v-if="waiting.length > 0" :key="waiting[0].key" :file="waiting[0]" @close="waiting = waiting.slice(1)" />
+  <ImportDialog
+    v-if="waiting.length > 0"
+    :key="waiting[0].key"
+    :file="waiting[0]"
+    @close="waiting = waiting.slice(1)"
+  />
   <div v-if="isOver" class="target">Drop a table of Nu against Ra, HDF5 fields or a library</div>
 </template>
 

@@ -54,7 +54,8 @@ async function store(): Promise<void> {
     const { dataset, isNew } = await host.api.datasets.import({ ...table, name: name.value.trim() || undefined });
     await datasets.load();
     datasets.lastImported = dataset.id;
-    if (isNew) workbench.notify(`Imported “${dataset.name}”.`, { label: 'Undo', run: () => datasets.remove(dataset.id) });
+    if (isNew)
+      workbench.notify(`Imported “${dataset.name}”.`, { label: 'Undo', run: () => datasets.remove(dataset.id) });
     else workbench.notify(`The library already has these points as “${dataset.name}”.`);
     emit('close');
   } catch (error) {

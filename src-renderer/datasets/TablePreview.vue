@@ -56,7 +56,9 @@ const firstOf = (count: number): string => (count > PREVIEW_ROWS ? `, the first 
   </div>
   <div v-if="reading.notes.length + reading.skipped.length > 0" class="remarks scroll muted">
     <p v-for="note in reading.notes" :key="note">{{ note }}</p>
-    <p v-for="{ line, text, reason } in reading.skipped" :key="line">Skipped line {{ line }}, “{{ text }}”: {{ reason }}.</p>
+    <p v-for="{ line, text, reason } in reading.skipped" :key="line">
+      Skipped line {{ line }}, “{{ text }}”: {{ reason }}.
+    </p>
   </div>
 </template>
 

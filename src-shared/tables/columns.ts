@@ -24,7 +24,8 @@ export function chooseColumns(
       const logarithm = logarithmIn(names[index]);
       columns[role] = { number: index + 1, isLog: options.log?.[role] ?? logarithm === 'decimal' };
       if (twin) throw sharedColumn(index, twin, role);
-      if (logarithm === 'natural') throw new TableProblem(`${quoted(names[index])} holds natural logarithms, not log₁₀`);
+      if (logarithm === 'natural')
+        throw new TableProblem(`${quoted(names[index])} holds natural logarithms, not log₁₀`);
     } catch (error) {
       if (!(error instanceof TableProblem)) throw error;
       problems.push(error);

@@ -32,12 +32,14 @@ const END_OF_FILE = '\x1a';
 export function decode(bytes: Uint8Array, chosen?: string): Decoded {
   if (bytes.length > MAX_TABLE_BYTES) throw new TableProblem(tooLarge());
   const kind = kindOf(bytes);
-  if (kind !== 'table') throw new TableProblem(`The file is not a text table: it is ${NOT_TEXT[kind]}, and import that`);
+  if (kind !== 'table')
+    throw new TableProblem(`The file is not a text table: it is ${NOT_TEXT[kind]}, and import that`);
   if (chosen !== undefined && !isEncoding(chosen)) throw new TableProblem(`There is no encoding ${quoted(chosen)}`);
 
   const declared = chosen ?? wideEncodingOf(bytes);
   const exact = tryDecoding(bytes, declared ?? 'utf-8');
-  if (exact === undefined && chosen) throw new TableProblem(`The file is not valid ${chosen}`, 'Give another --encoding');
+  if (exact === undefined && chosen)
+    throw new TableProblem(`The file is not valid ${chosen}`, 'Give another --encoding');
   const decoded = exact ?? new TextDecoder('windows-1252').decode(bytes);
   const text = decoded.replace(INVISIBLE, '').replaceAll(END_OF_FILE, '');
   if (BINARY.test(text)) throw new TableProblem('The file is not a text table: it holds binary data');

@@ -35,9 +35,10 @@ function findSeparator(lines: Line[]): Separator {
 }
 
 /** The right separator gives names to Ra and Nu, rows as wide as the header, and cells that are numbers. */
-function score({ header, body }: Layout): number {
+function score({ header, body, separator }: Layout): number {
   const data = body.filter(isData);
-  const named = header && isHeader(header) ? 1 : 0;
+  // A header that needs another separator counts half.
+  const named = header ? [header, toRow(header, separator)].filter(isHeader).length / 2 : 0;
   if (data.length === 0) return named / 2;
   const width = header?.cells.length ?? commonWidth(data);
   const merits = data.map(({ cells }) => {

@@ -66,7 +66,8 @@ function checkWidth(row: Row, { layout, width, columns }: Format): void {
   const lastUsed = Math.max(...Object.values(columns).map(({ number }) => number));
   const endsInRemark = cells.slice(0, lastUsed).every(isNumber) && !/^[+-]?\d/.test(cells.at(width) ?? '');
   // Where white space aligns the columns, a missing cell leaves no trace.
-  const isAligned = layout.separator === 'space' || (layout.separator === 'tab' && layout.header?.cells.includes('', 1));
+  const isAligned =
+    layout.separator === 'space' || (layout.separator === 'tab' && layout.header?.cells.includes('', 1));
   if (cells.length > width ? endsInRemark : cells.length === width || !isAligned) return;
   const reason = `${quoted(row.text)} has ${cells.length} cells, but the table has ${width} columns`;
   throw new BadRow(row, reason, 'Correct it, give another --separator');
@@ -92,7 +93,10 @@ function valueOf(role: Role, row: Row, format: Format): number {
   const readings = (format.decimal ? [format.decimal] : DECIMAL_MARKS).map((mark) => readCell(cell, mark));
   const values = [...new Set(readings.filter((value) => value !== undefined))];
   if (values.length === 0) {
-    throw new BadRow(row, `${subject}, which is not a number${isNumber(cell) ? ` with a decimal ${format.decimal}` : ''}`);
+    throw new BadRow(
+      row,
+      `${subject}, which is not a number${isNumber(cell) ? ` with a decimal ${format.decimal}` : ''}`,
+    );
   }
   if (values.length > 1) {
     const message = `Line ${row.line}: ${subject}: ${values[0]} with a decimal point, but ${values[1]} with a decimal comma`;

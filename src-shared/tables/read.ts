@@ -26,7 +26,8 @@ export function readTable(bytes: Uint8Array, options: TableOptions = {}): TableR
 function findFormat(bytes: Uint8Array, options: TableOptions, reading: TableReading): Format {
   const { text, encoding, isGuess } = decode(bytes, options.encoding);
   reading.encoding = encoding;
-  if (isGuess) reading.notes.push(`The file is not Unicode, and was read as ${encoding}. Digits do not depend on that.`);
+  if (isGuess)
+    reading.notes.push(`The file is not Unicode, and was read as ${encoding}. Digits do not depend on that.`);
   const lines = linesOf(text);
   if (lines.length === 0) throw new TableProblem('The file is empty');
 
@@ -54,7 +55,8 @@ function readPoints(format: Format, options: TableOptions, { skipped, notes }: T
   let firstRow: Row | undefined;
   for (const row of format.layout.preamble) skip(row, row.isComment ? 'it is a comment' : 'it is above the header');
   for (const row of format.layout.body) {
-    if (row.lastLine > row.line) notes.push(`Lines ${row.line} to ${row.lastLine} are one row: a quoted cell spans them.`);
+    if (row.lastLine > row.line)
+      notes.push(`Lines ${row.line} to ${row.lastLine} are one row: a quoted cell spans them.`);
     try {
       const reason = reasonToSkip(row, format);
       if (reason) skip(row, reason);

@@ -20,9 +20,10 @@ const MOST_LINES_IN_A_CELL = 20;
 const COMMENT = /^\s*(?:#+(?!N\/A|\s*[,;])|%+|!+|\/\/)\s*/;
 const TRAILING_COMMENT = /(?<=\d)\s+[#!%] [^"]*$/;
 const LATEX_ROW_END = /\\\\\s*(?:\\hline\s*)?$/;
+const WHOLLY_QUOTED = /^"(?:[^"]|"")*"$/;
 const EMPTY = /^[\s,;"]*$/;
-/** Words that belong to the one before, where only spaces part the columns: "Rayleigh number [-]" and "2 x 10^8". */
-const CONTINUATION = /^(?:number|\[.*\]|\([^\d]*\)|[x×±]|\+\/-)$/i;
+/** Words that belong to the one before, where only spaces part the columns: "Rayleigh number [-]" and "8.35 ± 0.02". */
+const CONTINUATION = /^(?:number|\[.*\]|\([^\d]*\)|±|\+\/-)$/i;
 
 /** The lines that are not blank. */
 export function linesOf(text: string): Line[] {
@@ -32,12 +33,19 @@ export function linesOf(text: string): Line[] {
     if (EMPTY.test(texts[index])) continue;
     const line = index + 1;
     if (texts[index].length > LONGEST_LINE) throw new TableProblem(`Line ${line} is too long to be a row of a table`);
-    if (lines.length > MAX_TABLE_ROWS) throw new TableProblem(`The file has more than the limit of ${MAX_TABLE_ROWS} rows`);
+    if (lines.length > MAX_TABLE_ROWS)
+      throw new TableProblem(`The file has more than the limit of ${MAX_TABLE_ROWS} rows`);
     const isComment = COMMENT.test(texts[index]);
     if (!isComment) index = endOfQuotes(texts, index);
     lines.push({ line, lastLine: index + 1, text: texts.slice(line - 1, index + 1).join(' '), isComment });
   }
-  return lines;
+  return lines.every(({ text }) => WHOLLY_QUOTED.test(text)) ? lines.map(unquoted) : lines;
+}
+
+/** A spreadsheet that opened a table as one column saves each line as one quoted cell. */
+function unquoted(line: Line): Line {
+  const text = line.text.slice(1, -1).replaceAll('""', '"');
+  return { ...line, text, isComment: COMMENT.test(text) };
 }
 
 /** The index of the line that closes a quoted cell, if this one leaves it open. */
@@ -55,9 +63,10 @@ export function toRow(line: Line, separator: Separator): Row {
 
 function splitAtSpaces(text: string): string[] {
   const cells: string[] = [];
-  for (const word of split(text.trim().replace(/[ \t]+/g, ' '), ' ')) {
+  const spaced = text.trim().replace(/[ \t]+/g, ' ');
+  for (const word of split(spaced.replace(/(?<=\d) [x×] (?=10[^\d.,\s])/g, '×'), ' ')) {
     const previous = cells.at(-1);
-    const continues = previous && (CONTINUATION.test(word) || /\d (?:[x×±]|\+\/-)$/.test(previous));
+    const continues = previous && (CONTINUATION.test(word) || /\d (?:±|\+\/-)$/.test(previous));
     cells.push(continues ? `${cells.pop()} ${word}` : word);
   }
   return cells;

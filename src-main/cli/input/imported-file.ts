@@ -18,7 +18,8 @@ export async function readImportedFile(path: string): Promise<Buffer> {
       blocks.push(block);
       length += block.length;
       const kind = kindOf(Buffer.concat(blocks.slice(0, SIGNATURE_BYTES), SIGNATURE_BYTES));
-      if (kind === 'library') throw new ServiceError('library', `${name} is a database. Use "nusselt merge" for a library.`);
+      if (kind === 'library')
+        throw new ServiceError('library', `${name} is a database. Use "nusselt merge" for a library.`);
       const limit = kind === 'hdf5' ? MAX_FIELDS_BYTES : MAX_TABLE_BYTES;
       if (Math.max(size, length) > limit) throw new ServiceError('library', `${name}: ${tooLarge(limit)}.`);
     }

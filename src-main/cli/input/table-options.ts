@@ -50,7 +50,11 @@ function sign<Name extends string>(signs: Record<Name, string>): Quantity<Name> 
 export const TABLE_OPTIONS = [
   ...ROLES.map((role) => {
     const orNone = role === 'pr' || role === 're' ? ', or none' : '';
-    return new ValueOption(`--${role}-column <column>`, `the column of ${SYMBOLS[role]}: a name or number${orNone}`, column);
+    return new ValueOption(
+      `--${role}-column <column>`,
+      `the column of ${SYMBOLS[role]}: a name or number${orNone}`,
+      column,
+    );
   }),
   new ValueOption('--log <quantities>', 'columns that hold log₁₀, such as ra,nu', roles, 'by their names'),
   new ValueOption('--linear <quantities>', 'columns that do not', roles),
