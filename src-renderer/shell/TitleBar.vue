@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import IconButton from '../components/IconButton.vue';
+import ImportButton from '../datasets/ImportButton.vue';
 import { host } from '../host/index.ts';
 import PaperButton from '../paper/PaperButton.vue';
 import ActivityMeter from '../runs/ActivityMeter.vue';
@@ -38,6 +39,7 @@ host.onConnection((isConnected) => {
     <span class="grow" />
     <span v-if="isLost" class="badge error" role="alert">Connection lost. Reconnecting…</span>
     <ActivityMeter v-else />
+    <ImportButton />
     <PaperButton />
     <span class="library muted truncate" title="The open library">{{ library }}</span>
     <IconButton icon="keyboard" label="Keyboard shortcuts (?)" @click="$emit('shortcuts')" />
