@@ -41,7 +41,8 @@ function score({ header, body, separator }: Layout): number {
   const named = header ? [header, toRow(header, separator)].filter(isHeader).length / 2 : 0;
   if (data.length === 0) return named / 2;
   const width = header?.cells.length ?? commonWidth(data);
-  const merits = data.map(({ cells }) => {
+  const numbered = body.filter(({ cells, isComment }) => !isComment && cells.some(isNumber));
+  const merits = numbered.map(({ cells }) => {
     const numeric = cells.filter(isNumber).length / cells.filter((cell) => cell !== '').length;
     return numeric + (cells.length === width ? 0.5 : 0);
   });

@@ -25,7 +25,8 @@ export class BadRow extends TableProblem {
   }
 }
 
-const STARTS_AS_NUMBER = /^[^\p{L}\d]{0,3}\d/u;
+/** A scale under the header, such as x10^6, counts, so that it stops the import. The unit [1] does not. */
+const STARTS_AS_NUMBER = /^(?![[(]1[\])]$)[^\p{L}\d]{0,3}(?:x ?)?\d/u;
 const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|mean|average):?$/i;
 
 /** The chosen columns know best; then the others; and unquoted commas between cells leave only the point. */
