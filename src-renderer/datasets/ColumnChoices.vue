@@ -52,3 +52,9 @@ function chooseScale(role: Role, { target }: Event): void {
     </div>
   </div>
 </template>
+
+<style scoped>
+select {
+  height: var(--control-height);
+}
+</style>

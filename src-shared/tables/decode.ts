@@ -28,6 +28,9 @@ const BINARY = /[^\P{Cc}\s\u0080-\u009f]/u;
 const INVISIBLE = /[\ufeff\u200b\u2060\u00ad\p{Bidi_Control}]/gu;
 /** DOS ended a file with Ctrl-Z. */
 const END_OF_FILE = '\x1a';
+const ESCAPE = '\x1b';
+/** What colours a program's output in a terminal, and stays in its log. */
+const COLOR_CODE = new RegExp(String.raw`${ESCAPE}\[[\d;]*m`, 'g');
 
 export function decode(bytes: Uint8Array, chosen?: string): Decoded {
   if (bytes.length > MAX_TABLE_BYTES) throw new TableProblem(tooLarge());
@@ -41,8 +44,11 @@ export function decode(bytes: Uint8Array, chosen?: string): Decoded {
   if (exact === undefined && chosen)
     throw new TableProblem(`The file is not valid ${chosen}`, 'Give another --encoding');
   const decoded = exact ?? new TextDecoder('windows-1252').decode(bytes);
-  const text = decoded.replace(INVISIBLE, '').replaceAll(END_OF_FILE, '');
-  if (BINARY.test(text)) throw new TableProblem('The file is not a text table: it holds binary data');
+  const text = decoded.replace(INVISIBLE, '').replace(COLOR_CODE, '').replaceAll(END_OF_FILE, '');
+  if (BINARY.test(text)) {
+    const line = text.slice(0, text.search(BINARY)).split(/\r\n?|\n/).length;
+    throw new TableProblem(`The file is not a text table: line ${line} holds binary data`);
+  }
   const isGuess = exact === undefined;
   return { text, encoding: isGuess ? 'windows-1252' : (declared ?? 'utf-8'), isGuess };
 }

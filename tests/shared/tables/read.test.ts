@@ -27,6 +27,7 @@ test.each(
     'UTF-16, big-endian and unmarked': Buffer.from(CLEAN, 'utf16le').swap16(),
     'UTF-32': Buffer.from(Uint32Array.from(`\ufeff${CLEAN}`, (sign) => sign.charCodeAt(0)).buffer),
     'a code page': Buffer.from(`Bénard, 20 °C\n${CLEAN.replace('1e6', '1×10^6')}`, 'latin1'),
+    'colour codes': CLEAN.replace('8.35', '\x1b[1;32m8.35\x1b[0m'),
     'old Mac line ends': CLEAN.replaceAll('\n', '\r'),
     'whole lines in quotes': CLEAN.replace(/.+/g, '"$&"'),
   }),
@@ -92,7 +93,7 @@ describe('what is unclear names its line and flag, and the flag settles it', () 
 
 test.each([
   ['a workbook', 'PK\x03\x04....', /Save the sheet as CSV/],
-  ['binary data', 'Ra,Nu\n\0\x01\x02', /binary/],
+  ['binary data', 'Ra,Nu\n\0\x01\x02', /line 2 holds binary/],
   ['an empty file', '\n', /empty/],
   ['a bare header', 'Ra,Nu\n', /No row/],
   ['a second table', 'Ra,Nu\n1e6,8\nNu,Ra\n16,1e7', /Line 3.*other columns/],

@@ -1,0 +1,33 @@
+import { test } from 'vitest';
+import { expect, useWorkbench } from './support/index.ts';
+
+const workbench = useWorkbench();
+const TABLE = 'Water <b>cell</b>\nRa;Nu_top;Nu_bottom;<i>Γ</i>\n1e7;15,8;15,9;1\n1e6;8,31;8,35;1\n1e8;;;1\n';
+
+test('a dropped table is previewed, asks for its column, and can be undone', async () => {
+  const server = await workbench.serve();
+  const page = await workbench.open(server);
+  await expect(page.getByRole('button', { name: 'Import…' })).toBeVisible();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'water.csv'));
+    return transfer;
+  }, TABLE);
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('alert')).toContainText('Nu could be column 2 "Nu_top" or 3 "Nu_bottom"');
+  await expect(dialog.getByRole('columnheader', { name: '<i>Γ</i>' })).toBeVisible();
+  await dialog.getByLabel('Column of Nu').selectOption('3');
+  await dialog.getByLabel('Pr of every point').fill('4.38');
+  await expect(dialog.getByRole('table', { name: 'Points' }).getByRole('row').nth(1)).toHaveText('10⁶8.354.38');
+  await expect(dialog).toContainText('Skipped line 5');
+  expect(await server.call('datasets.list')).toEqual([]);
+
+  await dialog.getByRole('button', { name: 'Import 2 points' }).click();
+  await expect(dialog).toBeHidden();
+  expect(await server.call('datasets.list')).toMatchObject([{ name: 'water', points: [{ nu: 8.35 }, { nu: 15.9 }] }]);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByText('Deleted “water”.')).toBeVisible();
+  expect(await server.call('datasets.list')).toEqual([]);
+});
