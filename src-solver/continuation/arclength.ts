@@ -81,7 +81,7 @@ export function correct<Grid>(
   engine: Engine<Grid>,
   guess: Point<Grid>,
   length: number,
-  { plane, accuracy = workingAccuracy(guess) }: { plane?: Plane; accuracy?: number } = {},
+  { plane, accuracy = workingAccuracy(guess), maxMiss = MAX_MISS }: { plane?: Plane; accuracy?: number; maxMiss?: number } = {},
 ): { point: Point<Grid>; miss: number } | Mishap {
   const point = settle(engine, guess, accuracy, plane);
   if (!point) return 'divergence';
@@ -91,7 +91,7 @@ export function correct<Grid>(
   const miss = separation(engine, guess, point);
   if (sense <= 0 || miss > 0.5) return 'conduction';
   // A change of grid adds the interpolation's error to the predictor's.
-  return miss > Math.min(MAX_MISS, 0.25 * length + 3 * Math.sqrt(guess.resolution)) ? 'jump' : { point, miss };
+  return miss > Math.min(maxMiss, 0.25 * length + 3 * Math.sqrt(guess.resolution)) ? 'jump' : { point, miss };
 }
 
 export interface Stride {

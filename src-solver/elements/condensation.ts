@@ -1,6 +1,7 @@
 /** The elements' interiors, eliminated by the kernel in linalg/assembly/condense.ts, which defines the blocks. */
 import { allocate, allocateDoubles, allocateIndices, memory } from '../linalg/heap.ts';
 import { type Kernels, padded } from '../linalg/kernels.ts';
+import { Phase, Program } from '../linalg/program.ts';
 import type { Vector } from '../linalg/vector.ts';
 import { type Slot, boundarySlots } from './dissection.ts';
 import type { Linearisation } from './equations.ts';
@@ -29,9 +30,12 @@ export class Condensation {
   private readonly elementBytes: number;
   private readonly factors: number;
   private readonly matrices: Vector;
-  private readonly description: Vector;
-  private readonly work: number;
+  /** These two have a stretch for each element. */
+  private readonly descriptions: Vector;
   private readonly slotFactors: Float32Array | Float64Array;
+  private readonly descriptionLength: number;
+  private readonly workBytes: number;
+  private readonly workAreas = new Map<Program, number>();
 
   constructor(mesh: Mesh, kernels: Kernels) {
     const { degree, derivative, stiffness } = mesh.x.basis;
@@ -71,66 +75,61 @@ export class Condensation {
 
     this.matrices = allocateDoubles(2 * (degree + 1) ** 2);
     this.matrices.set([...derivative, ...stiffness].flat());
-    this.description = allocateDoubles(5 + 6 * (degree + 1) ** 2);
-    this.work = allocate(3 * this.inside * (padded(this.inside) + edges.length) * kernels.entry);
-    const count = 2 * this.slots.length;
+    this.descriptionLength = 5 + 6 * (degree + 1) ** 2;
+    this.descriptions = allocateDoubles(this.firstNodes.length * this.descriptionLength);
+    this.workBytes = 3 * this.inside * (padded(this.inside) + edges.length) * kernels.entry;
+    const count = 2 * this.slots.length * this.firstNodes.length;
     const address = allocate(count * kernels.entry);
     this.slotFactors = new (kernels.precision === 'f32' ? Float32Array : Float64Array)(memory.buffer, address, count);
   }
 
-  /**
-   * Factors one element and writes its Schur complement, with each row scaled like its assembled equation.
-   * Returns the sign of the interior's determinant.
-   */
-  condense(element: number, about: Linearisation, rowScales: Vector, schur: number): number {
-    const { mesh, kernels, slots, slotFactors } = this;
-    const { degree } = mesh.grid;
-    const [row, column] = [Math.floor(element / mesh.x.elements), element % mesh.x.elements];
-    this.describe(element, about, mesh.x.halfLength(column) / about.a, mesh.y.halfLength(row));
+  /** Records the calls that factor an element and write its Schur complement, from what `prepare` lays out. */
+  record(program: Program, element: number, schur: number): void {
+    const work = this.workAreas.get(program) ?? allocate(this.workBytes);
+    this.workAreas.set(program, work);
+    const description = this.descriptions.byteOffset + 8 * element * this.descriptionLength;
     const factors = this.factors + element * this.elementBytes;
-    const determinantSign = kernels.condense(
-      degree,
-      this.matrices.byteOffset,
-      this.description.byteOffset,
-      this.work,
-      factors,
-      schur,
-    );
-
-    slots.forEach(({ field, j, i }, k) => {
-      const [nodeJ, nodeI] = [row * degree + j, column * degree + i];
-      const sign = mesh.isImage(nodeJ, nodeI) ? mesh.halfTurn[field] : 1;
-      const equation = mesh.equationAt(field, nodeJ, nodeI);
-      const share = mesh.x.share(column, i) * mesh.y.share(row, j);
-      slotFactors[k] = equation < 0 ? 0 : sign * share * rowScales[equation];
-      slotFactors[slots.length + k] = sign;
-    });
-    kernels.scale(schur, slots.length, slotFactors.byteOffset, slotFactors.byteOffset + slots.length * kernels.entry);
-    return determinantSign;
+    program.call('condense', this.mesh.grid.degree, this.matrices.byteOffset, description, work, factors, schur);
+    const bytes = this.slots.length * this.kernels.entry;
+    const rowFactors = this.slotFactors.byteOffset + 2 * element * bytes;
+    program.call('scale', schur, this.slots.length, rowFactors, rowFactors + bytes);
   }
 
-  /** In every element, adds the block times its part of `from` to its part of `to`. Both lie in the heap. */
-  addProduct({ offset, rowList, columns, columnList }: Block, from: Vector, to: Vector): void {
-    const { kernels, inside, firstNodes } = this;
-    for (let element = 0; element < firstNodes.length; element++) {
-      const matrix = this.factors + element * this.elementBytes + offset;
-      const first = 8 * firstNodes[element];
-      kernels.applyBlock(
-        matrix,
-        inside,
-        rowList,
-        columns,
-        columnList,
-        from.byteOffset + first,
-        to.byteOffset + first,
-        1,
-        1,
-      );
-    }
+  /** Each row of a Schur complement is scaled like its assembled equation. */
+  prepare(about: Linearisation, rowScales: Vector): void {
+    const { mesh, slots, slotFactors } = this;
+    const { degree } = mesh.grid;
+    this.firstNodes.forEach((_, element) => {
+      const [row, column] = [Math.floor(element / mesh.x.elements), element % mesh.x.elements];
+      this.describe(element, about, mesh.x.halfLength(column) / about.a, mesh.y.halfLength(row));
+      slots.forEach(({ field, j, i }, k) => {
+        const [nodeJ, nodeI] = [row * degree + j, column * degree + i];
+        const sign = mesh.isImage(nodeJ, nodeI) ? mesh.halfTurn[field] : 1;
+        const equation = mesh.equationAt(field, nodeJ, nodeI);
+        const share = mesh.x.share(column, i) * mesh.y.share(row, j);
+        slotFactors[2 * element * slots.length + k] = equation < 0 ? 0 : sign * share * rowScales[equation];
+        slotFactors[(2 * element + 1) * slots.length + k] = sign;
+      });
+    });
+  }
+
+  /** In every element and in turn, adds each block times its part of `from` to its part of `to`. All lie in the heap. */
+  products(...terms: [Block, from: Vector, to: Vector][]): Phase {
+    const programs = Array.from({ length: this.mesh.y.elements }, () => new Program());
+    this.firstNodes.forEach((node, element) => {
+      for (const [{ offset, rowList, columns, columnList }, from, to] of terms) {
+        const matrix = this.factors + element * this.elementBytes + offset;
+        const vectors = [from.byteOffset + 8 * node, to.byteOffset + 8 * node] as const;
+        const program = programs[Math.floor(element / this.mesh.x.elements)];
+        program.call('applyBlock', matrix, this.inside, rowList, columns, columnList, ...vectors, 1, 1);
+      }
+    });
+    return new Phase(this.kernels, programs, this.mesh.isLarge);
   }
 
   private describe(element: number, about: Linearisation, halfWidth: number, halfHeight: number): void {
-    const { mesh, description } = this;
+    const { mesh } = this;
+    const description = this.descriptions.subarray(element * this.descriptionLength);
     const { degree } = mesh.grid;
     const first = this.firstNodes[element];
     description[0] = halfWidth;

@@ -1,12 +1,19 @@
 /** Derivatives of whole fields, as one small matrix product for each strip of elements. */
 import { allocateDoubles } from '../linalg/heap.ts';
 import { kernelsFor, padded } from '../linalg/kernels.ts';
+import { Phase, Program } from '../linalg/program.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Axis } from './axis.ts';
 import { FIELDS, type Mesh, TEMPERATURE } from './mesh.ts';
 
+type Operator = 'x' | 'y' | 'xx' | 'yy';
+/** The fields that each operator is to be applied to. */
+export type Wanted = Partial<Record<Operator, number[]>>;
+
+const EVERYTHING: Wanted = { x: FIELDS, y: FIELDS, xx: FIELDS, yy: FIELDS };
+
 /** A vector in the heap, with room after it for the padding columns of the last strip. */
-export function allocateState(mesh: Mesh): Vector {
+function allocateState(mesh: Mesh): Vector {
   return allocateDoubles(mesh.size + 4).subarray(0, mesh.size);
 }
 
@@ -32,8 +39,8 @@ export class Derivatives {
   readonly xx: Vector;
   readonly yy: Vector;
   private readonly mesh: Mesh;
-  private readonly kernels = kernelsFor('f64');
-  private readonly strips: Record<'x' | 'y' | 'xx' | 'yy', number[]>;
+  private readonly phases = new Map<Wanted, Phase>();
+  private readonly strips: Record<Operator, number[]>;
 
   constructor(mesh: Mesh) {
     this.mesh = mesh;
@@ -49,7 +56,7 @@ export class Derivatives {
   /** Takes a state and all its derivatives. */
   load(state: Vector): this {
     this.values.set(state);
-    for (const field of FIELDS) this.take(field);
+    this.take(EVERYTHING);
     return this;
   }
 
@@ -64,71 +71,39 @@ export class Derivatives {
     for (let j = 0, node = first; j < mesh.y.size; j++) {
       for (let i = 0; i < mesh.x.size; i++) values[node++] += mesh.y.nodes[j];
     }
-    for (const field of FIELDS) this.take(field);
+    this.take(EVERYTHING);
     for (let node = first; node < first + mesh.nodes; node++) y[node] -= 1;
     return this;
   }
 
-  take(field: number): void {
-    this.takeGradient(field);
-    this.takeLaplacian(field);
-  }
-
-  takeGradient(field: number): void {
-    this.alongX(this.strips.x, field, this.x);
-    this.alongY(this.strips.y, field, this.y);
-  }
-
-  takeLaplacian(field: number): void {
-    this.alongX(this.strips.xx, field, this.xx);
-    this.alongY(this.strips.yy, field, this.yy);
-  }
-
-  private clear(result: Vector, field: number): [from: number, to: number] {
-    const { nodes } = this.mesh;
-    result.fill(0, field * nodes, (field + 1) * nodes);
-    return [this.values.byteOffset + 8 * field * nodes, result.byteOffset + 8 * field * nodes];
-  }
-
-  private alongX(strips: number[], field: number, result: Vector): void {
-    const { x, y, grid } = this.mesh;
-    const [from, to] = this.clear(result, field);
-    const width = padded(grid.degree + 1);
-    const row = 8 * x.size;
-    for (let element = 0, offset = 0; element < strips.length; element++, offset += 8 * grid.degree) {
-      this.kernels.gemm(
-        y.size,
-        width,
-        grid.degree + 1,
-        1,
-        from + offset,
-        row,
-        strips[element],
-        8 * width,
-        to + offset,
-        row,
-      );
+  /** The calls are recorded the first time, so `wanted` should be a constant. */
+  take(wanted: Wanted): void {
+    const { nodes, isLarge } = this.mesh;
+    const requests = Object.entries(wanted) as [Operator, number[]][];
+    let phase = this.phases.get(wanted);
+    if (!phase) {
+      phase = new Phase(kernelsFor('f64'), requests.map(([operator, fields]) => this.record(operator, fields)), isLarge);
+      this.phases.set(wanted, phase);
     }
+    for (const [operator, fields] of requests) {
+      for (const field of fields) this[operator].fill(0, field * nodes, (field + 1) * nodes);
+    }
+    phase.run();
   }
 
-  private alongY(strips: number[], field: number, result: Vector): void {
-    const { x, grid } = this.mesh;
-    const [from, to] = this.clear(result, field);
-    const nodes = grid.degree + 1;
-    const row = 8 * x.size;
-    for (let element = 0, offset = 0; element < strips.length; element++, offset += row * grid.degree) {
-      this.kernels.gemm(
-        nodes,
-        x.size,
-        nodes,
-        1,
-        strips[element],
-        8 * padded(nodes),
-        from + offset,
-        row,
-        to + offset,
-        row,
-      );
+  private record(operator: Operator, fields: number[]): Program {
+    const { x, y, grid, nodes } = this.mesh;
+    const [order, row, width] = [grid.degree + 1, 8 * x.size, padded(grid.degree + 1)];
+    const isAlongX = operator.startsWith('x');
+    const program = new Program();
+    for (const field of fields) {
+      this.strips[operator].forEach((strip, element) => {
+        const offset = 8 * field * nodes + element * grid.degree * (isAlongX ? 8 : row);
+        const [from, to] = [this.values.byteOffset + offset, this[operator].byteOffset + offset];
+        if (isAlongX) program.call('gemm', y.size, width, order, 1, from, row, strip, 8 * width, to, row);
+        else program.call('gemm', order, x.size, order, 1, strip, 8 * width, from, row, to, row);
+      });
     }
+    return program;
   }
 }

@@ -1,5 +1,5 @@
 /** The order in which elements are merged: nested dissection (George 1973) of the grid of elements. */
-import type { Dissection, Leaf } from '../linalg/frontal.ts';
+import type { Dissection, Leaf } from '../linalg/fronts.ts';
 import { FIELDS, type Mesh } from './mesh.ts';
 
 /** A boundary unknown of an element, by its local row j and column i. */

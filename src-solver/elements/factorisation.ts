@@ -1,13 +1,18 @@
 /** The Jacobian's direct solve: each element is condensed to its boundary, and the boundaries are merged in fronts. */
 import { FrontalSolver } from '../linalg/frontal.ts';
 import type { Kernels } from '../linalg/kernels.ts';
+import type { Phase } from '../linalg/program.ts';
 import { type Vector, addScaled } from '../linalg/vector.ts';
 import { Condensation } from './condensation.ts';
-import { type Derivatives, allocateState } from './derivatives.ts';
+import type { Derivatives, Wanted } from './derivatives.ts';
 import { dissect } from './dissection.ts';
 import { type Linearisation, writeJacobianProduct } from './equations.ts';
-import { type Mesh, OMEGA, PSI, TEMPERATURE } from './mesh.ts';
+import { FIELDS, type Mesh, OMEGA, PSI, TEMPERATURE } from './mesh.ts';
 import { rowScales } from './scaling.ts';
+
+const FOR_FLOW: Wanted = { x: [TEMPERATURE, OMEGA], y: [OMEGA], xx: [OMEGA], yy: [OMEGA] };
+const LAPLACIAN: Wanted = { xx: [PSI], yy: [PSI] };
+const ALL_BUT_LAPLACIAN: Wanted = { x: FIELDS, y: FIELDS, xx: [TEMPERATURE, OMEGA], yy: [TEMPERATURE, OMEGA] };
 
 export class Factorisation {
   readonly kernels: Kernels;
@@ -16,15 +21,22 @@ export class Factorisation {
   private readonly elements: Condensation;
   private readonly fronts: FrontalSolver;
   private readonly work: Vector;
+  private readonly heatInside: Phase;
+  private readonly flowInside: Phase;
+  private readonly fromEdges: Phase;
   private factored!: { about: Linearisation; scales: Vector; sign: number };
 
   constructor(mesh: Mesh, derivatives: Derivatives, kernels: Kernels) {
     this.mesh = mesh;
     this.derivatives = derivatives;
     this.kernels = kernels;
-    this.work = allocateState(mesh);
-    this.elements = new Condensation(mesh, kernels);
-    this.fronts = new FrontalSolver(dissect(mesh), mesh.size, kernels);
+    const elements = (this.elements = new Condensation(mesh, kernels));
+    const crownDepth = mesh.isLarge ? 2 : 0;
+    this.fronts = new FrontalSolver(dissect(mesh), mesh.size, kernels, elements.record.bind(elements), crownDepth);
+    const [work, values, blocks] = [(this.work = this.fronts.vector), derivatives.values, elements.blocks];
+    this.heatInside = elements.products([blocks.heatInverse, work, values]);
+    this.flowInside = elements.products([blocks.flowInverse, work, values], [blocks.heatFromFlow, values, values]);
+    this.fromEdges = elements.products([blocks.flowFromEdges, work, values], [blocks.heatFromEdges, work, values]);
   }
 
   get about(): Linearisation {
@@ -37,11 +49,8 @@ export class Factorisation {
 
   factor(about: Linearisation): void {
     const scales = rowScales(this.mesh, about);
-    let sign = 1;
-    const frontSign = this.fronts.factor((element, schur) => {
-      sign *= this.elements.condense(element, about, scales, schur);
-    });
-    this.factored = { about, scales, sign: sign * frontSign };
+    this.elements.prepare(about, scales);
+    this.factored = { about, scales, sign: this.fronts.factor() };
   }
 
   /** Overwrites the equations' right-hand side with the solution. */
@@ -52,12 +61,10 @@ export class Factorisation {
     this.keepBoundaryResidual(vector);
     vector.set(derivatives.values);
 
-    this.fronts.solve(work.byteOffset);
+    this.fronts.solve();
     mesh.spreadUnknowns(work);
     derivatives.values.set(work);
-    const { blocks } = this.elements;
-    this.elements.addProduct(blocks.flowFromEdges, work, derivatives.values);
-    this.elements.addProduct(blocks.heatFromEdges, work, derivatives.values);
+    this.fromEdges.run();
     this.addVorticityInside();
     return addScaled(vector, 1, derivatives.values);
   }
@@ -65,28 +72,24 @@ export class Factorisation {
   /** Leaves in `derivatives` the solution inside the elements, with zero on their boundaries. */
   private solveInside(rhs: Vector): void {
     const { derivatives, elements, work } = this;
-    const { blocks, isInside } = elements;
+    const { isInside } = elements;
     const { nodes } = this.mesh;
     const { values, x, y, xx, yy } = derivatives;
     const { a, kappa, inertia, shift, x: baseX, y: baseY } = this.about;
 
     work.set(rhs);
     values.fill(0);
-    elements.addProduct(blocks.heatInverse, work, values);
+    this.heatInside.run();
     for (let p = 0, w = OMEGA * nodes; p < nodes; p++, w++) values[w] = -isInside[p] * rhs[p];
-    derivatives.takeGradient(TEMPERATURE);
-    derivatives.take(OMEGA);
+    derivatives.take(FOR_FLOW);
     for (let p = 0, t = TEMPERATURE * nodes, w = OMEGA * nodes; p < nodes; p++, t++, w++) {
       const advection = inertia * (baseY[p] * x[w] - baseX[p] * y[w]);
       work[p] = rhs[w] - kappa * (a * a * xx[w] + yy[w]) - a * (advection - x[t]) - shift * inertia * values[w];
     }
 
-    elements.addProduct(blocks.flowInverse, work, values);
-    elements.addProduct(blocks.heatFromFlow, values, values);
+    this.flowInside.run();
     this.addVorticityInside();
-    derivatives.takeGradient(PSI);
-    derivatives.take(TEMPERATURE);
-    derivatives.take(OMEGA);
+    derivatives.take(ALL_BUT_LAPLACIAN);
   }
 
   /** ω += Lψ inside the elements. */
@@ -95,7 +98,7 @@ export class Factorisation {
     const { isInside } = this.elements;
     const { nodes } = this.mesh;
     const a2 = this.about.a ** 2;
-    this.derivatives.takeLaplacian(PSI);
+    this.derivatives.take(LAPLACIAN);
     for (let p = 0, w = OMEGA * nodes; p < nodes; p++, w++) values[w] += isInside[p] * (a2 * xx[p] + yy[p]);
   }
 

@@ -47,6 +47,11 @@ export class Mesh {
     this.unknowns = this.size - this.fixed.length - (FIELDS.length * (this.x.size - 1)) / 2 + 2;
   }
 
+  /** Whether threads pay. It depends on the mesh alone, so that results do not depend on the machine's cores. */
+  get isLarge(): boolean {
+    return this.nodes > 6000;
+  }
+
   field(state: Vector, field: number): Vector {
     return state.subarray(field * this.nodes, (field + 1) * this.nodes);
   }

@@ -2,9 +2,9 @@ import { supercriticality } from '../analysis/onset.ts';
 import type { Problem, Shape } from '../continuation/problem.ts';
 import { resetHeap } from '../linalg/heap.ts';
 import { type Precision, kernelsFor } from '../linalg/kernels.ts';
-import type { Vector } from '../linalg/vector.ts';
+import { type Vector, addScaled, norm } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
-import { Derivatives } from './derivatives.ts';
+import { Derivatives, type Wanted } from './derivatives.ts';
 import { shapeOf, volumeNusselt } from './diagnostics.ts';
 import {
   type Linearisation,
@@ -14,7 +14,7 @@ import {
   writeResidual,
 } from './equations.ts';
 import { Factorisation } from './factorisation.ts';
-import { type ElementGrid, Mesh, PSI } from './mesh.ts';
+import { type ElementGrid, Mesh, PSI, TEMPERATURE } from './mesh.ts';
 import { relativeWeights } from './scaling.ts';
 
 /** Counts of the expensive operations since the process began, for benchmarks. */
@@ -26,11 +26,18 @@ export const workDone = { factorisations: 0, doublePrecision: 0, solves: 0 };
  */
 const NEAR_ONSET = 0.003;
 
+/** In the greater of the Péclet and Reynolds numbers, roughly. Empirical. */
+const SINGLE_BELOW = 5e3;
+const DOUBLE_ABOVE = 4e4;
+
+const VERTICAL_VELOCITY: Wanted = { x: [PSI] };
+
 /** The equations on one mesh. It takes over the heap, which invalidates any earlier instance. */
 export class ElementProblem implements Problem {
   readonly mesh: Mesh;
   readonly unknowns: number;
   private derivatives!: Derivatives;
+  private state!: Vector;
   private about!: Linearisation;
   private factors?: Factorisation;
 
@@ -51,6 +58,7 @@ export class ElementProblem implements Problem {
   }
 
   linearise(state: Vector, parameters: Parameters): void {
+    this.state = state;
     this.about = linearisationOf(this.mesh, this.differentiate(state), parameters);
     if (supercriticality(parameters, this.mesh.grid.walls) < NEAR_ONSET) this.factor('f64');
   }
@@ -62,21 +70,20 @@ export class ElementProblem implements Problem {
 
   precondition(vector: Vector): Vector {
     workDone.solves++;
-    return (this.factors ?? this.factor('f32')).solve(vector);
+    return (this.factors ?? this.refactor()).solve(vector);
   }
 
   /** First factors the present Jacobian, then does so in double precision. */
   improvePreconditioner(): boolean {
-    const precision = this.factors?.kernels.precision ?? 'f32';
-    if (this.factors?.about !== this.about) this.factor(precision);
-    else if (precision === 'f32') this.factor('f64');
+    if (this.factors?.about !== this.about) this.refactor();
+    else if (this.factors.kernels.precision === 'f32') this.factor('f64');
     else return false;
     return true;
   }
 
   determinantSign(): number {
     const { factors } = this;
-    return (factors?.about === this.about ? factors : this.factor(factors?.kernels.precision ?? 'f32')).determinantSign;
+    return (factors?.about === this.about ? factors : this.refactor()).determinantSign;
   }
 
   /** A factorisation costs about fifteen iterations, after which a digit costs one at most. */
@@ -92,7 +99,7 @@ export class ElementProblem implements Problem {
 
   nusselt(state: Vector, parameters: Parameters): number {
     this.derivatives.values.set(state);
-    this.derivatives.takeGradient(PSI);
+    this.derivatives.take(VERTICAL_VELOCITY);
     return volumeNusselt(this.mesh, this.derivatives, coefficientsOf(parameters));
   }
 
@@ -103,6 +110,22 @@ export class ElementProblem implements Problem {
   private claimHeap(): void {
     resetHeap();
     this.derivatives = new Derivatives(this.mesh);
+  }
+
+  /**
+   * A fast roll is a flywheel, which diffusion alone holds to its speed. Single-precision factors get that mode
+   * wrong, and then hide its error from GMRES, so they are tried on the roll itself before they are trusted.
+   */
+  private refactor(): Factorisation {
+    const { kappa, inertia, a, sizes } = this.about;
+    const speed = (2 * Math.PI * a * sizes[PSI] * Math.max(1, inertia)) / kappa;
+    if (this.factors?.kernels.precision === 'f64' || speed > DOUBLE_ABOVE) return this.factor('f64');
+    const factors = this.factor('f32');
+    if (speed < SINGLE_BELOW) return factors;
+    const flow = this.state.slice();
+    this.mesh.field(flow, TEMPERATURE).fill(0);
+    const error = addScaled(factors.solve(this.jacobianTimes(flow)), -1, flow);
+    return norm(error, this.weights(this.state)) < 0.3 ? factors : this.factor('f64');
   }
 
   private factor(precision: Precision): Factorisation {

@@ -6,9 +6,14 @@ const MAX_PAGES = 65536;
 const CACHE_LINE = 64;
 /** Holds a panel and its pivot rows for fronts of up to 20,000 unknowns. */
 export const SCRATCH_BYTES = 4 << 20;
-/** The first page belongs to the compiled module. */
-export const SCRATCH = PAGE;
-const START = SCRATCH + SCRATCH_BYTES;
+/** Each has a scratch area, which takes no memory until it is used. */
+export const MAX_THREADS = 8;
+/** The first page belongs to the compiled module, and the second to the threads' queues. */
+export const CONTROL = PAGE;
+export const SCRATCH = 2 * PAGE;
+const START = SCRATCH + MAX_THREADS * SCRATCH_BYTES;
+/** All that WebAssembly can address. */
+export const HEAP_LIMIT = MAX_PAGES * PAGE - START;
 
 export class Heap {
   // Shared memory grows in place, so views made before stay valid.

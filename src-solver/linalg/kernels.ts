@@ -3,10 +3,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { SCRATCH, memory } from './heap.ts';
 
-export type Precision = 'f32' | 'f64';
+export const PRECISIONS = ['f32', 'f64'] as const;
+export type Precision = (typeof PRECISIONS)[number];
 
 interface Exports {
   setScratch(address: number): void;
+  run(first: number, end: number): number;
+  drain(queue: number): void;
   zero(address: number, bytes: number): void;
   scale(matrix: number, size: number, rowFactors: number, columnFactors: number): void;
   invert(size: number, a: number, aStride: number, columns: number, b: number, bStride: number): number;
@@ -45,8 +48,14 @@ function compile(precision: Precision): WebAssembly.Module {
   return new WebAssembly.Module(useRelaxed ? relaxed : read('plain'));
 }
 
+const modules: Partial<Record<Precision, WebAssembly.Module>> = {};
+
+export function moduleFor(precision: Precision): WebAssembly.Module {
+  return (modules[precision] ??= compile(precision));
+}
+
 export function kernelsOn(heapMemory: WebAssembly.Memory, precision: Precision): Kernels {
-  const instance = new WebAssembly.Instance(compile(precision), { env: { memory: heapMemory } });
+  const instance = new WebAssembly.Instance(moduleFor(precision), { env: { memory: heapMemory } });
   const exports = instance.exports as unknown as Exports;
   exports.setScratch(SCRATCH);
   return { ...exports, precision, entry: precision === 'f32' ? 4 : 8 };

@@ -7,7 +7,7 @@ import { atResolution, travel } from '../continuation/travel.ts';
 import { describeParameters } from '../parameters.ts';
 import { SolveError } from '../task.ts';
 import { type Peak, driftOf, peakAt, predictState } from './peak.ts';
-import { alphaOf, climb, probeAt, shiftToTop } from './probe.ts';
+import { alphaOf, climb, heightOf, probeAt, shiftToTop } from './probe.ts';
 
 export type Followed<Grid> = { peak: Peak<Grid>; end?: never } | { peak?: never; end: Point<Grid> };
 
@@ -21,6 +21,8 @@ const SHORTEST_STEP = 1e-4;
 /** In ln α: how far one step may move, and how far from its prediction a maximum is still the same one. */
 const LONGEST_DRIFT = 0.25;
 const REACH = 0.1;
+/** Thin layers that move make the predictor miss by this much at high Ra. `isSameTrack` guards against a jump. */
+const MAX_MISS = 0.12;
 /** Beyond this drift, twice that of the neutral curve, a track may be about to turn back. */
 const STEEP = 0.5;
 
@@ -30,7 +32,9 @@ const raOf = ({ point }: Peak<unknown>): number => point.parameters.ra;
 function isSameTrack(from: Peak<unknown>, to: Peak<unknown>): boolean {
   const r = Math.log(raOf(to) / raOf(from));
   const a = Math.log(alphaOf(to) / alphaOf(from)) + shiftToTop(to) - shiftToTop(from);
-  return Math.abs(a - (r * (driftOf(from) + driftOf(to))) / 2) < 0.02;
+  const rise = heightOf(to) - heightOf(from);
+  const errorOf = (change: number, slopes: number): number => Math.abs(change - (r * slopes) / 2);
+  return errorOf(a, driftOf(from) + driftOf(to)) < 0.02 && errorOf(rise, from.growth.logNu + to.growth.logNu) < 2e-3;
 }
 
 function stepTo<Grid>(engine: Engine<Grid>, peak: Peak<Grid>, ra: number): { peak: Peak<Grid>; miss: number } | null {
@@ -40,7 +44,7 @@ function stepTo<Grid>(engine: Engine<Grid>, peak: Peak<Grid>, ra: number): { pea
   const parameters = { ...point.parameters, ra, alpha: alphaOf(peak) * Math.exp(a) };
   const grid = engine.adapt(point, Math.abs(r) < 0.1 ? 3 : 1);
   const guess = regridded(engine, { ...point, parameters, state: predictState(peak, r, a) }, grid);
-  const corrected = correct(engine, guess, 0.3 * Math.abs(r) + 2 * Math.abs(a), { accuracy: 1e-6 });
+  const corrected = correct(engine, guess, 0.3 * Math.abs(r) + 2 * Math.abs(a), { accuracy: 1e-6, maxMiss: MAX_MISS });
   if (typeof corrected === 'string') return null;
   const solved = resolve(engine, corrected.point);
   const top = solved && climb(engine, probeAt(engine, solved), REACH);

@@ -6,3 +6,4 @@ export { invert } from './invert';
 export { scale } from './scale';
 export { setScratch, zeroVectors as zero } from './simd';
 export { addColumnMultiples, addMultiple, addSplitProduct } from './pointwise';
+export { drain, run } from './interpreter';

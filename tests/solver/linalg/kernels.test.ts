@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FrontalSolver } from '../../../src-solver/linalg/frontal.ts';
 import { gmres } from '../../../src-solver/linalg/gmres.ts';
-import { allocate, allocateDoubles, memory, resetHeap } from '../../../src-solver/linalg/heap.ts';
+import { allocate, memory, resetHeap } from '../../../src-solver/linalg/heap.ts';
 import { kernelsFor, padded } from '../../../src-solver/linalg/kernels.ts';
 
 /** Numerical Recipes' linear congruential generator, on [−1, 1). */
@@ -64,10 +64,6 @@ describe.each([
       const random = randomFrom(seed);
       const blocks = lists.map(({ length }) => table(length, length, (i, j) => (i === j ? 2 : random() / length)));
       const exact = table(1, 40, (_, k) => (lists.flat().includes(k) ? random() : 0))[0];
-      const vector = allocateDoubles(40);
-      lists.forEach((list, id) =>
-        list.forEach((u, i) => list.forEach((v, j) => (vector[u] += blocks[id][i][j] * exact[v]))),
-      );
       const halve = (items) =>
         items.length === 1
           ? items[0]
@@ -75,9 +71,16 @@ describe.each([
       const tree = halve(
         lists.map((list, id) => ({ id, rows: Int32Array.from(list), columns: Int32Array.from(list) })),
       );
-      const solver = new FrontalSolver(tree, 40, kernels);
-      solver.factor((id, address) => place(blocks[id], address));
-      solver.solve(vector.byteOffset);
+      const writeLeaf = (program, id, address) => {
+        const n = lists[id].length;
+        const [identity, block] = [place(table(n, n, (i, j) => Number(i === j))).at, place(blocks[id]).at];
+        program.call('zero', address, n * block[1]).call('gemm', n, n, n, 1, ...identity, ...block, address, block[1]);
+      };
+      const solver = new FrontalSolver(tree, 40, kernels, writeLeaf, 2);
+      const { vector } = solver;
+      lists.forEach((list, id) => list.forEach((u, i) => list.forEach((v, j) => (vector[u] += blocks[id][i][j] * exact[v]))));
+      solver.factor();
+      solver.solve();
       expect(gap([[...vector]], [exact])).toBeLessThan(100 * epsilon);
     });
     fc.assert(property, { numRuns: 60 });

@@ -1,0 +1,56 @@
+/** Helper threads on the direct engine's heap. They sleep until a queue has programs, and the caller works too. */
+import { Worker } from 'node:worker_threads';
+import { CONTROL, MAX_THREADS, SCRATCH, SCRATCH_BYTES, memory } from './heap.ts';
+import { type Kernels, PRECISIONS, moduleFor } from './kernels.ts';
+
+// In i32: the bell that wakes the helpers, how many may work, and then one queue for each precision.
+const BELL = 0;
+const HELPERS_ALLOWED = 1;
+const queueOf = (precision: number): number => 16 * (precision + 1);
+/** A queue's fields, as in assembly/interpreter.ts. */
+const [UNCLAIMED, UNFINISHED, SIGN_CHANGES, BOUNDS] = [0, 1, 2, 3];
+
+const control = new Int32Array(memory.buffer, CONTROL, queueOf(PRECISIONS.length));
+
+/** As text, so that no bundler or archive stands between a thread and its code. */
+const HELPER = `
+  const { memory, modules, queues, scratch, rank, control } = process.getBuiltinModule('worker_threads').workerData;
+  const kernels = modules.map((module) => new WebAssembly.Instance(module, { env: { memory } }).exports);
+  for (const each of kernels) each.setScratch(scratch);
+  for (;;) {
+    const rung = Atomics.load(control, ${BELL});
+    if (rank <= Atomics.load(control, ${HELPERS_ALLOWED})) kernels.forEach((each, k) => each.drain(queues[k]));
+    Atomics.wait(control, ${BELL}, rung);
+  }`;
+
+let helpers = 0;
+
+/** How many threads a large solve may use, the caller's included. */
+export function allowThreads(count: number): void {
+  Atomics.store(control, HELPERS_ALLOWED, Math.min(count, MAX_THREADS) - 1);
+}
+
+function startHelpers(): void {
+  while (helpers < control[HELPERS_ALLOWED]) {
+    const rank = ++helpers;
+    const queues = PRECISIONS.map((_, k) => CONTROL + 4 * queueOf(k));
+    const workerData = { memory, modules: PRECISIONS.map(moduleFor), queues, scratch: SCRATCH + rank * SCRATCH_BYTES, rank, control };
+    // A helper that cannot start claims nothing, and the others do its share.
+    new Worker(HELPER, { eval: true, workerData }).on('error', () => undefined).unref();
+  }
+}
+
+/** Runs `count` programs, whose addresses are listed at `bounds`. Returns the product of their signs. */
+export function runTogether(kernels: Kernels, count: number, bounds: number): number {
+  const queue = queueOf(PRECISIONS.indexOf(kernels.precision));
+  startHelpers();
+  control[queue + BOUNDS] = bounds;
+  control[queue + SIGN_CHANGES] = 0;
+  Atomics.store(control, queue + UNFINISHED, count);
+  Atomics.store(control, queue + UNCLAIMED, count);
+  Atomics.add(control, BELL, 1);
+  Atomics.notify(control, BELL);
+  kernels.drain(CONTROL + 4 * queue);
+  for (let left; (left = Atomics.load(control, queue + UNFINISHED)) > 0; ) Atomics.wait(control, queue + UNFINISHED, left);
+  return control[queue + SIGN_CHANGES] % 2 ? -1 : 1;
+}
