@@ -43,7 +43,7 @@ export async function awaitRuns(
   return ended;
 }
 
-async function finish(
+export async function finish(
   service: Service,
   runs: Run[],
   flags: LibraryFlags,

@@ -48,13 +48,16 @@ function tasksOf(plan: Plan): Task[] {
 function fingerprintOf(plan: Plan): string {
   const tasks = tasksOf(plan).map((task) => taskToJson({ ...task, tolerance: 0 }));
   const identity = [plan.request.kind, chosenSeed(plan.request), ...tasks];
-  return createHash('sha256').update(identity.join('\n')).digest('hex');
+  const hash = createHash('sha256').update(identity.join('\n'));
+  if (plan.start) hash.update(Object.values(plan.start.parameters).join()).update(plan.start.fields);
+  return hash.digest('hex');
 }
 
 /** A solve needs no solver if any earlier run passed through its point. A chosen start may lead elsewhere. */
 function answerFromSolutions(library: Library, run: number, plan: Plan): boolean {
   const [definition] = tasksOf(plan);
   if (plan.request.kind !== 'solve' || plan.request.from !== undefined || definition.kind !== 'branch') return false;
+  if (plan.start) return false;
   const solution = library.solutions.findAnswer(definition.stops[0], definition);
   if (solution === undefined) return false;
 
@@ -66,7 +69,12 @@ function answerFromSolutions(library: Library, run: number, plan: Plan): boolean
 }
 
 /** Seeds are fixed here, once, so that results depend neither on which task finishes first nor on restarts. */
-function addTasks(library: Library, run: number, { request, walls, families }: Plan): void {
+function addTasks(library: Library, run: number, { request, walls, families, start }: Plan): void {
+  if (start) {
+    const [definition] = families[0].tasks;
+    library.tasks.setStart(library.tasks.add({ run, family: null, seed: null, seedChosen: false, definition }), start);
+    return;
+  }
   const chosen = chosenSeed(request);
   if (chosen !== undefined) requireUsableSeed(library, chosen, walls);
   const seedFor = chosen === undefined ? seedFinder(library, walls) : (): number => chosen;

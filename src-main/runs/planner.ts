@@ -5,7 +5,7 @@ import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import type { Axis, RunRequest, SteadyRequest, SweepRequest, Walls } from '../../src-shared/requests.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
-import type { Task } from '../../src-solver/task.ts';
+import type { Seed, Task } from '../../src-solver/task.ts';
 import type { Family } from '../store/branches.ts';
 import { spacingOf, type AxisName } from './axis.ts';
 import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
@@ -23,6 +23,8 @@ export interface Plan {
   walls: Walls;
   families: PlannedFamily[];
   points: number;
+  /** Imported fields to start from, in place of a saved solution. */
+  start?: Seed;
 }
 
 /** Every value of each parameter. `alpha` is empty when α is to be optimised. */

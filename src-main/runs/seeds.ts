@@ -92,6 +92,8 @@ export function requireUsableSeed(library: Library, id: number, walls: Walls): v
 export function loadStart(library: Library, { id, seed, seedChosen }: StoredTask): TaskStart {
   const checkpoint = library.tasks.checkpoint(id);
   if (checkpoint) return { checkpoint };
+  const imported = library.tasks.start(id);
+  if (imported) return { seed: imported };
   if (seed === null) return {};
   const fields = intactFields(library, seed);
   if (!fields && seedChosen) throw damagedSeed(seed);

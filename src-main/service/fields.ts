@@ -48,7 +48,7 @@ export function fieldsHandlers(workspace: Workspace): Handlers<'fields'> {
   };
 }
 
-function loadFlow({ solutions }: Library, id: number): Flow {
+export function loadFlow({ solutions }: Library, id: number): Flow {
   const point = solutions.get(id);
   const bytes = solutions.fields(id);
   if (!bytes) throw new ServiceError('library', `The library holds no fields for solution ${id}.`);

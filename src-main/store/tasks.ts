@@ -1,5 +1,6 @@
 import { fromPrandtl, toPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
-import { EVOLVE_STOPS, type Task } from '../../src-solver/task.ts';
+import type { Parameters } from '../../src-solver/parameters.ts';
+import { EVOLVE_STOPS, type Seed, type Task } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 
 export interface NewTask {
@@ -88,11 +89,30 @@ export class Tasks {
     return row?.checkpoint ?? undefined;
   }
 
+  /** Gives a task imported fields to start from. */
+  setStart(task: number, { parameters, folds, fields }: Seed): void {
+    this.#db.run(
+      'INSERT INTO starts (task, ra, pr, alpha, folds, fields) VALUES (@task, @ra, @pr, @alpha, @folds, @fields)',
+      { task, ...parameters, folds, fields },
+    );
+  }
+
+  start(task: number): Seed | undefined {
+    const row = this.#db.get<Parameters & Pick<Seed, 'folds' | 'fields'>>(
+      'SELECT ra, pr, alpha, folds, fields FROM starts WHERE task = ?',
+      task,
+    );
+    if (!row) return undefined;
+    const { folds, fields, ...parameters } = row;
+    return { parameters, folds, fields, chosen: true };
+  }
+
   /** With no checkpoint, the task is done. */
   advance(id: number, stopsDone: number, checkpoint: Uint8Array | null): void {
     this.#db.run(
       'UPDATE tasks SET stops_done = @stopsDone, checkpoint = @checkpoint, done = @checkpoint IS NULL WHERE id = @id',
       { id, stopsDone, checkpoint },
     );
+    if (!checkpoint) this.#db.run('DELETE FROM starts WHERE task = ?', id);
   }
 }

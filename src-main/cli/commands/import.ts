@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { Argument, Option } from 'commander';
 import { badRequest, ServiceError } from '../../../src-shared/errors.ts';
+import { kindOf } from '../../../src-shared/tables/files.ts';
 import { MAX_TABLE_BYTES, MAX_TABLE_ROWS } from '../../../src-shared/tables/table.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { readImportedFile } from '../input/imported-file.ts';
-import type { LibraryFlags } from '../input/options.ts';
 import { countingNumber, nonEmpty } from '../input/quantities.ts';
 import { TABLE_OPTIONS, toTableOptions, type TableFlags } from '../input/table-options.ts';
 import { ValueOption } from '../input/value-option.ts';
@@ -13,17 +13,16 @@ import { datasetTable, pointTable, remarksOn } from '../output/datasets.ts';
 import { print, printBlocks, printJson, tell } from '../output/terminal.ts';
 import { counted } from '../output/words.ts';
 import { withService } from '../with-service.ts';
+import { importStart, refuseOptions, START_OPTIONS, type StartFlags } from './import-start.ts';
 
-interface ImportFlags extends LibraryFlags, TableFlags {
-  name?: string;
-  dryRun?: true;
+interface ImportFlags extends StartFlags, Omit<TableFlags, 'pr'> {
   list?: true;
   id?: number;
   delete?: number;
   restore?: number;
 }
 
-const READING = [...TABLE_OPTIONS.map((option) => option.attributeName()), 'dryRun'];
+const READING = [...TABLE_OPTIONS, ...START_OPTIONS].map((option) => option.attributeName()).concat('dryRun');
 
 export const importCommand: CommandSpec<ImportFlags> = {
   name: 'import',
@@ -31,10 +30,11 @@ export const importCommand: CommandSpec<ImportFlags> = {
   description:
     'Import a text table of Nu against Ra, with Pr and Re if it has them, to overlay and to fit. ' +
     `The limit is ${MAX_TABLE_BYTES / 1e6} MB and ${MAX_TABLE_ROWS} rows. ` +
-    'An HDF5 file of fields is taken as a starting state.',
+    'An HDF5 file of fields starts a solve, at its own parameters or at those given.',
   argument: new Argument('[file]', 'the file, or - for standard input'),
   options: [
     ...TABLE_OPTIONS,
+    ...START_OPTIONS,
     new ValueOption('--name <text>', 'a name for the dataset; with --id, its new name', nonEmpty('some text')),
     new Option('--dry-run', 'show the points, and store nothing'),
     new Option('--list', 'list the datasets').conflicts([...READING, 'name', 'id', 'delete', 'restore']),
@@ -45,6 +45,7 @@ export const importCommand: CommandSpec<ImportFlags> = {
   examples: [
     'water.csv --pr 4.38 --name "Water cell"',
     'runs.dat --ra-column 1 --nu-column 3 --log ra --dry-run',
+    'roll.h5 --ra 2e8 --pr 7',
     '--list',
   ],
 
@@ -63,6 +64,8 @@ async function importFile(service: Service, path: string, flags: ImportFlags): P
   const options = toTableOptions(flags);
   const bytes = await readImportedFile(path);
   const file = path === '-' ? 'Standard input' : basename(path);
+  if (kindOf(bytes) === 'hdf5') return importStart(service, bytes, file, flags);
+  refuseOptions(START_OPTIONS, flags, `is for HDF5 fields, and ${file} is not an HDF5 file`);
   const table = { contents: bytes.toString('base64'), options };
   const reading = await service.datasets.preview(table);
   const { points, columns, skipped, notes, problem } = reading;

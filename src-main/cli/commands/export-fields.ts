@@ -1,0 +1,44 @@
+/** The part of `nusselt export` that writes a solution's fields on a grid. */
+import type { Option } from 'commander';
+import { FIELD_UNITS, GRID_SPACINGS, type FieldFormat, type FieldUnits, type GridSpacing } from '../../../src-shared/api/exchange.ts';
+import { badRequest } from '../../../src-shared/errors.ts';
+import type { Service } from '../../../src-shared/service.ts';
+import { countingNumber, oneOf } from '../input/quantities.ts';
+import { ValueOption } from '../input/value-option.ts';
+import { tell } from '../output/terminal.ts';
+
+export interface FieldFlags {
+  solution?: number;
+  nx?: number;
+  ny?: number;
+  spacing?: GridSpacing;
+  units?: FieldUnits;
+}
+
+type FieldWriter = (service: Service, flags: FieldFlags) => Promise<Uint8Array>;
+
+export function fieldOptions(): Option[] {
+  return [
+    new ValueOption('--nx <n>', 'for HDF5 and VTK, points over the period', countingNumber, 'chosen to fit'),
+    new ValueOption('--ny <n>', 'points over the height', countingNumber, 'chosen to fit'),
+    new ValueOption('--spacing <kind>', 'of the points in y', oneOf(...GRID_SPACINGS), 'chebyshev'),
+    new ValueOption('--units <kind>', 'of the fields', oneOf(...FIELD_UNITS), 'half-height'),
+  ];
+}
+
+function writerOf(format: FieldFormat): FieldWriter {
+  return async (service, { solution, nx, ny, spacing, units }) => {
+    if (solution === undefined) throw badRequest('HDF5 and VTK files hold the fields of one solution; give --solution');
+    const file = await service.exchange.exportFields({ solution, format, nx, ny, spacing, units });
+    tell(`On the ${file.nx} × ${file.ny} grid, Nu is within ${file.nuError.toExponential(1)} of the solution's.`);
+    return Buffer.from(file.base64, 'base64');
+  };
+}
+
+/** By the file's extension. */
+export const fieldWriters = new Map<string, FieldWriter>([
+  ['h5', writerOf('h5')],
+  ['hdf5', writerOf('h5')],
+  ['vtk', writerOf('vtk')],
+  ['vtr', writerOf('vtr')],
+]);
