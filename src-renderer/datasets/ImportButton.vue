@@ -1,4 +1,4 @@
-<!-- Takes files from a chooser, or dropped anywhere on the window. Tables wait their turn for the dialog. -->
+<!-- Takes files from a chooser, or dropped anywhere on the window. Each waits its turn for a dialog. -->
 <script setup lang="ts">
 import { defineAsyncComponent, shallowRef, useTemplateRef } from 'vue';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -6,6 +6,7 @@ import { contentsOf, type FileContents } from './file-contents.ts';
 import { useFileDrop } from './use-file-drop.ts';
 
 const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
+const StartDialog = defineAsyncComponent(() => import('./StartDialog.vue'));
 const workbench = useWorkbench();
 const chooser = useTemplateRef<HTMLInputElement>('chooser');
 const waiting = shallowRef<(FileContents & { key: symbol })[]>([]);
@@ -32,7 +33,8 @@ function takeChosen({ target }: Event): void {
     Import…
   </button>
   <input ref="chooser" type="file" multiple hidden @change="takeChosen" />
-  <ImportDialog
+  <component
+    :is="waiting[0].kind === 'hdf5' ? StartDialog : ImportDialog"
     v-if="waiting.length > 0"
     :key="waiting[0].key"
     :file="waiting[0]"

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ref } from 'vue';
 import { fieldFigure } from '../../src-shared/figures/field/figure.ts';
 import { FIELD_NAMES } from '../../src-shared/figures/field/panel.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
@@ -6,6 +7,7 @@ import EmptyState from '../components/EmptyState.vue';
 import ExportButton from '../figure/ExportButton.vue';
 import PhaseBar from '../stability/PhaseBar.vue';
 import BranchScrubber from './BranchScrubber.vue';
+import FieldsDialog from './FieldsDialog.vue';
 import LookControls from './LookControls.vue';
 import ModeChooser from './ModeChooser.vue';
 import NoSolution from './NoSolution.vue';
@@ -16,6 +18,7 @@ import { useDefaultSelection } from './track.ts';
 import ViewerToolbar from './ViewerToolbar.vue';
 
 const viewer = useViewer();
+const isExporting = ref(false);
 useDefaultSelection('viewer');
 
 function figure(): Figure {
@@ -29,7 +32,11 @@ function figure(): Figure {
 <template>
   <div v-if="viewer.solution" class="view viewer">
     <section class="panel">
-      <ViewerToolbar><ExportButton view="viewer" :figure :disabled="!viewer.panel" /></ViewerToolbar>
+      <ViewerToolbar>
+        <button type="button" title="Save the steady fields as HDF5 or VTK" @click="isExporting = true">Fields…</button>
+        <ExportButton view="viewer" :figure :disabled="!viewer.panel" />
+      </ViewerToolbar>
+      <FieldsDialog v-if="isExporting" :solution="viewer.solution.id" @close="isExporting = false" />
       <EmptyState v-if="viewer.error" title="This field cannot be drawn" role="alert">
         {{ viewer.error }}
         <template #actions><button type="button" @click="viewer.retry">Try again</button></template>

@@ -1,6 +1,12 @@
 /** The part of `nusselt export` that writes a solution's fields on a grid. */
 import type { Option } from 'commander';
-import { FIELD_UNITS, GRID_SPACINGS, type FieldFormat, type FieldUnits, type GridSpacing } from '../../../src-shared/api/exchange.ts';
+import {
+  FIELD_UNITS,
+  GRID_SPACINGS,
+  type FieldFormat,
+  type FieldUnits,
+  type GridSpacing,
+} from '../../../src-shared/api/exchange.ts';
 import { badRequest } from '../../../src-shared/errors.ts';
 import type { Service } from '../../../src-shared/service.ts';
 import { countingNumber, oneOf } from '../input/quantities.ts';

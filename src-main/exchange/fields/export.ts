@@ -17,7 +17,8 @@ export async function exportFields(
   const facts = { ...results, walls, method, folds, y_spacing: choice.spacing, program: `Nusselt ${version}` };
   // A picture needs the period's end, which a quadrature must leave out.
   const gridded = onGrid(flow, format === 'h5' ? grid : { ...grid, phase: [...grid.phase, 1] }, units, facts);
-  const write = format === 'h5' ? (await import('./hdf5.ts')).writeHdf5 : { vtk: writeLegacyVtk, vtr: writeXmlVtk }[format];
+  const write =
+    format === 'h5' ? (await import('./hdf5.ts')).writeHdf5 : { vtk: writeLegacyVtk, vtr: writeXmlVtk }[format];
   const base64 = Buffer.from(await write(gridded)).toString('base64');
   return { base64, nx: grid.phase.length, ny: grid.y.length, nuError: Math.abs(nuOnGrid / nu - 1) };
 }

@@ -1,0 +1,82 @@
+<!-- Starts a solve from the fields in an HDF5 file. -->
+<script setup lang="ts">
+import { reactive, ref, shallowRef } from 'vue';
+import type { StartSummary } from '../../src-shared/api/exchange.ts';
+import { parseNumber } from '../../src-shared/numbers.ts';
+import { toPrandtl } from '../../src-shared/prandtl.ts';
+import ModalDialog from '../components/ModalDialog.vue';
+import { host } from '../host/index.ts';
+import { useRuns } from '../stores/runs.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+import type { FileContents } from './file-contents.ts';
+
+const SYMBOLS = { ra: 'Ra', pr: 'Pr', alpha: 'α' };
+
+const { file } = defineProps<{ file: FileContents }>();
+const emit = defineEmits<{ close: [] }>();
+const workbench = useWorkbench();
+const runs = useRuns();
+
+const contents = { base64: file.contents, file: file.name };
+const summary = shallowRef<StartSummary>();
+const texts = reactive({ ra: '', pr: '', alpha: '' });
+const failure = ref<string>();
+const isBusy = ref(false);
+
+void attempt(async () => {
+  summary.value = await host.api.exchange.previewStart(contents);
+  const { ra, pr, alpha } = summary.value;
+  Object.assign(texts, { ra: ra.toExponential().replace('+', ''), pr: String(pr), alpha: String(alpha) });
+});
+
+async function attempt(work: () => Promise<void>): Promise<void> {
+  isBusy.value = true;
+  await work().catch((error: unknown) => (failure.value = (error as Error).message));
+  isBusy.value = false;
+}
+
+function valueOf(name: keyof typeof SYMBOLS): number {
+  const value = parseNumber(texts[name], { allowInfinity: name === 'pr' });
+  if (value === undefined) throw new Error(`${SYMBOLS[name]} must be a number.`);
+  return value;
+}
+
+async function solve(): Promise<void> {
+  const point = { ra: valueOf('ra'), pr: toPrandtl(valueOf('pr')), alpha: valueOf('alpha') };
+  const { run } = await host.api.exchange.importStart({ ...contents, ...point });
+  runs.selected = run.id;
+  workbench.show('runs');
+  emit('close');
+}
+</script>
+
+<template>
+  <ModalDialog title="Import a starting state" @close="emit('close')">
+    <form id="import-start" class="stack" @submit.prevent="attempt(solve)">
+      <template v-if="summary">
+        <p>
+          {{ file.name }} has {{ summary.nx }} × {{ summary.ny }} points in {{ summary.units }} units, with
+          {{ summary.walls }} walls. A solve starts from these fields, and its result is saved once it converges.
+        </p>
+        <div class="row">
+          <label v-for="(symbol, name) in SYMBOLS" :key="name" class="field grow">
+            <span>{{ symbol }}</span>
+            <input v-model="texts[name]" />
+          </label>
+        </div>
+      </template>
+      <p v-if="failure" class="error" role="alert">{{ failure }}</p>
+    </form>
+    <template #actions>
+      <button type="button" @click="emit('close')">Cancel</button>
+      <button type="submit" form="import-start" class="primary" :disabled="isBusy || !summary">Solve</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+form {
+  width: 460px;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { reactive, ref } from 'vue';
+import { GRID_LIMITS, type FieldFormat, type FieldUnits, type GridSpacing } from '../../src-shared/api/exchange.ts';
+import ModalDialog from '../components/ModalDialog.vue';
+import SegmentedControl from '../components/SegmentedControl.vue';
+import { host } from '../host/index.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+
+const FORMATS = [
+  { value: 'h5', label: 'HDF5' },
+  { value: 'vtr', label: 'VTK (XML)' },
+  { value: 'vtk', label: 'VTK (legacy)' },
+] as const;
+const UNITS = [
+  { value: 'half-height', label: 'Half-height units', title: 'y and T from −1 to 1' },
+  { value: 'full-height', label: 'Full-height units', title: 'y and T from 0 to 1' },
+] as const;
+const SPACINGS = [
+  { value: 'chebyshev', label: 'Chebyshev in y' },
+  { value: 'uniform', label: 'Uniform' },
+] as const;
+
+const { solution } = defineProps<{ solution: number }>();
+const emit = defineEmits<{ close: [] }>();
+const workbench = useWorkbench();
+
+const choice = reactive<{ format: FieldFormat; units: FieldUnits; spacing: GridSpacing }>({
+  format: 'h5',
+  units: 'half-height',
+  spacing: 'chebyshev',
+});
+const counts = reactive<Record<'x' | 'y', number | ''>>({ x: '', y: '' });
+const failure = ref<string>();
+const isSaving = ref(false);
+
+async function save(): Promise<void> {
+  isSaving.value = true;
+  try {
+    const grid = { nx: counts.x || undefined, ny: counts.y || undefined };
+    const { base64, nx, ny, nuError } = await host.api.exchange.exportFields({ solution, ...choice, ...grid });
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length).map((_, n) => text.charCodeAt(n));
+    if (!(await host.saveFile(`solution-${solution}.${choice.format}`, bytes))) return;
+    workbench.notify(`On the ${nx} × ${ny} grid, Nu is within ${nuError.toExponential(1)} of the solution’s.`);
+    emit('close');
+  } catch (error) {
+    failure.value = (error as Error).message;
+  } finally {
+    isSaving.value = false;
+  }
+}
+</script>
+
+<template>
+  <ModalDialog :title="`Export the fields of solution ${solution}`" @close="emit('close')">
+    <form id="export-fields" class="stack" @submit.prevent="save">
+      <SegmentedControl v-model="choice.format" label="Format" :options="FORMATS" />
+      <SegmentedControl v-model="choice.units" label="Units" :options="UNITS" />
+      <SegmentedControl v-model="choice.spacing" label="Spacing" :options="SPACINGS" />
+      <div class="row">
+        <label v-for="axis in ['x', 'y'] as const" :key="axis" class="field grow">
+          <span>Points in {{ axis }}</span>
+          <input v-model="counts[axis]" type="number" :min="GRID_LIMITS.minSide" placeholder="chosen to fit" />
+        </label>
+      </div>
+      <p v-if="failure" class="error" role="alert">{{ failure }}</p>
+    </form>
+    <template #actions>
+      <button type="button" @click="emit('close')">Cancel</button>
+      <button type="submit" form="export-fields" class="primary" :disabled="isSaving">Save</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+form {
+  width: 360px;
+}
+</style>
