@@ -214,3 +214,6 @@ export type Monitor = (progress: Progress) => void;
 export class SolveError extends Error {
   override name = 'SolveError';
 }
+
+/** No other route will help. */
+export class OutOfMemory extends SolveError {}

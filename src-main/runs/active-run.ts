@@ -7,6 +7,7 @@ import type { Library } from '../store/library.ts';
 import type { RestingState } from '../store/runs.ts';
 import type { StoredTask } from '../store/tasks.ts';
 import { commitBatch } from './commit-batch.ts';
+import { expectedMemory } from './memory.ts';
 import { ProgressMeter } from './progress-meter.ts';
 import { loadStart } from './seeds.ts';
 import type { SolverPool } from './solver-pool.ts';
@@ -61,6 +62,11 @@ export class ActiveRun {
 
   get hasWaitingTask(): boolean {
     return !this.#resting && this.#waiting.length > 0;
+  }
+
+  /** Of the task that is next. */
+  get expectedMemory(): number {
+    return expectedMemory(this.#waiting[0].definition);
   }
 
   /** Takes the next task to its end. A failure is kept for later, so that the other tasks still finish. */

@@ -16,7 +16,7 @@ export function forkLauncher(entry: string | URL): Launcher {
     child.on('close', (code, signal) => listener.onExit(signal ? `was killed by ${signal}` : `exited with ${code}`));
     return {
       // A send fails only if the child is dead, and 'close' reports that.
-      send: (assignment) => void child.send(assignment, () => {}),
+      send: (message) => void child.send(message, () => {}),
       kill: () => void child.kill('SIGKILL'),
     };
   };

@@ -1,5 +1,5 @@
 /** The little that the queue needs of a process, so that Node's fork and Electron's utilityProcess both fit. */
-import type { Assignment, SolverMessage } from '../../src-solver/process/protocol.ts';
+import type { MainMessage, SolverMessage } from '../../src-solver/process/protocol.ts';
 
 export interface SolverListener {
   onMessage(message: SolverMessage): void;
@@ -9,7 +9,7 @@ export interface SolverListener {
 
 export interface SolverProcess {
   /** Must not throw, even if the process is dead. */
-  send(assignment: Assignment): void;
+  send(message: MainMessage): void;
   /** Ends the process at once, even in the middle of a computation. `onExit` follows. */
   kill(): void;
 }

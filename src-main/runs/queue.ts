@@ -2,18 +2,21 @@ import type { Run } from '../../src-shared/records.ts';
 import type { RestingState } from '../store/runs.ts';
 import { ActiveRun, type RunContext } from './active-run.ts';
 
-/** Hands the tasks of this process's runs to solvers, in the order of the queue, `jobs` at a time. */
+/** Hands the tasks of this process's runs to solvers, in the order of the queue, as many as fit the cores and memory. */
 export class RunQueue {
   readonly #context: RunContext;
   /** In the order of the queue. */
   #runs: ActiveRun[] = [];
   /** Runs that were asked for here while another process owned them. */
   readonly #wanted = new Set<number>();
+  readonly #jobs: number;
   #freeJobs: number;
+  #freeMemory: number;
 
-  constructor(context: RunContext, jobs: number) {
+  constructor(context: RunContext, jobs: number, memory: number) {
     this.#context = context;
-    this.#freeJobs = jobs;
+    this.#jobs = this.#freeJobs = jobs;
+    this.#freeMemory = memory;
   }
 
   /** Claims a run and queues it last. Does nothing if it is done, queued already, or another live process's. */
@@ -80,9 +83,14 @@ export class RunQueue {
     while (this.#freeJobs > 0) {
       const run = this.#runs.find(({ hasWaitingTask }) => hasWaitingTask);
       if (!run) return;
+      const memory = run.expectedMemory;
+      // A task that may not fit at all still starts, alone: its solver keeps what it can reach, and says what it needs.
+      if (memory > this.#freeMemory && this.#freeJobs < this.#jobs) return;
       this.#freeJobs--;
+      this.#freeMemory -= memory;
       void run.workOnNextTask().finally(() => {
         this.#freeJobs++;
+        this.#freeMemory += memory;
         this.#dispatch();
       });
     }

@@ -1,4 +1,4 @@
-import type { Assignment, SolverMessage } from '../../src-solver/process/protocol.ts';
+import type { Assignment, Resources, SolverMessage } from '../../src-solver/process/protocol.ts';
 import type { Batch, Progress } from '../../src-solver/task.ts';
 import type { Launcher, SolverProcess } from './launcher.ts';
 
@@ -61,6 +61,10 @@ export class Solver {
       clearInterval(watchdog);
       signal.removeEventListener('abort', stop);
     }
+  }
+
+  grant(resources: Resources): void {
+    this.#process.send({ resources });
   }
 
   /** Kills the process. Whatever it had still to report is ignored. */

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { ServiceError } from '../../src-shared/errors.ts';
 import type { ServiceEvent, ServiceListener } from '../../src-shared/service-events.ts';
 import type { Launcher } from '../runs/launcher.ts';
+import { memoryLimit } from '../runs/memory.ts';
 import { RunQueue } from '../runs/queue.ts';
 import { SolverPool } from '../runs/solver-pool.ts';
 import { Library } from '../store/library.ts';
@@ -13,8 +14,10 @@ export interface ServiceOptions {
   launcher: Launcher;
   /** The program's version, which is recorded with each solution. */
   version: string;
-  /** The most solver processes at once. By default, one per core. */
+  /** The cores to use, as solver processes or as the threads of fewer. By default, all. */
   jobs?: number | undefined;
+  /** The bytes that all solvers together may take. */
+  memory?: number | undefined;
   /** How long a solver may say nothing before it counts as hung. It speaks at every Newton iteration. */
   silenceMs?: number | undefined;
 }
@@ -49,9 +52,11 @@ export class Workspace {
   get queue(): RunQueue {
     const { library } = this;
     const { launcher, version, jobs = availableParallelism(), silenceMs = DEFAULT_SILENCE_MS } = this.#options;
+    const memory = this.#options.memory ?? memoryLimit();
     return (this.#queue ??= new RunQueue(
-      { library, pool: new SolverPool(launcher, silenceMs), version, emit: (event) => this.emit(event) },
+      { library, pool: new SolverPool(launcher, silenceMs, { threads: jobs, memory }), version, emit: (event) => this.emit(event) },
       jobs,
+      memory,
     ));
   }
 

@@ -2,7 +2,7 @@
 import { typicalAlpha } from '../analysis/families.ts';
 import { criticalPoint, supercriticality } from '../analysis/onset.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
-import { type Seed, SolveError } from '../task.ts';
+import { OutOfMemory, type Seed, SolveError } from '../task.ts';
 import { directionFrom, distance } from './coordinates.ts';
 import { regridded, resolve, settle, workingAccuracy } from './newton.ts';
 import type { Engine, Point } from './problem.ts';
@@ -83,7 +83,7 @@ export function reach<Grid>(engine: Engine<Grid>, target: Parameters, seed?: See
     try {
       return route();
     } catch (error) {
-      if (!(error instanceof SolveError)) throw error;
+      if (!(error instanceof SolveError) || error instanceof OutOfMemory) throw error;
       failure = error;
     }
   }

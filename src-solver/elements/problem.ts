@@ -1,4 +1,5 @@
 import { supercriticality } from '../analysis/onset.ts';
+import type { Position } from '../continuation/differences.ts';
 import type { Problem, Shape } from '../continuation/problem.ts';
 import { resetHeap } from '../linalg/heap.ts';
 import { type Precision, kernelsFor } from '../linalg/kernels.ts';
@@ -14,6 +15,7 @@ import {
   writeResidual,
 } from './equations.ts';
 import { Factorisation } from './factorisation.ts';
+import { requireMemory } from './memory.ts';
 import { type ElementGrid, Mesh, PSI, TEMPERATURE } from './mesh.ts';
 import { relativeWeights } from './scaling.ts';
 
@@ -37,7 +39,7 @@ export class ElementProblem implements Problem {
   readonly mesh: Mesh;
   readonly unknowns: number;
   private derivatives!: Derivatives;
-  private state!: Vector;
+  private position!: Position;
   private about!: Linearisation;
   private factors?: Factorisation;
 
@@ -58,7 +60,7 @@ export class ElementProblem implements Problem {
   }
 
   linearise(state: Vector, parameters: Parameters): void {
-    this.state = state;
+    this.position = { state, parameters };
     this.about = linearisationOf(this.mesh, this.differentiate(state), parameters);
     if (supercriticality(parameters, this.mesh.grid.walls) < NEAR_ONSET) this.factor('f64');
   }
@@ -122,14 +124,15 @@ export class ElementProblem implements Problem {
     if (this.factors?.kernels.precision === 'f64' || speed > DOUBLE_ABOVE) return this.factor('f64');
     const factors = this.factor('f32');
     if (speed < SINGLE_BELOW) return factors;
-    const flow = this.state.slice();
+    const flow = this.position.state.slice();
     this.mesh.field(flow, TEMPERATURE).fill(0);
     const error = addScaled(factors.solve(this.jacobianTimes(flow)), -1, flow);
-    return norm(error, this.weights(this.state)) < 0.3 ? factors : this.factor('f64');
+    return norm(error, this.weights(this.position.state)) < 0.3 ? factors : this.factor('f64');
   }
 
   private factor(precision: Precision): Factorisation {
     if (this.factors?.kernels.precision !== precision) {
+      requireMemory(this.mesh, kernelsFor(precision).entry, this.position.parameters);
       if (this.factors) this.claimHeap();
       this.factors = new Factorisation(this.mesh, this.derivatives, kernelsFor(precision));
     }

@@ -1,5 +1,5 @@
 /** The WebAssembly memory that the kernels work in, handed out by a bump allocator. */
-import { SolveError } from '../task.ts';
+import { OutOfMemory } from '../task.ts';
 
 const PAGE = 65536;
 const MAX_PAGES = 65536;
@@ -35,7 +35,7 @@ export class Heap {
         this.memory.grow(Math.ceil(missing / PAGE));
       } catch (cause) {
         const gigabytes = (size: number): string => (size / 2 ** 30).toFixed(1);
-        throw new SolveError(
+        throw new OutOfMemory(
           `the factors need at least ${gigabytes(end)} GB, and a solver can address ${gigabytes(MAX_PAGES * PAGE)} GB`,
           { cause },
         );

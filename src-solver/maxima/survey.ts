@@ -77,7 +77,9 @@ export class Survey<Grid> {
     if (family && this.tracks.length > 0) return [];
     const known = this.tracks.at(0)?.peak.point;
     const start = known ? atResolution(engine, known, TRAVEL_RESOLUTION) : scouts.at(family ?? 'wide', ra);
-    const [low] = searchRange(family ?? 'wide', ra, engine.walls);
+    // At low Pr the wide maximum lies well above its usual place, and the cells far below it are the dearest of all.
+    const isWide = known && familyOf(ra, known.parameters.alpha, engine.walls) === 'wide';
+    const low = Math.max(searchRange(family ?? 'wide', ra, engine.walls)[0], isWide ? 0.6 * known.parameters.alpha : 0);
     const [, high] = searchRange(family ?? 'narrow', ra, engine.walls);
     const isOnlyFamily = high === searchRange('narrow', ra, engine.walls)[1];
     return scan(engine, probeAt(engine, start), [low, high], [family !== 'narrow', isOnlyFamily]);

@@ -1,15 +1,15 @@
 /** The solver's end of its link to the main process, whether Node forked it or Electron did. */
-import type { Assignment, SolverMessage } from './protocol.ts';
+import type { MainMessage, SolverMessage } from './protocol.ts';
 
 export interface Channel {
-  onAssignment(handle: (assignment: Assignment) => void): void;
+  onMessage(handle: (message: MainMessage) => void): void;
   /** Resolves once the message has left this process. */
   send(message: SolverMessage): Promise<void>;
 }
 
 /** As much of Electron's `process.parentPort` as is used here. */
 interface ParentPort {
-  on(event: 'message', listener: (event: { data: Assignment }) => void): void;
+  on(event: 'message', listener: (event: { data: MainMessage }) => void): void;
   postMessage(message: SolverMessage): void;
 }
 
@@ -20,7 +20,7 @@ export function openChannel(): Channel {
 
 function electronChannel(port: ParentPort): Channel {
   return {
-    onAssignment: (handle) => port.on('message', ({ data }) => handle(data)),
+    onMessage: (handle) => port.on('message', ({ data }) => handle(data)),
     send(message): Promise<void> {
       port.postMessage(message);
       return new Promise((resolve) => setImmediate(resolve));
@@ -33,7 +33,7 @@ function nodeChannel(): Channel {
   if (!send) throw new Error('The solver process is started by nusselt; it cannot run on its own.');
   process.on('disconnect', () => process.exit());
   return {
-    onAssignment: (handle) => process.on('message', (message) => handle(message as Assignment)),
+    onMessage: (handle) => process.on('message', (message) => handle(message as MainMessage)),
     send: (message) =>
       new Promise((resolve) => send(message, (error: Error | null) => (error ? process.exit(1) : resolve()))),
   };

@@ -1,4 +1,7 @@
 /** The life of a solver process: take an assignment, report on it, wait for the next. */
+import { setImmediate } from 'node:timers/promises';
+import { allowMemory } from '../elements/memory.ts';
+import { allowThreads } from '../linalg/threads.ts';
 import { SolveError, type Batch, type Monitor, type Task, type TaskStart } from '../task.ts';
 import { openChannel, type Channel } from './channel.ts';
 import { isOrphan } from './orphan.ts';
@@ -14,7 +17,11 @@ export function serveTasks(runTask: TaskRunner): void {
   // Electron would only warn, and leave the task hanging.
   process.on('unhandledRejection', () => process.exit(1));
   const channel = openChannel();
-  channel.onAssignment((assignment) => void work(runTask, assignment, channel));
+  channel.onMessage((message) => {
+    allowThreads(message.resources.threads);
+    allowMemory(message.resources.memory);
+    if ('task' in message) void work(runTask, message, channel);
+  });
 }
 
 async function work(runTask: TaskRunner, { task, start }: Assignment, channel: Channel): Promise<void> {
@@ -23,6 +30,8 @@ async function work(runTask: TaskRunner, { task, start }: Assignment, channel: C
       // Computing blocks the event loop, and would strand a half-written batch here.
       await channel.send({ type: 'batch', batch });
       if (batch.checkpoint === null) return;
+      // Lets a waiting message in.
+      await setImmediate();
     }
     throw new Error('the task ended without a last batch');
   } catch (error) {

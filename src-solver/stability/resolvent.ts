@@ -6,6 +6,7 @@ import type { Point } from '../continuation/problem.ts';
 import { Derivatives } from '../elements/derivatives.ts';
 import { type Linearisation, linearisationOf } from '../elements/equations.ts';
 import { Factorisation } from '../elements/factorisation.ts';
+import { requireMemory } from '../elements/memory.ts';
 import { type ElementGrid, Mesh, OMEGA, TEMPERATURE } from '../elements/mesh.ts';
 import { resetHeap } from '../linalg/heap.ts';
 import { kernelsFor } from '../linalg/kernels.ts';
@@ -23,6 +24,7 @@ export class Resolvent {
 
   constructor({ grid, state, parameters }: Point<ElementGrid>, symmetry: 1 | -1, shift: number) {
     const mesh = (this.mesh = new Mesh(grid, symmetry));
+    requireMemory(mesh, Float64Array.BYTES_PER_ELEMENT, parameters);
     resetHeap();
     const derivatives = new Derivatives(mesh);
     this.about = linearisationOf(mesh, derivatives.load(state), parameters, shift);

@@ -47,7 +47,7 @@ export function fromOption(): Option {
 }
 
 export function jobsOption(): Option {
-  return new ValueOption('--jobs <n>', 'solver processes', countingNumber, 'one per core');
+  return new ValueOption('--jobs <n>', 'cores to use', countingNumber, 'all');
 }
 
 export interface SettingFlags extends LibraryFlags, GridFlags {

@@ -10,7 +10,7 @@ import type { Results, Run } from '../../../src-shared/records.ts';
 import type { RequestInput } from '../../../src-shared/requests.ts';
 import type { ServiceEvent } from '../../../src-shared/service-events.ts';
 import type { Service, Submission } from '../../../src-shared/service.ts';
-import type { Assignment } from '../../../src-solver/process/protocol.ts';
+import type { Assignment, MainMessage } from '../../../src-solver/process/protocol.ts';
 
 export const SCRIPTED_SOLVER = new URL('scripted-solver.ts', import.meta.url);
 export const REAL_SOLVER = new URL('../../../src-solver/process/entry.ts', import.meta.url);
@@ -46,9 +46,9 @@ export function openRig(options: Partial<ServiceOptions> & { solver?: URL } = {}
     launcher(listener) {
       const child = forkLauncher(solver)(listener);
       processes.push(child);
-      const send = (assignment: Assignment): void => {
-        assignments.push(assignment);
-        child.send(assignment);
+      const send = (message: MainMessage): void => {
+        if ('task' in message) assignments.push(message);
+        child.send(message);
       };
       return { ...child, send };
     },

@@ -1,0 +1,37 @@
+/** How much memory solvers may take, and roughly how much a task will. */
+import { totalmem } from 'node:os';
+import { badRequest } from '../../src-shared/errors.ts';
+import { parseNumber } from '../../src-shared/numbers.ts';
+import { typicalAlpha } from '../../src-solver/analysis/families.ts';
+import type { Parameters } from '../../src-solver/parameters.ts';
+import type { Task } from '../../src-solver/task.ts';
+
+const SOLVER_BYTES = 100e6;
+const BYTES_PER_UNKNOWN = 4500;
+
+/** In bytes: NUSSELT_MEMORY in GB, or else three quarters of what the machine or its container has. */
+export function memoryLimit(): number {
+  const text = process.env.NUSSELT_MEMORY;
+  if (!text) return 0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const gigabytes = parseNumber(text.replace(/\s*GB?$/i, '')) ?? NaN;
+  if (!(gigabytes > 0)) throw badRequest(`NUSSELT_MEMORY must be a positive number of GB, not ${JSON.stringify(text)}.`);
+  return 1e9 * gigabytes;
+}
+
+/** Empirical, and good to a factor of two: meshes follow the Péclet or Reynolds number, and the cell's width. */
+function expectedUnknowns({ ra, pr, alpha }: Parameters, { walls, tolerance }: Task): number {
+  const speed = 0.2 * Math.sqrt(ra) * Math.max(1, 1 / pr);
+  const width = Math.max(0.25, typicalAlpha('wide', ra, walls) / alpha);
+  return 25 * speed ** 0.62 * width ** 1.3 * (1e-6 / tolerance) ** 0.1;
+}
+
+/** At the task's hardest point. Only the queue goes by this; a solver knows its true need. */
+export function expectedMemory(task: Task): number {
+  const points: Parameters[] = [];
+  if (task.kind === 'branch') points.push(task.stops[0], task.stops[task.stops.length - 1]);
+  if (task.kind === 'maxima') {
+    const ra = task.rayleighs[task.rayleighs.length - 1];
+    points.push({ ra, pr: task.pr, alpha: typicalAlpha('wide', ra, task.walls) });
+  }
+  return SOLVER_BYTES + BYTES_PER_UNKNOWN * Math.max(0, ...points.map((point) => expectedUnknowns(point, task)));
+}
