@@ -1,26 +1,39 @@
-// npm run bench [-- --baseline 'COMMAND']: the command, given the exponent 9, does the same sweep by other means.
-import { cpus } from 'node:os';
+// npm run bench [-- --long] [--baseline 'COMMAND'], where the command, given an exponent of Ra, does the Pr = 1 sweep.
+import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { describeCost, measure, measureNusselt, medianOf } from './measure.ts';
+import { reportKernels } from './kernels.ts';
+import { type Cost, describeCost, measure, measureNusselt, medianOf } from './measure.ts';
 
-const { baseline } = parseArgs({ options: { baseline: { type: 'string' } } }).values;
+const { baseline, long } = parseArgs({ options: { baseline: { type: 'string' }, long: { type: 'boolean' } } }).values;
 
-const SWEEP = 'sweep --pr 1 --ra 1e4:1e9 --per-decade 4 --track first --jobs 1';
-const COMMANDS = [
-  'solve --ra 3e5 --pr 1 --alpha 3.7',
-  'solve --ra 1e8 --pr 1 --alpha 9.5',
-  'optimize --ra 2e6 --pr 10',
-  'sweep --pr 10 --ra 1e4:1e9 --track all',
-];
+async function show(command: string, repeats: number): Promise<Cost> {
+  const cost = await medianOf(repeats, () => measureNusselt(command));
+  console.log(describeCost(cost), command);
+  return cost;
+}
 
-console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Medians of three, each from an empty library.`,
-);
-for (const command of COMMANDS) console.log(describeCost(await medianOf(3, () => measureNusselt(command))), command);
-const sweep = await medianOf(3, () => measureNusselt(SWEEP));
-console.log(describeCost(sweep), SWEEP);
-if (baseline) {
+async function showSweep(exponent: number, flags: string, repeats: number): Promise<void> {
+  const sweep = await show(`sweep --pr 1 --ra 1e4:1e${exponent} --per-decade 4 --track first ${flags}`, repeats);
+  if (!baseline) return;
   const [command, ...args] = baseline.split(' ');
-  const cost = await measure(command, [...args, '9']);
+  const cost = await measure(command, [...args, String(exponent)]);
   console.log(describeCost(cost), `the baseline, ${(cost.seconds / sweep.seconds).toFixed(1)} times as long`);
+}
+
+async function showSpeedUp(command: string): Promise<void> {
+  const [one, all] = [await show(`${command} --jobs 1`, 1), await show(command, 1)];
+  console.log(`${(one.seconds / all.seconds).toFixed(2)} times as fast on ${availableParallelism()} cores`);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Each command starts from an empty library.`);
+reportKernels();
+for (const command of ['solve --ra 3e5 --pr 1 --alpha 3.7', 'solve --ra 1e8 --pr 1 --alpha 9.5', 'optimize --ra 2e6 --pr 10']) {
+  await show(command, 5);
+}
+await showSweep(9, '--jobs 1', 3);
+await showSpeedUp('sweep --pr 1,2,4,7 --ra 1e4:1e9 --track first');
+if (long) {
+  for (const points of [100, 1000]) await show(`sweep --pr 1 --ra 1e6 --alpha 2:8 --points ${points} --jobs 1`, 1);
+  await showSpeedUp('solve --ra 1e14 --pr 1 --alpha 131.5 --tol 1e-6');
+  await showSweep(14, '--tol 1e-6 --jobs 1', 1);
 }
