@@ -11,7 +11,9 @@ else await runOnPackagedNode();
 
 async function runHere() {
   if (process.send) stopWithLauncher();
-  module.enableCompileCache();
+  // Solver processes inherit the cache.
+  const { directory } = module.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(new URL('../out/main/cli.js', import.meta.url).href);
 }
 

@@ -34,11 +34,11 @@ export function utilityLauncher(fork: () => UtilityProcess): Launcher {
 
     return {
       kill,
-      send(assignment): void {
+      send(message): void {
         // Posting to a dead child can crash the main process.
         if (isKilled || hasExited) return;
         try {
-          child.postMessage(assignment);
+          child.postMessage(message);
         } catch {
           kill();
         }
