@@ -21,6 +21,7 @@ import { fitsHandlers } from './service/fits.ts';
 import { onsetHandlers } from './service/onset.ts';
 import { branchHandlers, solutionHandlers } from './service/results.ts';
 import { runHandlers } from './service/runs.ts';
+import { transferHandlers } from './service/transfer.ts';
 import { Workspace, type ServiceOptions } from './service/workspace.ts';
 
 export type { ServiceOptions };
@@ -42,6 +43,7 @@ export function openService(options: ServiceOptions): Service {
     datasets: validated('datasets', datasetsHandlers(workspace)),
     exchange: validated('exchange', exchangeHandlers(workspace)),
     paper: validated('paper', paperHandlers(workspace)),
+    transfer: validated('transfer', transferHandlers(workspace)),
     subscribe: (listener) => workspace.subscribe(listener),
     close: () => workspace.close(),
   };

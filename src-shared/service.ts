@@ -12,6 +12,7 @@ import { fieldsParams, type FieldsReturns } from './api/fields.ts';
 import { figuresParams, type FiguresReturns } from './api/figures.ts';
 import { fitsParams, type FitsReturns } from './api/fits.ts';
 import { stabilityParams, type StabilityReturns } from './api/stability.ts';
+import { transferParams, type TransferReturns } from './api/transfer.ts';
 import { gridSchema, stencilSchema } from './flow-map.ts';
 import type { Branch, Counterpart, LogLine, Results, Run, SolutionDetail } from './records.ts';
 import { DEFAULTS, LIMITS } from './limits.ts';
@@ -71,6 +72,7 @@ export const paramsSchemas = {
   datasets: datasetsParams,
   exchange: exchangeParams,
   paper: paperParams,
+  transfer: transferParams,
 };
 
 export interface Submission {
@@ -139,6 +141,7 @@ export interface Returns {
   datasets: DatasetsReturns;
   exchange: ExchangeReturns;
   paper: PaperReturns;
+  transfer: TransferReturns;
 }
 
 export type Domain = keyof Returns;

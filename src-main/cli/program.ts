@@ -5,6 +5,7 @@ import { exportCommand } from './commands/export.ts';
 import { fit } from './commands/fit.ts';
 import { importCommand } from './commands/import.ts';
 import { list } from './commands/list.ts';
+import { merge } from './commands/merge.ts';
 import { onset } from './commands/onset.ts';
 import { optimize } from './commands/optimize.ts';
 import { paper } from './commands/paper.ts';
@@ -71,6 +72,7 @@ function createProgram(): Command {
     fit,
     exportCommand,
     importCommand,
+    merge,
     paper,
     serve,
   ])

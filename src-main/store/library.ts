@@ -1,8 +1,10 @@
+import type { Additions, Selection } from '../../src-shared/api/transfer.ts';
 import { Branches } from './branches.ts';
 import { Connection } from './connection.ts';
 import { Datasets } from './datasets.ts';
 import { Events } from './events.ts';
 import { Fits } from './fits.ts';
+import { merge } from './merge/merge.ts';
 import { Owners } from './owners.ts';
 import { Runs } from './runs.ts';
 import { Solutions } from './solutions.ts';
@@ -40,6 +42,14 @@ export class Library {
 
   transaction<T>(action: () => T): T {
     return this.#db.transaction(action);
+  }
+
+  /** Takes in all of `source`, or a selection, in one transaction. */
+  merge(source: Library, selection?: Selection): Additions {
+    for (const id of selection?.branches ?? []) source.branches.get(id);
+    for (const id of selection?.runs ?? []) source.runs.get(id);
+    this.#owners.dismissDead();
+    return merge({ source: source.#db, target: this.#db }, selection);
   }
 
   close(): void {

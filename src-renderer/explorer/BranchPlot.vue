@@ -5,6 +5,7 @@ import type { PickedPoint } from '../../src-shared/figures/figure.ts';
 import { QUANTITIES } from '../../src-shared/figures/quantities.ts';
 import { PERTURBATIONS_CONSIDERED } from '../../src-shared/stability.ts';
 import EmptyState from '../components/EmptyState.vue';
+import DataExportButton from '../exchange/DataExportButton.vue';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
 import OverlayPicker from '../overlays/OverlayPicker.vue';
@@ -26,6 +27,10 @@ const hasPoints = computed(() => explorer.plotted.length > 0 || figure.value.pan
 const backdrop = computed(() => ({
   ...plotOf(explorer.settings),
   data: explorer.plotted.flatMap(({ solutions }) => solutions),
+}));
+const selection = computed(() => ({
+  branches: explorer.plotted.flatMap(({ branch }) => branch?.id ?? []),
+  solutions: explorer.plotted.flatMap(({ branch, solutions }) => (branch ? [] : solutions.map(({ id }) => id))),
 }));
 const fixedCount = computed(() => explorer.visible.filter((curve) => holdsFixed(curve, explorer.settings.x)).length);
 
@@ -52,6 +57,7 @@ watch(
     <PlotControls>
       <OverlayPicker view="explorer" :backdrop />
       <ExportButton view="explorer" :figure="() => figure" :disabled="!hasPoints" />
+      <DataExportButton v-bind="selection" />
     </PlotControls>
     <div v-if="hasPoints" class="grow">
       <FigureView ref="figureView" :figure :selected="explorer.solution?.id" @pick="pick" @open="open" />

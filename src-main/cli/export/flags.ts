@@ -14,13 +14,16 @@ import {
 import { QUANTITY_NAMES, type QuantityName } from '../../../src-shared/figures/quantities.ts';
 import { FIT_PLOTS, type FitPlot } from '../../../src-shared/fitting/fit-figure.ts';
 import { parseNumber } from '../../../src-shared/numbers.ts';
+import { fieldOptions, type FieldFlags } from '../commands/export-fields.ts';
 import type { LibraryFlags } from '../input/options.ts';
 import { countingNumber, nonEmpty, oneOf, type Quantity } from '../input/quantities.ts';
 import { ValueOption } from '../input/value-option.ts';
 
-export interface ExportFlags extends LibraryFlags, Partial<Page> {
+export interface ExportFlags extends LibraryFlags, FieldFlags, Partial<Page> {
   out?: string;
   preset?: PresetName;
+  table?: true;
+  overlay?: string[];
 
   branch?: number[];
   run?: number[];
@@ -42,7 +45,15 @@ export interface ExportFlags extends LibraryFlags, Partial<Page> {
   plot?: FitPlot;
 }
 
-export const fileName = nonEmpty('a file name that ends in .pdf, .svg, .png or .csv');
+export const fileName = nonEmpty(
+  'a file name that ends in .pdf, .svg, .png or .csv for a figure, .json or .tex for a table, ' +
+    '.h5, .vtk or .vtr for fields, or .nusselt for a library',
+);
+
+const overlayIds: Quantity<string[]> = {
+  expected: 'a list of overlays such as grossmann-lohse,dataset:1',
+  read: (text) => text.split(',').map((id) => id.trim()),
+};
 
 const ids: Quantity<number[]> = {
   expected: 'an id, or a list of them such as 1,2,5',
@@ -108,13 +119,20 @@ function exclusive(groups: Option[][]): Option[] {
 }
 
 export const EXPORT_OPTIONS = [
-  new ValueOption('--out <file>', 'the file to write: .pdf, .svg, .png or .csv', fileName),
+  new ValueOption(
+    '--out <file>',
+    'the file: .pdf, .svg, .png, .csv, .json, .tex, .h5, .vtk, .vtr or .nusselt',
+    fileName,
+  ),
+  new Option('--table', 'for CSV, every quantity of the solutions instead of a plot’s numbers'),
   ...exclusive([BRANCH_OPTIONS, SOLUTION_OPTIONS, FIT_OPTIONS]),
+  new ValueOption('--overlay <ids>', 'add theories, bounds or datasets to a plot', overlayIds).conflicts('solution'),
   new ValueOption('--preset <name>', "a journal's size", oneOf(...Object.keys(PRESETS)), 'jfm'),
   pageOption('--width <mm>', 'width', "the preset's"),
   pageOption('--height <mm>', 'height', 'in proportion'),
   pageOption('--font-size <pt>', 'fontSize', DEFAULT_PAGE.fontSize),
   pageOption('--dpi <n>', 'dpi', DEFAULT_PAGE.dpi),
+  ...fieldOptions(),
 ];
 
 export function pageOf(flags: ExportFlags, rows = 1): Page {

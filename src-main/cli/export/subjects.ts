@@ -1,6 +1,6 @@
 /** From what the flags name to its figure. */
 import { badRequest } from '../../../src-shared/errors.ts';
-import { branchFigure, type PlottedBranch } from '../../../src-shared/figures/branch-figure.ts';
+import { branchFigure, type BranchPlot, type PlottedBranch } from '../../../src-shared/figures/branch-figure.ts';
 import { fieldFigure } from '../../../src-shared/figures/field/figure.ts';
 import { DEFAULT_LOOK } from '../../../src-shared/figures/field/panel.ts';
 import { MAX_SAMPLES_PER_AXIS } from '../../../src-shared/figures/field/samples.ts';
@@ -9,6 +9,7 @@ import type { Page } from '../../../src-shared/figures/page.ts';
 import { QUANTITIES } from '../../../src-shared/figures/quantities.ts';
 import { math } from '../../../src-shared/figures/text.ts';
 import { fitFigure } from '../../../src-shared/fitting/fit-figure.ts';
+import { findOverlays } from '../../../src-shared/literature/catalogue.ts';
 import { typesetNumber } from '../../../src-shared/numbers.ts';
 import { fromPrandtl } from '../../../src-shared/prandtl.ts';
 import type { Branch, SolutionDetail } from '../../../src-shared/records.ts';
@@ -21,8 +22,9 @@ const SAMPLES_PER_MM = 2.5;
 
 export async function figureOf(service: Service, flags: ExportFlags, page: Page): Promise<Figure> {
   if (flags.solution) return solutionFigure(service, await service.solutions.get({ id: flags.solution }), flags, page);
-  if (flags.fit) return fitFigure(await service.fits.get({ id: flags.fit }), flags.plot && [flags.plot]);
-  return plotOfBranches(service, flags);
+  const overlays = flags.overlay && findOverlays(flags.overlay, await service.datasets.list({}));
+  if (flags.fit) return fitFigure(await service.fits.get({ id: flags.fit }), flags.plot && [flags.plot], overlays);
+  return plotOfBranches(service, flags, overlays);
 }
 
 async function solutionFigure(
@@ -47,7 +49,7 @@ async function solutionFigure(
   return fieldFigure({ frames: [{ title: [title], samples }], look }, title);
 }
 
-async function plotOfBranches(service: Service, flags: ExportFlags): Promise<Figure> {
+async function plotOfBranches(service: Service, flags: ExportFlags, overlays: BranchPlot['overlays']): Promise<Figure> {
   const all = await service.branches.list({});
   const plotted: (PlottedBranch & Partial<Pick<Branch, 'along'>>)[] = [];
   const ids = new Set(flags.branch);
@@ -64,7 +66,7 @@ async function plotOfBranches(service: Service, flags: ExportFlags): Promise<Fig
   }
 
   const { x = plotted.find(({ along }) => along)?.along ?? 'ra', y = 'nu', xScale, yScale, legend } = flags;
-  const figure = branchFigure(plotted, { x, y, xScale, yScale, legend, compensation: flags.compensate });
+  const figure = branchFigure(plotted, { x, y, xScale, yScale, legend, overlays, compensation: flags.compensate });
   checkPoints(figure, `${QUANTITIES[y].symbol} against ${QUANTITIES[x].symbol}`, /\.csv$/i.test(flags.out ?? ''));
   return figure;
 }

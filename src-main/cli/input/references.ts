@@ -1,9 +1,13 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { badRequest } from '../../../src-shared/errors.ts';
 import { defaultLibraryPath } from '../../store/location.ts';
 import type { LibraryFlags } from './options.ts';
 
 type Ids = Partial<Record<'run' | 'branch' | 'solution', number | undefined>>;
+
+export function isSameFile(one: string, other: string): boolean {
+  return existsSync(one) && existsSync(other) && realpathSync(one) === realpathSync(other);
+}
 
 /** Looking an id up would create the missing library, when the likely mistake is in --db. */
 export function requireLibraryFor(ids: Ids, { db = defaultLibraryPath() }: LibraryFlags): void {

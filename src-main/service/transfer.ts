@@ -1,0 +1,26 @@
+import type { TransferReturns } from '../../src-shared/api/transfer.ts';
+import type { Handlers } from '../../src-shared/service.ts';
+import type { Workspace } from './workspace.ts';
+
+export function transferHandlers(workspace: Workspace): Handlers<'transfer'> {
+  return {
+    async table({ format, ...selection }): Promise<TransferReturns['table']> {
+      const [{ rowsOf }, { TABLE_WRITERS }] = await Promise.all([
+        import('../exchange/tables/rows.ts'),
+        import('../exchange/tables/writers.ts'),
+      ]);
+      const rows = rowsOf(workspace.library, selection);
+      return { text: TABLE_WRITERS[format](rows), rows: rows.length };
+    },
+    async library(selection): Promise<TransferReturns['library']> {
+      const { extract } = await import('../exchange/library/extract.ts');
+      return { base64: extract(workspace.library, selection).toString('base64') };
+    },
+    async merge({ base64, file }): Promise<TransferReturns['merge']> {
+      const { withLibraryBytes } = await import('../exchange/library/source.ts');
+      const added = withLibraryBytes(Buffer.from(base64, 'base64'), file, (source) => workspace.library.merge(source));
+      for (const run of workspace.library.runs.list()) workspace.emit({ type: 'run-changed', run });
+      return added;
+    },
+  };
+}

@@ -1,0 +1,47 @@
+/** When a run of one library is a run of another. */
+import { createHash } from 'node:crypto';
+import { requestSchema, type RunRequest } from '../../../src-shared/requests.ts';
+import { DAMAGED, libraryError } from '../library-error.ts';
+import { linksByPlace, linksOf, placeOf, tasksOf, type Ends, type RunRow, type TaskRow } from './rows.ts';
+import type { SolutionMap } from './solutions.ts';
+
+/** A request may name a solution, whose id differs in the target; so then does the fingerprint of runs/admit.ts. */
+export function renumber({ source }: Ends, run: RunRow, tasks: TaskRow[], solutions: SolutionMap): RunRow {
+  const request = JSON.parse(run.request) as RunRequest & { from?: number; solution?: number };
+  if (!requestSchema.safeParse(request).success) throw libraryError(source.path, DAMAGED);
+  const named = request.solution ?? request.from;
+  if (named === undefined) return run;
+  const id = solutions.take(named);
+  const definitions = tasks.map((task) => JSON.stringify({ ...(JSON.parse(task.definition) as object), tolerance: 0 }));
+  const identity = [request.kind, id, ...definitions].join('\n');
+  return {
+    ...run,
+    name: request.name ? run.name : run.name.replace(new RegExp(`(?<=solution )${named}\\b`, 'i'), String(id)),
+    request: JSON.stringify({ ...request, [request.solution ? 'solution' : 'from']: id }),
+    fingerprint: run.fingerprint && createHash('sha256').update(identity).digest('hex'),
+  };
+}
+
+/**
+ * The target's run of the same request, if it found the same states. An extended run has no fingerprint, and is known
+ * by when it began. A run that a process is computing is not ours to add to.
+ */
+export function findTwin(ends: Ends, run: RunRow, tasks: TaskRow[]): RunRow | undefined {
+  const candidates = ends.target.all<RunRow>(
+    `SELECT * FROM runs WHERE owner IS NULL AND tolerance = @tolerance
+       AND iif('' IN (fingerprint, @fingerprint), created_at = @created_at, fingerprint = @fingerprint)
+     ORDER BY created_at = @created_at DESC, state = 'done' DESC, id`,
+    run,
+  );
+  return candidates.find(({ id }) => tasksOf(ends.target, id).every((twin, at) => agree(ends, tasks.at(at), twin)));
+}
+
+function agree({ source, target }: Ends, task: TaskRow | undefined, twin: TaskRow): boolean {
+  if (!task) return true;
+  if (task.definition !== twin.definition) return false;
+  const present = linksByPlace(target, twin.id);
+  return linksOf(source, task.id).every((link) => {
+    const other = present.get(placeOf(link));
+    return !other || Math.abs(other.nu - link.nu) <= Math.max(other.leeway, link.leeway);
+  });
+}

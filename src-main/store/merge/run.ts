@@ -1,0 +1,96 @@
+/** Takes one run into the target: as a new run, or into its twin there, which gains whatever it lacks. */
+import { Tasks } from '../tasks.ts';
+import { findTwin, renumber } from './identity.ts';
+import { mergeBranch, mergeEvents, mergeLinks, mergeSpectra } from './results.ts';
+import { insertRow, linksOf, tasksOf, type Ends, type RunRow, type TaskRow } from './rows.ts';
+import type { SolutionMap } from './solutions.ts';
+
+const NOT_BEGUN = { stops_done: 0, done: 0, checkpoint: null };
+
+/** With `branches`, the tasks of any others are left to do, so that the run does not pass for a whole answer. */
+export function mergeRun(ends: Ends, original: RunRow, solutions: SolutionMap, branches?: Set<number>): void {
+  const { source, target } = ends;
+  const tasks = tasksOf(source, original.id);
+  const run = renumber(ends, original, tasks, solutions);
+  const twin = findTwin(ends, run, tasks);
+  const id = twin?.id ?? addRun(ends, run);
+  const twins = tasksOf(target, id);
+  const families = new Map(twins.map(({ family }, at) => [tasks.at(at)?.family, family]));
+  const branchIds = new Map<number | null, number>();
+
+  const copies = tasks.map((task, at) => {
+    if (!families.has(task.family)) families.set(task.family, addFamily(ends, task.family, id));
+    const family = families.get(task.family) ?? null;
+    const all = linksOf(source, task.id);
+    const links = all.filter(({ branch }) => !branches || (branch !== null && branches.has(branch)));
+    const isWhole = links.length === all.length;
+    const seed = task.seed && task.seed_chosen ? solutions.take(task.seed) : solutions.known(task.seed);
+    const copy = mergeTask(ends, { ...task, ...(!isWhole && NOT_BEGUN), family, seed }, id, twins.at(at));
+    for (const { branch } of links) {
+      if (branch && family && !branchIds.has(branch)) branchIds.set(branch, mergeBranch(ends, branch, family));
+    }
+    const relinked = links.map((link) => ({ ...link, branch: branchIds.get(link.branch) ?? null }));
+    mergeLinks(ends, relinked, copy, solutions);
+    return { from: task.id, tracks: isWhole ? undefined : new Set(links.map(({ maximum }) => maximum)) };
+  });
+  const stored = new Tasks(target).ofRun(id);
+  copies.forEach(({ from, tracks }, at) => mergeEvents(ends, from, stored[at], tracks));
+  mergeSpectra(ends, run.id, id, solutions);
+  mergeRecords(ends, run.id, id);
+
+  const isLonger = tasks.length > twins.length;
+  if (isLonger) {
+    const sql = 'UPDATE runs SET name = @name, request = @request, fingerprint = @fingerprint WHERE id = @id';
+    target.run(sql, { ...run, id });
+  }
+  if (stored.every(({ done }) => done)) {
+    if (twin?.state !== 'done') settle(ends, id, { ...run, state: 'done', error: null });
+  } else if (isLonger) {
+    settle(ends, id, { ...run, state: run.state === 'done' ? 'cancelled' : restingState(run) });
+  }
+}
+
+function restingState({ state }: RunRow): RunRow['state'] {
+  return state === 'queued' || state === 'running' ? 'interrupted' : state;
+}
+
+function settle({ target }: Ends, id: number, run: RunRow & { error?: null }): void {
+  const finishedAt = run.finished_at ?? (run.state === 'done' ? new Date().toISOString() : null);
+  const sql = 'UPDATE runs SET state = @state, error = @error, finished_at = @finishedAt WHERE id = @id';
+  target.run(sql, { ...run, id, finishedAt });
+}
+
+function addRun({ target }: Ends, run: RunRow): number {
+  const last = target.get<object>('SELECT coalesce(max(position), 0) + 1 AS position FROM runs');
+  return insertRow(target, 'runs', { ...run, ...last, owner: null, state: restingState(run) });
+}
+
+function addFamily({ source, target }: Ends, family: number | null, run: number): number | null {
+  const row = source.get<object>('SELECT * FROM families WHERE id = ?', family);
+  return row ? insertRow(target, 'families', { ...row, run }) : null;
+}
+
+/** Whichever of the two has got further gives the checkpoint. */
+function mergeTask({ source, target }: Ends, task: TaskRow, run: number, twin: TaskRow | undefined): number {
+  if (twin) {
+    const isAhead = !twin.done && (task.done || task.stops_done > twin.stops_done);
+    if (isAhead) new Tasks(target).advance(twin.id, task.stops_done, task.done ? null : task.checkpoint);
+    return twin.id;
+  }
+  const id = insertRow(target, 'tasks', { ...task, run });
+  const start = source.get<object>('SELECT * FROM starts WHERE task = ?', task.id);
+  if (start) insertRow(target, 'starts', { ...start, task: id });
+  return id;
+}
+
+/** The log, and an evolution's stretches. */
+function mergeRecords({ source, target }: Ends, from: number, run: number): void {
+  const sql = 'SELECT time, level, text FROM log_lines WHERE run = ? ORDER BY id';
+  const present = new Set(target.all<object>(sql, run).map((line) => JSON.stringify(line)));
+  for (const line of source.all<object>(sql, from)) {
+    if (!present.has(JSON.stringify(line))) insertRow(target, 'log_lines', { ...line, run });
+  }
+  for (const stretch of source.all<object>('SELECT * FROM stretches WHERE run = ?', from)) {
+    insertRow(target, 'stretches', { ...stretch, run });
+  }
+}

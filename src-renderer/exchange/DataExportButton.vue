@@ -1,0 +1,67 @@
+<!-- Saves branches, and solutions on none, as a table; or the branches as a library. -->
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { TableFormat } from '../../src-shared/api/transfer.ts';
+import IconButton from '../components/IconButton.vue';
+import ModalDialog from '../components/ModalDialog.vue';
+import SegmentedControl from '../components/SegmentedControl.vue';
+import { host } from '../host/index.ts';
+
+const FORMATS = [
+  { value: 'csv', label: 'CSV', title: 'Every quantity of the plotted solutions, at full precision.' },
+  { value: 'json', label: 'JSON', title: 'The plotted solutions as the command line gives them.' },
+  { value: 'tex', label: 'LaTeX', title: 'A tabular of Ra, Pr, α, Γ, Nu and Re, rounded for print.' },
+  { value: 'nusselt', label: 'Library', title: 'The plotted branches, to merge into another library.' },
+] as const;
+
+const { branches, solutions } = defineProps<{ branches: number[]; solutions: number[] }>();
+const format = ref<TableFormat | 'nusselt'>('csv');
+const isOpen = ref(false);
+const isSaving = ref(false);
+const failure = ref<string>();
+const hint = computed(() => FORMATS.find(({ value }) => value === format.value)?.title);
+
+async function contents(): Promise<string | Uint8Array> {
+  const { transfer } = host.api;
+  if (format.value !== 'nusselt') return (await transfer.table({ format: format.value, branches, solutions })).text;
+  return Uint8Array.from(atob((await transfer.library({ branches })).base64), (byte) => byte.charCodeAt(0));
+}
+
+async function save(): Promise<void> {
+  isSaving.value = true;
+  failure.value = undefined;
+  try {
+    if (await host.saveFile(`solutions.${format.value}`, await contents())) isOpen.value = false;
+  } catch (error) {
+    failure.value = (error as Error).message;
+  } finally {
+    isSaving.value = false;
+  }
+}
+</script>
+
+<template>
+  <IconButton
+    icon="download"
+    label="Save as a table or a library"
+    :disabled="branches.length + solutions.length === 0"
+    @click="isOpen = true"
+  />
+  <ModalDialog v-if="isOpen" title="Save the plotted solutions" @close="isOpen = false">
+    <form id="export-data" class="stack" @submit.prevent="save">
+      <SegmentedControl v-model="format" label="Format" :options="FORMATS" />
+      <p class="muted">{{ hint }}</p>
+      <p v-if="failure" class="error" role="alert">{{ failure }}</p>
+    </form>
+    <template #actions>
+      <button type="button" @click="isOpen = false">Cancel</button>
+      <button type="submit" form="export-data" class="primary" :disabled="isSaving">Save</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+form {
+  width: 400px;
+}
+</style>

@@ -1,0 +1,34 @@
+/** Solutions as tables, and parts of one library on their way to another. */
+import * as z from 'zod';
+import { idSchema } from '../requests.ts';
+import { oneOf } from '../rules.ts';
+
+export const TABLE_FORMATS = ['csv', 'json', 'tex'] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
+export interface Selection {
+  branches: number[];
+  runs: number[];
+}
+
+/** How many of each were new to the library. */
+export type Additions = Record<'runs' | 'branches' | 'solutions' | 'events' | 'spectra' | 'datasets', number>;
+
+const ids = z.array(idSchema).default([]);
+
+export const transferParams = {
+  table: z.strictObject({ format: oneOf('The format', TABLE_FORMATS), branches: ids, runs: ids, solutions: ids }),
+  library: z.strictObject({ branches: ids, runs: ids }),
+  merge: z.strictObject({
+    base64: z.string('The contents of a file must be in base64'),
+    /** Its name, for messages. */
+    file: z.string().max(1000).default('to merge'),
+  }),
+};
+
+export interface TransferReturns {
+  /** Of the whole library, if nothing is selected. */
+  table: { text: string; rows: number };
+  library: { base64: string };
+  merge: Additions;
+}
