@@ -47,12 +47,12 @@ function typesetNu({ nu, nuError }: Row): string {
 }
 
 const COLUMNS: [heading: string, cell: (row: Row) => string][] = [
-  ['$Ra$', ({ ra }) => typeset(ra)],
-  ['$Pr$', ({ pr }) => typeset(fromPrandtl(pr))],
-  ['$\\alpha$', ({ alpha }) => typeset(alpha)],
-  ['$\\Gamma$', ({ gamma }) => typeset(gamma)],
+  ['$Ra$', ({ ra }): string => typeset(ra)],
+  ['$Pr$', ({ pr }): string => typeset(fromPrandtl(pr))],
+  ['$\\alpha$', ({ alpha }): string => typeset(alpha)],
+  ['$\\Gamma$', ({ gamma }): string => typeset(gamma)],
   ['$Nu$', typesetNu],
-  ['$Re$', ({ re }) => typeset(re)],
+  ['$Re$', ({ re }): string => typeset(re)],
 ];
 
 export function toLatex(rows: Row[]): string {

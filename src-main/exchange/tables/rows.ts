@@ -23,7 +23,7 @@ export function rowsOf(library: Library, selection: Selection & { solutions: num
     const { name, note } = library.branches.get(branch);
     return library.solutions.list({ branch }).map((solution) => toRow(solution, name, note));
   });
-  const isWhole = Object.values(selection).every((ids) => ids.length === 0);
+  const isWhole = selection.branches.length + selection.runs.length + selection.solutions.length === 0;
   const others = isWhole ? library.solutions.list({}) : new Map(loose.map((each) => [each.id, each])).values();
   const rows = [...onBranches, ...Array.from(others, (solution) => toRow(solution))];
   if (rows.length === 0) throw badRequest('There are no solutions to export.');
