@@ -32,7 +32,9 @@ export const install = {
   // `npm ci` empties node_modules first, so a working install, which may be in use, is updated in place.
   perform() {
     const verb = hasFinishedInstall() ? ['install', '--no-save'] : ['ci'];
-    const args = [...verb, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+    const args = [...verb, '--global=false', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+    // Tells the package's prepare script not to wait for the lock that this process holds.
+    process.env.NUSSELT_BOOTSTRAP = '1';
     const { npm_node_execpath: node, npm_execpath: npm } = process.env;
     if (node && npm) run(node, [npm, ...args]);
     else run('npm', args);

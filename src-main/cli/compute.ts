@@ -11,11 +11,15 @@ import { printReport, type Report } from './output/results.ts';
 import { tell } from './output/terminal.ts';
 import { counted, resumeCommand } from './output/words.ts';
 
-export async function submitAndFinish(service: Service, request: RequestInput, flags: LibraryFlags): Promise<void> {
+export async function submitAndFinish(service: Service, requests: RequestInput | RequestInput[], flags: LibraryFlags): Promise<void> {
   const stopSignal = nextStopSignal();
-  const { run, outcome } = await service.runs.submit({ request });
-  if (outcome === 'resumed') tell(`Run ${run.id} is the same request; it goes on from ${pointsDoneOf(run)}.`);
-  await finish(service, [run], flags, stopSignal);
+  const runs: Run[] = [];
+  for (const request of [requests].flat()) {
+    const { run, outcome } = await service.runs.submit({ request });
+    if (outcome === 'resumed') tell(`Run ${run.id} is the same request; it goes on from ${pointsDoneOf(run)}.`);
+    runs.push(run);
+  }
+  await finish(service, runs, flags, stopSignal);
 }
 
 export async function resumeAndFinish(service: Service, ids: number[], flags: LibraryFlags): Promise<void> {

@@ -1,4 +1,4 @@
-/** Electron's main process. It takes `--db=FILE`. */
+/** Electron's main process. It takes `--db=FILE`, or a library that the user double-clicked. */
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app, dialog, protocol, utilityProcess } from 'electron';
@@ -13,8 +13,8 @@ import { answerRequests, bringForward, createWindow, push } from './window.ts';
 import { Workstation } from './workstation.ts';
 
 const { version } = manifest;
-const db = app.commandLine.getSwitchValue('db');
-const named = db ? resolve(db) : null;
+const db = app.commandLine.getSwitchValue('db') || process.argv.slice(1).find((word) => /^[^-].*\.nusselt$/i.test(word));
+let named = db ? resolve(db) : null;
 const settings = app.commandLine.getSwitchValue('user-data-dir') || join(app.getPath('appData'), 'nusselt', 'desktop');
 
 mkdirSync(settings, { recursive: true });
@@ -24,6 +24,12 @@ app.setAboutPanelOptions({ applicationName: 'Nusselt', applicationVersion: versi
 protocol.registerSchemesAsPrivileged([
   { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
 ]);
+
+// macOS tells of a double-clicked file by this event, which at launch comes before 'ready'.
+app.on('open-file', (event, path) => {
+  event.preventDefault();
+  named = path;
+});
 
 // Not awaited: 'ready' comes only after this module has finished loading.
 if (app.requestSingleInstanceLock({ library: named })) app.whenReady().then(start).catch(giveUp);
@@ -56,6 +62,8 @@ async function start(): Promise<void> {
     bringForward(window);
     if (library) void workstation.open(library);
   });
+
+  app.on('open-file', (_event, path) => void workstation.open(path));
 
   await workstation.start(named ?? resolve(defaultLibraryPath()));
 }

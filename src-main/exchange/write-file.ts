@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { ServiceError } from '../../src-shared/errors.ts';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'its folder does not exist',
   ENOTDIR: 'its folder does not exist',
+  EEXIST: 'it is a file',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied, or another program has it open',
@@ -23,7 +24,17 @@ export async function writeAtomically(path: string, contents: Uint8Array | strin
     await rename(draft, target);
   } catch (cause) {
     await rm(draft, { force: true }).catch(() => undefined);
-    const { code = '', message } = cause as NodeJS.ErrnoException;
-    throw new ServiceError('library', `${path} could not be written: ${CAUSES[code] ?? message}.`, { cause });
+    throw failure(`${path} could not be written`, cause);
   }
+}
+
+export async function makeFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch((cause: unknown) => {
+    throw failure(`The folder ${path} could not be made`, cause);
+  });
+}
+
+function failure(what: string, cause: unknown): ServiceError {
+  const { code = '', message } = cause as NodeJS.ErrnoException;
+  return new ServiceError('library', `${what}: ${CAUSES[code] ?? message}.`, { cause });
 }

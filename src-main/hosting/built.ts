@@ -7,6 +7,7 @@ export const BUILT = {
   solver: inBuild('main/solver.js'),
   desktop: inBuild('main/desktop.js'),
   preload: inBuild('preload/preload.cjs'),
+  launcher: inBuild('../resources/nusselt.js'),
   icon: inBuild('../resources/icon.png'),
   renderer: inBuild('renderer'),
 };

@@ -19,6 +19,7 @@ import {
 import GridFields from './GridFields.vue';
 import OnsetMap from './OnsetMap.vue';
 import StartingPoint from './StartingPoint.vue';
+import StudyButtons from './StudyButtons.vue';
 import { useVerdict } from './verdict.ts';
 import { countOf } from './words.ts';
 
@@ -88,7 +89,10 @@ async function submit(): Promise<void> {
 
 <template>
   <form ref="form" class="panel" aria-label="New run" autocomplete="off" spellcheck="false" @submit.prevent="submit">
-    <h2 class="toolbar">New run</h2>
+    <header class="toolbar">
+<h2 class="grow">New run</h2>
+<StudyButtons :sweep="reading.sweep" @load="draft = $event" />
+</header>
     <div class="fields grow scroll padded">
       <StartingPoint v-if="start" class="wide" :solution="start" @choose="continueIn" @clear="start = null" />
       <SegmentedControl v-model="draft.goal" class="wide" label="What to compute" :options="GOALS" />

@@ -1,10 +1,11 @@
 /** The run form as the user has typed it, and the request that it stands for. */
 import { DEFAULTS } from '../../src-shared/limits.ts';
 import { formatNumber, formatRayleigh, parseNumber } from '../../src-shared/numbers.ts';
-import { type Prandtl, fromPrandtl, toPrandtl } from '../../src-shared/prandtl.ts';
+import { fromPrandtl, toPrandtl } from '../../src-shared/prandtl.ts';
 import type { Solution } from '../../src-shared/records.ts';
-import type { Axis, Method, SteadyRequestInput, Track, Walls } from '../../src-shared/requests.ts';
+import type { Method, SteadyRequestInput, Track, Walls } from '../../src-shared/requests.ts';
 import { type Span, mapSpan, parseSpan } from '../../src-shared/spans.ts';
+import { type Sweep, sweepRequest } from '../../src-shared/sweep.ts';
 import { type Notation, toAlpha } from '../../src-shared/wavenumber.ts';
 import { GRID_MISTAKE, type GridDraft, readGrid } from './grid-draft.ts';
 
@@ -28,7 +29,7 @@ export interface Draft extends GridDraft {
 }
 
 export type TextField = 'ra' | 'pr' | 'width' | 'density' | 'tolerance' | 'grid' | 'mapTime';
-export type Reading = { request: SteadyRequestInput; mistake?: never } | { request?: never; mistake: Mistake };
+export type Reading = { request: SteadyRequestInput; sweep: Sweep; mistake?: never } | { request?: never; sweep?: never; mistake: Mistake };
 
 export interface Mistake {
   field: TextField;
@@ -88,21 +89,19 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
     return mistaken('mapTime', "The flow map's time must be a number.");
 
   const pr = mapSpan(prandtls, toPrandtl);
-  const alpha = mapSpan(width, (value) => toAlpha(value, draft.notation));
-  const { walls, method } = draft;
+  const { walls, method, notation } = draft;
   const settings = { walls, method, ...grid, mapTime, tolerance, name: draft.name.trim() || undefined };
-  const [oneRa, onePr, oneAlpha] = [only(ra), only(pr), only(alpha)];
+  const goal = draft.goal === 'fixed' ? { width: { notation, value: width }, from } : { track: draft.track };
+  const spacing = sweepsWidth(draft) ? { points: density } : { perDecade: density };
+  const sweep = { ra, pr, ...goal, ...spacing, ...settings, stability: draft.stability || undefined };
+  const [oneRa, onePr, oneWidth] = [only(ra), only(pr), only(width)];
   // Only a sweep finds stability, and it may have a single point.
   if (!draft.stability && oneRa !== undefined && onePr !== undefined) {
     const point = { ra: oneRa, pr: onePr, ...settings };
-    if (oneAlpha !== undefined) return { request: { kind: 'solve', ...point, alpha: oneAlpha, from } };
-    if (draft.goal === 'maxima' && draft.track === 'all') return { request: { kind: 'optimize', ...point } };
+    if (oneWidth !== undefined) return { sweep, request: { kind: 'solve', ...point, alpha: toAlpha(oneWidth, notation), from } };
+    if (draft.goal === 'maxima' && draft.track === 'all') return { sweep, request: { kind: 'optimize', ...point } };
   }
-  const divided = <T extends Prandtl>(span: Span<T>, key: 'points' | 'perDecade'): Axis<T> =>
-    Array.isArray(span) ? span : { ...span, [key]: density };
-  const goal = draft.goal === 'fixed' ? { alpha: divided(alpha, 'points'), from } : { track: draft.track };
-  const axes = { ra: divided(ra, 'perDecade'), pr: divided(pr, 'perDecade') };
-  return { request: { kind: 'sweep', ...axes, ...goal, ...settings, stability: draft.stability || undefined } };
+  return { sweep, request: sweepRequest(sweep) };
 }
 
 export type Continuation = 'ra' | 'alpha' | 'pr' | 'maximum';

@@ -1,6 +1,7 @@
 import { type Ref, onScopeDispose, shallowRef, watch } from 'vue';
 import type { Results } from '../../src-shared/records.ts';
 import { host } from '../host/index.ts';
+import { useRuns } from '../stores/runs.ts';
 
 const GATHER_MS = 250;
 const NOTHING: Results = { solutions: [], events: [] };
@@ -31,6 +32,8 @@ export function useRunResults(run: () => number): Ref<Results> {
     },
     { immediate: true },
   );
+  // Another program's run sends no events.
+  watch(() => useRuns().byId.get(run())?.solutions, readSoon);
   onScopeDispose(host.onConnection(readSoon));
   onScopeDispose(
     host.subscribe((event) => {

@@ -5,9 +5,12 @@ import type { LogLine, Run } from '../../src-shared/records.ts';
 import type { RequestInput } from '../../src-shared/requests.ts';
 import type { NewtonStep, RunProgress, ServiceEvent } from '../../src-shared/service-events.ts';
 import { host } from '../host/index.ts';
+import { useLibrary } from './library.ts';
 import { useWorkbench } from './workbench.ts';
 
 const NEWTON_HISTORY = 90;
+/** How often to look for what other programs have done to the library, of which no event tells. */
+const LOOK_AROUND_MS = 2000;
 
 export const isActive = ({ state }: Run): boolean => state === 'queued' || state === 'running';
 export const isUnfinished = (run: Run): boolean => run.finishedAt === null;
@@ -22,6 +25,8 @@ export const useRuns = defineStore('runs', () => {
   const selected = ref<number | null>(null);
   /** The form takes the focus, and clears this. */
   const wantsForm = ref(false);
+
+  let changes = 0;
 
   const all = computed(() => [...byId.values()]);
   const queue = computed(() => all.value.filter(isUnfinished).sort((a, b) => a.position - b.position));
@@ -40,6 +45,7 @@ export const useRuns = defineStore('runs', () => {
 
   function receive(event: ServiceEvent): void {
     if (event.type === 'run-changed') {
+      changes++;
       announce(event.run);
       keep(event.run);
     } else if (event.type === 'progress') {
@@ -61,6 +67,17 @@ export const useRuns = defineStore('runs', () => {
     if (!isLoaded.value && runs.some(({ state }) => state === 'interrupted')) workbench.show('runs');
     if (!byId.has(selected.value ?? 0)) selected.value = (queue.value.at(0) ?? finished.value.at(0))?.id ?? null;
     isLoaded.value = true;
+  }
+
+  async function lookAround(): Promise<void> {
+    const before = changes;
+    const runs = await host.api.runs.list({});
+    // An event that came meanwhile is newer than this list.
+    const news = changes === before ? runs.filter((run) => JSON.stringify(run) !== JSON.stringify(byId.get(run.id))) : [];
+    news.forEach(keep);
+    if (news.length === 0) return;
+    selected.value ??= news[0].id;
+    useLibrary().refreshSoon();
   }
 
   async function loadLog(id: number): Promise<void> {
@@ -103,6 +120,10 @@ export const useRuns = defineStore('runs', () => {
   }
 
   host.subscribe(receive);
+  setInterval(() => {
+    // A lost connection is reported elsewhere.
+    if (isLoaded.value && !document.hidden) lookAround().catch(() => undefined);
+  }, LOOK_AROUND_MS);
   host.onConnection((isConnected) => {
     if (isConnected) void workbench.attempt(load);
   });

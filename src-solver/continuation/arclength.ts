@@ -76,6 +76,14 @@ export function lengthToReach({ tangent, bend }: Foothold<unknown>, progress: nu
   return (2 * progress) / (tangent.parameter + Math.sign(progress) * root);
 }
 
+/** Conduction is a solution too, with Nu = 1 to round-off. */
+export function isOneRoll<Grid>(engine: Engine<Grid>, { grid, state, parameters }: Point<Grid>): boolean {
+  const problem = engine.on(grid);
+  const { sense, purity } = problem.shape(state);
+  const excess = problem.nusselt(state, parameters) - 1;
+  return sense > 0 && purity >= MIN_PURITY && excess > 1e-6 * Math.min(1, supercriticality(parameters, engine.walls));
+}
+
 /** Corrects a guess made `length` away from a known solution, and checks that it stayed on that branch. */
 export function correct<Grid>(
   engine: Engine<Grid>,

@@ -3,6 +3,7 @@ import { typicalAlpha } from '../analysis/families.ts';
 import { criticalPoint, supercriticality } from '../analysis/onset.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { OutOfMemory, type Seed, SolveError } from '../task.ts';
+import { isOneRoll } from './arclength.ts';
 import { directionFrom, distance } from './coordinates.ts';
 import { regridded, resolve, settle, workingAccuracy } from './newton.ts';
 import type { Engine, Point } from './problem.ts';
@@ -50,6 +51,10 @@ function fromSeed<Grid>(engine: Engine<Grid>, seed: Seed, resolution: number): P
   const saved = engine.decode(seed.fields, seed.parameters, resolution);
   const point = settle(engine, regridded(engine, saved, engine.adapt(saved, 1)), workingAccuracy(saved));
   if (!point) throw lost(seed.parameters);
+  // Imported fields may be anything.
+  if (!isOneRoll(engine, point)) {
+    throw new SolveError(`the fields to start from do not settle on one roll at ${describeParameters(seed.parameters)}`);
+  }
   return atResolution(engine, point, resolution);
 }
 

@@ -1,6 +1,6 @@
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ServiceError } from '../../../src-shared/errors.ts';
+import { makeFolder, writeAtomically } from '../../exchange/write-file.ts';
 import { awaitRuns, describeFailure } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type LibraryFlags, jobsOption } from '../input/options.ts';
@@ -28,13 +28,8 @@ export const paper: CommandSpec<PaperFlags> = {
 
   async run(flags) {
     const out = required(flags.out, '--out', folder);
-    await mkdir(out, { recursive: true }).catch((cause: unknown) => {
-      throw new ServiceError('library', `The folder ${out} could not be made: ${(cause as Error).message}.`, { cause });
-    });
-    const [{ REPORT_FILE, tally }, { writeAtomically }] = await Promise.all([
-      import('../../../src-shared/api/paper.ts'),
-      import('../../exchange/write-file.ts'),
-    ]);
+    await makeFolder(out);
+    const { REPORT_FILE, tally } = await import('../../../src-shared/api/paper.ts');
     await withService(flags, async (service) => {
       const stopSignal = nextStopSignal();
       const started = await service.paper.start({});

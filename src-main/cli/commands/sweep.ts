@@ -1,13 +1,12 @@
 import { Option } from 'commander';
-import { badRequest } from '../../../src-shared/errors.ts';
 import { DEFAULTS } from '../../../src-shared/limits.ts';
 import type { Prandtl } from '../../../src-shared/prandtl.ts';
-import type { Axis, RequestInput, Track } from '../../../src-shared/requests.ts';
-import { type Span, alphasEvenInGamma, mapSpan } from '../../../src-shared/spans.ts';
-import { toAlpha } from '../../../src-shared/wavenumber.ts';
+import type { Track } from '../../../src-shared/requests.ts';
+import type { Span } from '../../../src-shared/spans.ts';
+import { type Sweep, sweepRequest } from '../../../src-shared/sweep.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
-import { fromOption, type SettingFlags, settingOptions, settingsOf } from '../input/options.ts';
+import { fromOption, type SettingFlags, settingOptions, settingsOf, studyOption } from '../input/options.ts';
 import { oneOf, points, positiveNumber, prandtl, rayleigh, spanOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { required, ValueOption } from '../input/value-option.ts';
@@ -22,6 +21,7 @@ interface SweepFlags extends SettingFlags, WidthFlags<Span<number>> {
   perDecade?: number;
   from?: number;
   stability?: true;
+  study?: string;
 }
 
 export const sweep: CommandSpec<SweepFlags> = {
@@ -33,7 +33,7 @@ export const sweep: CommandSpec<SweepFlags> = {
     'Without a width (--alpha, --k or --gamma) it follows the maxima of Nu over α. ' +
     'Folds, and maxima that appear, vanish or take the lead, are located on the way. ' +
     'Ctrl-C loses nothing: see "resume".',
-  options: [
+  options: withStudy([
     new ValueOption('--ra <value>', 'Rayleigh number', spanOf(rayleigh)),
     new ValueOption('--pr <value>', 'Prandtl number', spanOf(prandtl)),
     ...widthOptions(spanOf),
@@ -48,52 +48,39 @@ export const sweep: CommandSpec<SweepFlags> = {
     new Option('--stability', 'find the leading eigenvalues of each roll, and locate Hopf and branch points'),
     fromOption(),
     ...settingOptions(),
-  ],
+  ]),
   examples: [
     '--pr 1,7 --ra 1e4:1e9 --per-decade 4 --track first',
     '--pr 1 --ra 2e3:1e7 --gamma 2 --name "Square rolls"',
     '--pr 10 --ra 3e5 --alpha 1:10 --points 40',
     '--pr 0.1:100 --ra 1e5 --k 6 --points 13',
     '--pr 1 --ra 1e4:1e6 --gamma 2 --stability',
+    '--study optima.toml',
   ],
 
   async run(flags) {
-    const request = sweepRequest(flags);
-    requireLibraryFor({ solution: flags.from }, flags);
+    const { study } = flags;
+    if (study === undefined) {
+      const request = sweepRequest(sweepOf(flags));
+      requireLibraryFor({ solution: flags.from }, flags);
+      return withService(flags, (service) => submitAndFinish(service, request, flags));
+    }
+    const { readStudy } = await import('../input/study.ts');
     await withService(flags, async (service) => {
-      // The check comes first because it bounds the number of points, which are then listed.
-      await service.runs.check({ request });
-      await submitAndFinish(service, { ...request, alpha: evenInGamma(flags) ?? request.alpha }, flags);
+      await submitAndFinish(service, (await readStudy(service, study)).map(sweepRequest), flags);
     });
   },
 };
 
-function sweepRequest(flags: SweepFlags): Extract<RequestInput, { kind: 'sweep' }> {
+function sweepOf(flags: SweepFlags): Sweep {
   const { points, perDecade, track, from, stability } = flags;
   const ra = required(flags.ra, '--ra', spanOf(rayleigh));
   const pr = required(flags.pr, '--pr', spanOf(prandtl));
-  const alpha = alphaSpan(flags);
-  if ((points ?? perDecade) !== undefined && [ra, pr, alpha ?? []].every(Array.isArray)) {
-    throw badRequest('--points and --per-decade divide a range such as --ra 1e4:1e9, and none is given');
-  }
-  const divided = <T>(span: Span<T>): Axis<T> => (Array.isArray(span) ? span : { ...span, points, perDecade });
-  return {
-    kind: 'sweep',
-    ra: divided(ra),
-    pr: divided(pr),
-    alpha: alpha && divided(alpha),
-    track,
-    from,
-    stability,
-    ...settingsOf(flags),
-  };
+  return { ra, pr, width: givenWidth(flags), points, perDecade, track, from, stability, ...settingsOf(flags) };
 }
 
-function alphaSpan(flags: SweepFlags): Span<number> | undefined {
-  const given = givenWidth(flags);
-  return given && mapSpan(given.value, (value) => toAlpha(value, given.notation));
-}
-
-function evenInGamma({ gamma, points = DEFAULTS.points, perDecade }: SweepFlags): number[] | undefined {
-  return !gamma || Array.isArray(gamma) || perDecade !== undefined ? undefined : alphasEvenInGamma(gamma, points);
+/** A study says all there is to say of its sweeps. */
+function withStudy(options: Option[]): Option[] {
+  const others = options.map((option) => option.attributeName()).filter((name) => name !== 'jobs');
+  return [...options, studyOption().conflicts(others)];
 }

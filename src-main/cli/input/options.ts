@@ -46,6 +46,10 @@ export function fromOption(): Option {
   return new ValueOption('--from <id>', 'the saved solution to start from', countingNumber, 'the nearest');
 }
 
+export function studyOption(): Option {
+  return new ValueOption('--study <file>', 'a TOML file of sweeps', nonEmpty('a file name'));
+}
+
 export function jobsOption(): Option {
   return new ValueOption('--jobs <n>', 'cores to use', countingNumber, 'all');
 }

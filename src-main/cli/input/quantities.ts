@@ -1,5 +1,6 @@
 /** How each kind of value is read from its text. Whether a request makes sense is for the service to say. */
 import type { Grid } from '../../../src-shared/flow-map.ts';
+import { parseGrid } from '../../../src-shared/grid.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { formatNumber, formatScientific, parseNumber } from '../../../src-shared/numbers.ts';
 import { type Prandtl, toPrandtl } from '../../../src-shared/prandtl.ts';
@@ -47,10 +48,7 @@ export const tolerance = numberIn(
 );
 
 export const grid: Quantity<Grid> = {
-  read: (text) => {
-    const match = /^(\d+)[x×](\d+)$/i.exec(text);
-    return match ? { nx: Number(match[1]), ny: Number(match[2]) } : undefined;
-  },
+  read: parseGrid,
   expected: 'the points in x and in y, such as 64x61',
 };
 

@@ -44,7 +44,7 @@ export function resumeCommand(run: number | undefined, db: string | undefined): 
   return words.filter((word) => word !== undefined).join(' ');
 }
 
-function quoteForShell(word: string): string {
+export function quoteForShell(word: string): string {
   if (/^[\p{L}\d_./:-]+$/u.test(word)) return word;
   return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -1,0 +1,34 @@
+import { readFile, stat } from 'node:fs/promises';
+import { ServiceError, badRequest } from '../../../src-shared/errors.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import type { Service } from '../../../src-shared/service.ts';
+import { MAX_STUDY_BYTES, parseStudy } from '../../../src-shared/study.ts';
+import { type Sweep, curvesOf, sweepRequest } from '../../../src-shared/sweep.ts';
+
+async function bytesOf(file: string): Promise<Uint8Array> {
+  const size = await stat(file).then(({ size }) => size, () => 0);
+  if (size > MAX_STUDY_BYTES) throw badRequest(`${file} is larger than a study can be (1 MB).`);
+  return readFile(file).catch((cause: unknown) => {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    throw new ServiceError('library', `The study ${file} could not be read: ${code === 'ENOENT' ? 'there is no such file' : message}.`, { cause });
+  });
+}
+
+/**
+ * A study's curves, all checked. Each is a run of its own, here and on a cluster, so that the libraries merged from
+ * a cluster answer the study.
+ */
+export async function readStudy(service: Service, file: string): Promise<Sweep[]> {
+  const sweeps = parseStudy(await bytesOf(file), file);
+  let points = 0;
+  for (const [index, sweep] of sweeps.entries()) {
+    try {
+      points += (await service.runs.check({ request: sweepRequest(sweep) })).points;
+    } catch (error) {
+      throw error instanceof ServiceError ? badRequest(`${file}, sweep ${index + 1}: ${error.message}`) : error;
+    }
+  }
+  const most = 10 * LIMITS.maxPoints;
+  if (points === 0 || points > most) throw badRequest(`${file} has ${points} points; a study may have 1 to ${most}.`);
+  return sweeps.flatMap(curvesOf);
+}
