@@ -1,8 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
+/** Each has an npm script of its own. */
+const LONG_CHECKS = {
+  install: 'tests/install/*.test.ts',
+  kills: 'tests/faults/kills.test.ts',
+  slurm: 'tests/cluster/slurm.test.ts',
+};
+
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'main', include: ['tests/**/*.test.ts'], exclude: Object.values(LONG_CHECKS) } },
+      ...Object.entries(LONG_CHECKS).map(([name, file]) => ({ extends: true as const, test: { name, include: [file] } })),
+    ],
     globalSetup: ['tests/build-first.ts', 'tests/e2e/support/install.ts'],
     // Many tests start solver processes of their own.
     maxWorkers: 2,

@@ -12,6 +12,7 @@ import { paper } from './commands/paper.ts';
 import { resume } from './commands/resume.ts';
 import { runs } from './commands/runs.ts';
 import { serve } from './commands/serve.ts';
+import { slurm } from './commands/slurm.ts';
 import { solve } from './commands/solve.ts';
 import { stability } from './commands/stability.ts';
 import { sweep } from './commands/sweep.ts';
@@ -73,6 +74,7 @@ function createProgram(): Command {
     exportCommand,
     importCommand,
     merge,
+    slurm,
     paper,
     serve,
   ])

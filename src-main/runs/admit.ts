@@ -1,8 +1,8 @@
 /** Finds the run that answers a request: one that is done, one that is under way, or a new one. */
-import { createHash } from 'node:crypto';
 import type { RunRequest } from '../../src-shared/requests.ts';
 import type { Submission } from '../../src-shared/service.ts';
 import type { Task } from '../../src-solver/task.ts';
+import { hashOfRequest } from '../store/fingerprint.ts';
 import type { Library } from '../store/library.ts';
 import { taskToJson } from '../store/tasks.ts';
 import type { Plan } from './planner.ts';
@@ -44,11 +44,8 @@ function tasksOf(plan: Plan): Task[] {
   return plan.families.flatMap(({ tasks }) => tasks);
 }
 
-/** Taken from the tasks, so that it does not depend on how the points were spelt. */
 function fingerprintOf(plan: Plan): string {
-  const tasks = tasksOf(plan).map((task) => taskToJson({ ...task, tolerance: 0 }));
-  const identity = [plan.request.kind, chosenSeed(plan.request), ...tasks];
-  const hash = createHash('sha256').update(identity.join('\n'));
+  const hash = hashOfRequest(plan.request.kind, chosenSeed(plan.request), tasksOf(plan).map(taskToJson));
   if (plan.start) hash.update(Object.values(plan.start.parameters).join()).update(plan.start.fields);
   return hash.digest('hex');
 }

@@ -1,6 +1,9 @@
 <!-- Takes files from a chooser, or dropped anywhere on the window. Each waits its turn for a dialog. -->
 <script setup lang="ts">
 import { defineAsyncComponent, shallowRef, useTemplateRef } from 'vue';
+import { describeAdditions } from '../../src-shared/additions.ts';
+import { host } from '../host/index.ts';
+import { useLibrary } from '../stores/library.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { contentsOf, type FileContents } from './file-contents.ts';
 import { useFileDrop } from './use-file-drop.ts';
@@ -8,6 +11,7 @@ import { useFileDrop } from './use-file-drop.ts';
 const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
 const StartDialog = defineAsyncComponent(() => import('./StartDialog.vue'));
 const workbench = useWorkbench();
+const library = useLibrary();
 const chooser = useTemplateRef<HTMLInputElement>('chooser');
 const waiting = shallowRef<(FileContents & { key: symbol })[]>([]);
 const isOver = useFileDrop((files) => void receive(files));
@@ -16,8 +20,15 @@ async function receive(files: File[]): Promise<void> {
   for (const file of files) await workbench.attempt(async () => take(await contentsOf(file)));
 }
 
-function take(file: FileContents): void {
-  waiting.value = [...waiting.value, { ...file, key: Symbol() }];
+async function take(file: FileContents): Promise<void> {
+  if (file.kind === 'library') await merge(file);
+  else waiting.value = [...waiting.value, { ...file, key: Symbol() }];
+}
+
+async function merge({ name, contents }: FileContents): Promise<void> {
+  const added = await host.api.transfer.merge({ base64: contents, file: name });
+  await library.refresh();
+  workbench.notify(`${name}: ${describeAdditions(added)}.`);
 }
 
 function takeChosen({ target }: Event): void {

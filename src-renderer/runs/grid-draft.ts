@@ -1,5 +1,6 @@
 /** The flow map's discretisation as typed. Whatever is left empty, the solver chooses. */
 import type { Grid } from '../../src-shared/flow-map.ts';
+import { parseGrid } from '../../src-shared/grid.ts';
 
 export interface GridDraft {
   grid: string;
@@ -12,6 +13,6 @@ export const GRID_MISTAKE = 'The grid must be points in x by points in y, such a
 export function readGrid({ grid, stencil }: GridDraft): { grid?: Grid; stencil?: number } | null {
   const chosen = stencil === null ? {} : { stencil };
   if (grid.trim() === '') return chosen;
-  const match = /^(\d+)\s*[x×]\s*(\d+)$/i.exec(grid.trim());
-  return match && { ...chosen, grid: { nx: Number(match[1]), ny: Number(match[2]) } };
+  const parsed = parseGrid(grid);
+  return parsed ? { ...chosen, grid: parsed } : null;
 }

@@ -17,6 +17,7 @@ export function load<Name extends keyof Packages>(name: Name): Packages[Name] {
   return installed(name) as Packages[Name];
 }
 
+/** Native code cannot read from the desktop app's archive, so such files also lie unpacked beside it. */
 export function pathOf(file: string): string {
-  return installed.resolve(file);
+  return installed.resolve(file).replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked');
 }

@@ -1,24 +1,23 @@
 /** When a run of one library is a run of another. */
-import { createHash } from 'node:crypto';
 import { requestSchema, type RunRequest } from '../../../src-shared/requests.ts';
+import { hashOfRequest } from '../fingerprint.ts';
 import { DAMAGED, libraryError } from '../library-error.ts';
 import { linksByPlace, linksOf, placeOf, tasksOf, type Ends, type RunRow, type TaskRow } from './rows.ts';
 import type { SolutionMap } from './solutions.ts';
 
-/** A request may name a solution, whose id differs in the target; so then does the fingerprint of runs/admit.ts. */
+/** A request may name a solution, whose id differs in the target; so then does its fingerprint. */
 export function renumber({ source }: Ends, run: RunRow, tasks: TaskRow[], solutions: SolutionMap): RunRow {
   const request = JSON.parse(run.request) as RunRequest & { from?: number; solution?: number };
   if (!requestSchema.safeParse(request).success) throw libraryError(source.path, DAMAGED);
   const named = request.solution ?? request.from;
   if (named === undefined) return run;
   const id = solutions.take(named);
-  const definitions = tasks.map((task) => JSON.stringify({ ...(JSON.parse(task.definition) as object), tolerance: 0 }));
-  const identity = [request.kind, id, ...definitions].join('\n');
+  const definitions = tasks.map(({ definition }) => definition);
   return {
     ...run,
     name: request.name ? run.name : run.name.replace(new RegExp(`(?<=solution )${named}\\b`, 'i'), String(id)),
     request: JSON.stringify({ ...request, [request.solution ? 'solution' : 'from']: id }),
-    fingerprint: run.fingerprint && createHash('sha256').update(identity).digest('hex'),
+    fingerprint: run.fingerprint && hashOfRequest(request.kind, id, definitions).digest('hex'),
   };
 }
 

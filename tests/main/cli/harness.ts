@@ -76,3 +76,9 @@ export async function until(condition) {
   onTestFinished(() => void (isOver = true));
   while (!isOver && !condition()) await sleep(5);
 }
+
+/** Ids tell in which order two solvers happened to finish. Everything else must match to the last bit. */
+export const withoutIds = ({ solutions, events }) => ({
+  solutions: solutions.map(({ id, parent, ...rest }) => rest),
+  events: events.map(({ id, ...rest }) => rest),
+});

@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { json, libraryIn, nusselt, processesOf, signal, startJob, SYSTEM_NODE, until, useFolders } from './harness.ts';
+import { json, libraryIn, nusselt, processesOf, signal, startJob, SYSTEM_NODE, until, useFolders, withoutIds } from './harness.ts';
 
 const newFolder = useFolders();
 
@@ -27,12 +27,6 @@ async function underWay(folder, command, node = process.execPath) {
 
 const solversOf = (child) => processesOf(child).filter(({ isSolver }) => isSolver);
 const killSolvers = (child) => solversOf(child).forEach(({ pid }) => signal(pid, 'SIGKILL'));
-
-/** Ids tell in which order two solvers happened to finish. Everything else must match to the last bit. */
-const withoutIds = ({ solutions, events }) => ({
-  solutions: solutions.map(({ id, parent, ...rest }) => rest),
-  events: events.map(({ id, ...rest }) => rest),
-});
 
 describe.each([
   ['two branches', 'sweep --pr 1,7 --ra 1e4:1e6 --points 30 --alpha 2.5 --jobs 2'],
