@@ -11,7 +11,10 @@ export default defineConfig({
   test: {
     projects: [
       { extends: true, test: { name: 'main', include: ['tests/**/*.test.ts'], exclude: Object.values(LONG_CHECKS) } },
-      ...Object.entries(LONG_CHECKS).map(([name, file]) => ({ extends: true as const, test: { name, include: [file] } })),
+      ...Object.entries(LONG_CHECKS).map(([name, file]) => ({
+        extends: true as const,
+        test: { name, include: [file] },
+      })),
     ],
     globalSetup: ['tests/build-first.ts', 'tests/e2e/support/install.ts'],
     // Many tests start solver processes of their own.

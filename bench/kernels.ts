@@ -26,7 +26,9 @@ export function reportKernels(): void {
     const product = (rows: number, columns: number, depth: number): number => {
       const [a, b, c] = [0, 1, 2].map(() => matrix(Math.max(rows, depth)));
       const bStride = kernels.entry * columns;
-      return speedOf(2 * rows * columns * depth, () => kernels.gemm(rows, columns, depth, 1, ...a, b[0], bStride, c[0], bStride));
+      return speedOf(2 * rows * columns * depth, () =>
+        kernels.gemm(rows, columns, depth, 1, ...a, b[0], bStride, c[0], bStride),
+      );
     };
     const inverse = (size: number): number => {
       const [a, b] = [matrix(size), matrix(size)];

@@ -25,9 +25,15 @@ async function showSpeedUp(command: string): Promise<void> {
   console.log(`${(one.seconds / all.seconds).toFixed(2)} times as fast on ${availableParallelism()} cores`);
 }
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Each command starts from an empty library.`);
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Each command starts from an empty library.`,
+);
 reportKernels();
-for (const command of ['solve --ra 3e5 --pr 1 --alpha 3.7', 'solve --ra 1e8 --pr 1 --alpha 9.5', 'optimize --ra 2e6 --pr 10']) {
+for (const command of [
+  'solve --ra 3e5 --pr 1 --alpha 3.7',
+  'solve --ra 1e8 --pr 1 --alpha 9.5',
+  'optimize --ra 2e6 --pr 10',
+]) {
   await show(command, 5);
 }
 await showSweep(9, '--jobs 1', 3);

@@ -53,13 +53,15 @@ function sweepIn(table: object, place: string): Sweep {
   if (error) {
     const [issue] = error.issues;
     const keys = Object.keys(tableSchema.shape).join(', ');
-    if (issue.code === 'unrecognized_keys') throw badRequest(`${place}: there is no key "${issue.keys[0]}"; the keys are ${keys}.`);
+    if (issue.code === 'unrecognized_keys')
+      throw badRequest(`${place}: there is no key "${issue.keys[0]}"; the keys are ${keys}.`);
     throw badRequest(`${place}, key "${String(issue.path[0])}": ${issue.message}.`);
   }
   const { ra, pr, alpha, k, gamma, 'per-decade': perDecade, tol: tolerance, 'map-time': mapTime, ...rest } = data;
   const widths = NOTATIONS.flatMap((notation) => (data[notation] ? [{ notation, value: data[notation] }] : []));
   if (!ra || !pr) throw badRequest(`${place}: "${ra ? 'pr' : 'ra'}" is missing.`);
-  if (widths.length > 1) throw badRequest(`${place}: alpha, k and gamma each set the width of the cell; give only one.`);
+  if (widths.length > 1)
+    throw badRequest(`${place}: alpha, k and gamma each set the width of the cell; give only one.`);
   return { ...rest, ra, pr: mapSpan(pr, toPrandtl), width: widths.at(0), perDecade, tolerance, mapTime };
 }
 
@@ -72,7 +74,9 @@ function tomlIn(bytes: Uint8Array, file: string): Record<string, unknown> {
   } catch (error) {
     if (!(error instanceof TomlError)) throw badRequest(`${file} is not Unicode text; save it as UTF-8.`);
     const cause = error.message.split('\n')[0].replace('Invalid TOML document: ', '');
-    throw badRequest(`${file}, line ${error.line}: ${cause}. Text and ranges need straight quotes, as in ra = "1e4:1e9".`);
+    throw badRequest(
+      `${file}, line ${error.line}: ${cause}. Text and ranges need straight quotes, as in ra = "1e4:1e9".`,
+    );
   }
 }
 

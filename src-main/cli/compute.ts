@@ -11,7 +11,11 @@ import { printReport, type Report } from './output/results.ts';
 import { tell } from './output/terminal.ts';
 import { counted, resumeCommand } from './output/words.ts';
 
-export async function submitAndFinish(service: Service, requests: RequestInput | RequestInput[], flags: LibraryFlags): Promise<void> {
+export async function submitAndFinish(
+  service: Service,
+  requests: RequestInput | RequestInput[],
+  flags: LibraryFlags,
+): Promise<void> {
   const stopSignal = nextStopSignal();
   const runs: Run[] = [];
   for (const request of [requests].flat()) {

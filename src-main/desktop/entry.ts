@@ -13,7 +13,8 @@ import { answerRequests, bringForward, createWindow, push } from './window.ts';
 import { Workstation } from './workstation.ts';
 
 const { version } = manifest;
-const db = app.commandLine.getSwitchValue('db') || process.argv.slice(1).find((word) => /^[^-].*\.nusselt$/i.test(word));
+const db =
+  app.commandLine.getSwitchValue('db') || process.argv.slice(1).find((word) => /^[^-].*\.nusselt$/i.test(word));
 let named = db ? resolve(db) : null;
 const settings = app.commandLine.getSwitchValue('user-data-dir') || join(app.getPath('appData'), 'nusselt', 'desktop');
 

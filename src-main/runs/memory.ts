@@ -14,7 +14,8 @@ export function memoryLimit(): number {
   const text = process.env.NUSSELT_MEMORY;
   if (!text) return 0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const gigabytes = parseNumber(text.replace(/\s*GB?$/i, '')) ?? NaN;
-  if (!(gigabytes > 0)) throw badRequest(`NUSSELT_MEMORY must be a positive number of GB, not ${JSON.stringify(text)}.`);
+  if (!(gigabytes > 0))
+    throw badRequest(`NUSSELT_MEMORY must be a positive number of GB, not ${JSON.stringify(text)}.`);
   return 1e9 * gigabytes;
 }
 

@@ -54,7 +54,12 @@ export class Workspace {
     const { launcher, version, jobs = availableParallelism(), silenceMs = DEFAULT_SILENCE_MS } = this.#options;
     const memory = this.#options.memory ?? memoryLimit();
     return (this.#queue ??= new RunQueue(
-      { library, pool: new SolverPool(launcher, silenceMs, { threads: jobs, memory }), version, emit: (event) => this.emit(event) },
+      {
+        library,
+        pool: new SolverPool(launcher, silenceMs, { threads: jobs, memory }),
+        version,
+        emit: (event) => this.emit(event),
+      },
       jobs,
       memory,
     ));

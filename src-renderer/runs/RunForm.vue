@@ -90,9 +90,9 @@ async function submit(): Promise<void> {
 <template>
   <form ref="form" class="panel" aria-label="New run" autocomplete="off" spellcheck="false" @submit.prevent="submit">
     <header class="toolbar">
-<h2 class="grow">New run</h2>
-<StudyButtons :sweep="reading.sweep" @load="draft = $event" />
-</header>
+      <h2 class="grow">New run</h2>
+      <StudyButtons :sweep="reading.sweep" @load="draft = $event" />
+    </header>
     <div class="fields grow scroll padded">
       <StartingPoint v-if="start" class="wide" :solution="start" @choose="continueIn" @clear="start = null" />
       <SegmentedControl v-model="draft.goal" class="wide" label="What to compute" :options="GOALS" />

@@ -29,7 +29,11 @@ async function load(): Promise<void> {
   const sweeps = parseStudy(bytes, file.name);
   const draft = sweeps.length === 1 ? draftOf(sweeps[0]) : null;
   if (draft) emit('load', draft);
-  else workbench.notify(`${file.name} holds ${countOf(sweeps.length, 'sweep')}.`, { label: 'Start', run: () => start(sweeps) });
+  else
+    workbench.notify(`${file.name} holds ${countOf(sweeps.length, 'sweep')}.`, {
+      label: 'Start',
+      run: () => start(sweeps),
+    });
 }
 
 async function save(): Promise<void> {

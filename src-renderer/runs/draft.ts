@@ -29,7 +29,8 @@ export interface Draft extends GridDraft {
 }
 
 export type TextField = 'ra' | 'pr' | 'width' | 'density' | 'tolerance' | 'grid' | 'mapTime';
-export type Reading = { request: SteadyRequestInput; sweep: Sweep; mistake?: never } | { request?: never; sweep?: never; mistake: Mistake };
+export type Reading =
+  { request: SteadyRequestInput; sweep: Sweep; mistake?: never } | { request?: never; sweep?: never; mistake: Mistake };
 
 export interface Mistake {
   field: TextField;
@@ -98,7 +99,8 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   // Only a sweep finds stability, and it may have a single point.
   if (!draft.stability && oneRa !== undefined && onePr !== undefined) {
     const point = { ra: oneRa, pr: onePr, ...settings };
-    if (oneWidth !== undefined) return { sweep, request: { kind: 'solve', ...point, alpha: toAlpha(oneWidth, notation), from } };
+    if (oneWidth !== undefined)
+      return { sweep, request: { kind: 'solve', ...point, alpha: toAlpha(oneWidth, notation), from } };
     if (draft.goal === 'maxima' && draft.track === 'all') return { sweep, request: { kind: 'optimize', ...point } };
   }
   return { sweep, request: sweepRequest(sweep) };

@@ -48,6 +48,7 @@ export const useRuns = defineStore('runs', () => {
       changes++;
       announce(event.run);
       keep(event.run);
+      selected.value ??= event.run.id;
     } else if (event.type === 'progress') {
       progress.set(event.run, event);
       const steps = newtonSteps.get(event.run) ?? [];
@@ -73,7 +74,8 @@ export const useRuns = defineStore('runs', () => {
     const before = changes;
     const runs = await host.api.runs.list({});
     // An event that came meanwhile is newer than this list.
-    const news = changes === before ? runs.filter((run) => JSON.stringify(run) !== JSON.stringify(byId.get(run.id))) : [];
+    const news =
+      changes === before ? runs.filter((run) => JSON.stringify(run) !== JSON.stringify(byId.get(run.id))) : [];
     news.forEach(keep);
     if (news.length === 0) return;
     selected.value ??= news[0].id;

@@ -89,7 +89,11 @@ export function correct<Grid>(
   engine: Engine<Grid>,
   guess: Point<Grid>,
   length: number,
-  { plane, accuracy = workingAccuracy(guess), maxMiss = MAX_MISS }: { plane?: Plane; accuracy?: number; maxMiss?: number } = {},
+  {
+    plane,
+    accuracy = workingAccuracy(guess),
+    maxMiss = MAX_MISS,
+  }: { plane?: Plane; accuracy?: number; maxMiss?: number } = {},
 ): { point: Point<Grid>; miss: number } | Mishap {
   const point = settle(engine, guess, accuracy, plane);
   if (!point) return 'divergence';

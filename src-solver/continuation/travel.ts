@@ -53,7 +53,9 @@ function fromSeed<Grid>(engine: Engine<Grid>, seed: Seed, resolution: number): P
   if (!point) throw lost(seed.parameters);
   // Imported fields may be anything.
   if (!isOneRoll(engine, point)) {
-    throw new SolveError(`the fields to start from do not settle on one roll at ${describeParameters(seed.parameters)}`);
+    throw new SolveError(
+      `the fields to start from do not settle on one roll at ${describeParameters(seed.parameters)}`,
+    );
   }
   return atResolution(engine, point, resolution);
 }

@@ -82,7 +82,11 @@ export class Derivatives {
     const requests = Object.entries(wanted) as [Operator, number[]][];
     let phase = this.phases.get(wanted);
     if (!phase) {
-      phase = new Phase(kernelsFor('f64'), requests.map(([operator, fields]) => this.record(operator, fields)), isLarge);
+      phase = new Phase(
+        kernelsFor('f64'),
+        requests.map(([operator, fields]) => this.record(operator, fields)),
+        isLarge,
+      );
       this.phases.set(wanted, phase);
     }
     for (const [operator, fields] of requests) {

@@ -27,8 +27,11 @@ export function requireMemory(mesh: Mesh, entry: number, parameters: Parameters)
   const total = BASE_BYTES + factors + 8 * VECTORS * mesh.size;
   const refuse = (need: string, limit: string): never => {
     const unknowns = mesh.unknowns.toLocaleString('en');
-    throw new OutOfMemory(`at ${describeParameters(parameters)} a mesh of ${unknowns} unknowns needs ${need}, and ${limit}`);
+    throw new OutOfMemory(
+      `at ${describeParameters(parameters)} a mesh of ${unknowns} unknowns needs ${need}, and ${limit}`,
+    );
   };
   if (total > allowed) refuse(`${gigabytes(total)} of memory`, `the limit is ${gigabytes(allowed)} (NUSSELT_MEMORY)`);
-  if (factors > HEAP_LIMIT) refuse(`${gigabytes(factors)} for its factors`, `WebAssembly can address ${gigabytes(HEAP_LIMIT)}`);
+  if (factors > HEAP_LIMIT)
+    refuse(`${gigabytes(factors)} for its factors`, `WebAssembly can address ${gigabytes(HEAP_LIMIT)}`);
 }

@@ -31,13 +31,16 @@ export class FrontalSolver {
       crown.unshift(subtrees);
       subtrees = subtrees.flatMap(childFronts);
     }
-    const phase = (fronts: Front[], record: (front: Front) => Program): Phase => new Phase(kernels, fronts.map(record), true);
+    const phase = (fronts: Front[], record: (front: Front) => Program): Phase =>
+      new Phase(kernels, fronts.map(record), true);
 
     const updates = new Map([subtrees, ...crown].flat().map((front) => [front, allocate(this.bytes(front.border[0]))]));
     const updateOf = (node: Child['node']): number => Number(updates.get(node as Front));
     this.factoring = [
       phase(subtrees, (root) => this.recordSubtree(root, updateOf(root), writeLeaf)),
-      ...crown.map((level) => phase(level, (front) => this.recordFront(new Program(), front, updateOf(front), updateOf))),
+      ...crown.map((level) =>
+        phase(level, (front) => this.recordFront(new Program(), front, updateOf(front), updateOf)),
+      ),
     ];
 
     this.sharedUnknowns = subtrees.flatMap(({ borderUnknowns }) => borderUnknowns);
@@ -78,7 +81,9 @@ export class FrontalSolver {
   private recordSubtree(root: Front, update: number, writeLeaf: LeafWriter): Program {
     const updates = [update];
     for (let level = [root]; level.length > 0; level = level.flatMap(childFronts)) {
-      updates.push(allocate(this.bytes(Math.max(...level.flatMap(({ children }) => children.map(({ size }) => size))))));
+      updates.push(
+        allocate(this.bytes(Math.max(...level.flatMap(({ children }) => children.map(({ size }) => size))))),
+      );
     }
     const program = new Program();
     const make = (node: Child['node'], depth: number): number => {
@@ -91,7 +96,12 @@ export class FrontalSolver {
   }
 
   /** `provide` gives the address of a child's update matrix, after recording whatever makes it. */
-  private recordFront(program: Program, front: Front, update: number, provide: (node: Child['node']) => number): Program {
+  private recordFront(
+    program: Program,
+    front: Front,
+    update: number,
+    provide: (node: Child['node']) => number,
+  ): Program {
     const { inverse, response, coupling } = front;
     const [pivots, border] = [front.pivots[0], front.border[0]];
     const [narrow, wide] = [this.stride(pivots), this.stride(border)];

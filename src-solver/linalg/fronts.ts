@@ -56,7 +56,10 @@ export function planFronts(tree: Dissection[], unknowns: number, entry: number):
       if (position[list[k]] < pivotCount) pivots.push(k, position[list[k]]);
       else border.push(k, position[list[k]] - pivotCount);
     }
-    return { pivots: [pivots.length / 2, allocateIndices(pivots)], border: [border.length / 2, allocateIndices(border)] };
+    return {
+      pivots: [pivots.length / 2, allocateIndices(pivots)],
+      border: [border.length / 2, allocateIndices(border)],
+    };
   }
 
   function plan(subtrees: Dissection[]): Front {
@@ -81,7 +84,12 @@ export function planFronts(tree: Dissection[], unknowns: number, entry: number):
 
     const children = pieces.map(({ node, rows, columns }): Child => {
       const placed = place(columns, pivots.length);
-      return { node, size: columns.length, rows: rows === columns ? placed : place(rows, pivots.length), columns: placed };
+      return {
+        node,
+        size: columns.length,
+        rows: rows === columns ? placed : place(rows, pivots.length),
+        columns: placed,
+      };
     });
     for (const unknown of present) position[unknown] = -1;
     return {

@@ -34,7 +34,14 @@ function startHelpers(): void {
   while (helpers < control[HELPERS_ALLOWED]) {
     const rank = ++helpers;
     const queues = PRECISIONS.map((_, k) => CONTROL + 4 * queueOf(k));
-    const workerData = { memory, modules: PRECISIONS.map(moduleFor), queues, scratch: SCRATCH + rank * SCRATCH_BYTES, rank, control };
+    const workerData = {
+      memory,
+      modules: PRECISIONS.map(moduleFor),
+      queues,
+      scratch: SCRATCH + rank * SCRATCH_BYTES,
+      rank,
+      control,
+    };
     // A helper that cannot start claims nothing, and the others do its share.
     new Worker(HELPER, { eval: true, workerData }).on('error', () => undefined).unref();
   }
@@ -51,6 +58,7 @@ export function runTogether(kernels: Kernels, count: number, bounds: number): nu
   Atomics.add(control, BELL, 1);
   Atomics.notify(control, BELL);
   kernels.drain(CONTROL + 4 * queue);
-  for (let left; (left = Atomics.load(control, queue + UNFINISHED)) > 0; ) Atomics.wait(control, queue + UNFINISHED, left);
+  for (let left; (left = Atomics.load(control, queue + UNFINISHED)) > 0;)
+    Atomics.wait(control, queue + UNFINISHED, left);
   return control[queue + SIGN_CHANGES] % 2 ? -1 : 1;
 }

@@ -5,9 +5,10 @@ import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { availableParallelism, hostname } from 'node:os';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 
-export const hasSlurm = process.getuid?.() === 0 && ['slurmctld', 'slurmd', 'munged'].every((name) => existsSync(`/usr/sbin/${name}`));
+export const hasSlurm =
+  process.getuid?.() === 0 && ['slurmctld', 'slurmd', 'munged'].every((name) => existsSync(`/usr/sbin/${name}`));
 
 async function freePort() {
   const server = createServer();
@@ -54,12 +55,14 @@ PartitionName=main Nodes=ALL Default=YES State=UP
   );
   const daemon = (name, ...args) => spawn(`/usr/sbin/${name}`, args, { stdio: 'ignore' });
   const files = Object.entries({ socket: 'socket', 'key-file': 'key', 'pid-file': 'pid', 'seed-file': 'seed' });
-  const daemons = [daemon('munged', '--foreground', '--force', ...files.map(([flag, name]) => `--${flag}=${at(`munge.${name}`)}`))];
-  await expect.poll(() => existsSync(at('munge.socket')), { timeout: 20_000 }).toBe(true);
+  const daemons = [
+    daemon('munged', '--foreground', '--force', ...files.map(([flag, name]) => `--${flag}=${at(`munge.${name}`)}`)),
+  ];
+  await vi.waitUntil(() => existsSync(at('munge.socket')), 20_000);
   daemons.push(daemon('slurmctld', '-D'), daemon('slurmd', '-D'));
   const stop = () => daemons.forEach((each) => each.kill('SIGKILL'));
   try {
-    await expect.poll(() => slurm('sinfo', '-h', '-o', '%t'), { timeout: 60_000, interval: 500 }).toBe('idle');
+    await vi.waitFor(() => expect(slurm('sinfo', '-h', '-o', '%t')).toBe('idle'), { timeout: 60_000, interval: 500 });
   } catch (error) {
     stop();
     throw error;

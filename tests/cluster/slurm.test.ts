@@ -12,9 +12,18 @@ async function submit(study, ...flags) {
   const folder = join(newFolder(), HOSTILE);
   mkdirSync(folder);
   writeFileSync(join(folder, `${HOSTILE}.toml`), study);
-  const submitted = await nusselt(folder, ['slurm', '--study', `${HOSTILE}.toml`, '--out', 'job', '--submit', ...flags]);
+  const submitted = await nusselt(folder, [
+    'slurm',
+    '--study',
+    `${HOSTILE}.toml`,
+    '--out',
+    'job',
+    '--submit',
+    ...flags,
+  ]);
   expect(submitted).toMatchObject({ status: 0 });
-  const log = () => (existsSync(join(folder, 'job/curve-1.log')) ? readFileSync(join(folder, 'job/curve-1.log'), 'utf8') : '');
+  const log = () =>
+    existsSync(join(folder, 'job/curve-1.log')) ? readFileSync(join(folder, 'job/curve-1.log'), 'utf8') : '';
   return { folder, log, array: /array (\d+)/.exec(submitted.stdout)[1] };
 }
 
@@ -36,7 +45,9 @@ describe.skipIf(!hasSlurm)('on real Slurm', { timeout: 600_000 }, () => {
     for (const place of [folder, elsewhere]) writeFileSync(join(place, 'study.toml'), study);
     const answer = await nusselt(folder, 'sweep --study study.toml --json');
     expect(answer.stderr).toMatch(/Run 1: 150 solutions from the library.\nRun 2: 150 solutions from the library/);
-    expect(withoutIds(JSON.parse(answer.stdout))).toEqual(withoutIds(await json(elsewhere, 'sweep --study study.toml')));
+    expect(withoutIds(JSON.parse(answer.stdout))).toEqual(
+      withoutIds(await json(elsewhere, 'sweep --study study.toml')),
+    );
   });
 
   test('a task that nears its time limit requeues itself and finishes', async () => {

@@ -9,7 +9,10 @@ test("the workbench and two command lines share a library: each run is done once
   const page = await workbench.open(server);
   const shared = 'sweep --pr 1 --ra 1e4:1e6 --points 30 --alpha 2.5';
   await page.getByLabel('Rayleigh number Ra').fill('1e4:1e5');
-  const commands = [server.cli(shared), server.cli(shared).then(() => server.cli('sweep --pr 7 --ra 1e4,2e4 --alpha 2'))];
+  const commands = [
+    server.cli(shared),
+    server.cli(shared).then(() => server.cli('sweep --pr 7 --ra 1e4,2e4 --alpha 2')),
+  ];
   await page.getByRole('button', { name: 'Start run' }).click();
   const [first] = await Promise.all(commands);
   expect(first.solutions).toHaveLength(30);
@@ -31,14 +34,19 @@ test('a study saved from the form runs on the command line, and loads into the f
   expect((await server.cli(`sweep --study ${file}`)).solutions).toHaveLength(5);
 
   await page.getByLabel('Rayleigh number Ra').fill('1e9');
-  await page.locator('input[accept=".toml"]').setInputFiles({ name: 'a.toml', mimeType: 'text/plain', buffer: readFileSync(file) });
+  await page
+    .locator('input[accept=".toml"]')
+    .setInputFiles({ name: 'a.toml', mimeType: 'text/plain', buffer: readFileSync(file) });
   await expect(page.getByLabel('Rayleigh number Ra')).toHaveValue('2000:20000');
   await page.getByRole('button', { name: 'Start run' }).click();
   await expect(page.getByText('The library already holds this')).toBeVisible();
 });
 
 test('a library file that is given to the page is merged', async () => {
-  const [source, target] = await Promise.all([workbench.serve('sweep --pr 1 --ra 3e3,4e3 --alpha 2'), workbench.serve()]);
+  const [source, target] = await Promise.all([
+    workbench.serve('sweep --pr 1 --ra 3e3,4e3 --alpha 2'),
+    workbench.serve(),
+  ]);
   await source.stop();
   const page = await workbench.open(target);
   await page.locator('input[type=file][multiple]').setInputFiles(source.library);

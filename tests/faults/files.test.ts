@@ -17,7 +17,9 @@ function smallDisk(skip) {
   return folder;
 }
 
-test('a full disk stops a sweep with a clear message, and it finishes unharmed once there is room', async ({ skip }) => {
+test('a full disk stops a sweep with a clear message, and it finishes unharmed once there is room', async ({
+  skip,
+}) => {
   const folder = smallDisk(skip);
   writeFileSync(join(folder, 'ballast'), new Uint8Array(14 << 20));
   const stopped = await nusselt(folder, SWEEP);
@@ -56,8 +58,15 @@ test('damaged fields are reported when they are asked for, and otherwise do no h
   fields[fields.length >> 1] ^= 1;
   library.prepare('UPDATE solution_data SET fields = ? WHERE solution = 2').run(fields);
   library.close();
-  for (const command of ['solve --ra 3e4 --pr 1 --alpha 2 --from 2', 'stability 2', 'export --solution 2 --out a.png']) {
-    expect(await nusselt(folder, command)).toMatchObject({ status: 1, stderr: expect.stringMatching(/solution 2 are damaged/) });
+  for (const command of [
+    'solve --ra 3e4 --pr 1 --alpha 2 --from 2',
+    'stability 2',
+    'export --solution 2 --out a.png',
+  ]) {
+    expect(await nusselt(folder, command)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/solution 2 are damaged/),
+    });
   }
   expect((await json(folder, 'list')).solutions).toEqual(solutions);
   expect((await json(folder, 'solve --ra 3e4 --pr 1 --alpha 2')).solutions).toMatchObject([{ parent: 1 }]);
@@ -67,7 +76,9 @@ test('paths may hold spaces, quotes and any letters', async () => {
   const folder = join(newFolder(), `Bénard's 対流 100% #1`);
   mkdirSync(folder);
   const db = ['--db', join(folder, 'résultats ü.nusselt')];
-  expect(await nusselt(folder, [...'sweep --pr 1 --ra 3e3,4e3 --alpha 2'.split(' '), ...db])).toMatchObject({ status: 0 });
+  expect(await nusselt(folder, [...'sweep --pr 1 --ra 3e3,4e3 --alpha 2'.split(' '), ...db])).toMatchObject({
+    status: 0,
+  });
   expect(await nusselt(folder, ['export', '--run', '1', '--out', 'Nu α.pdf', ...db])).toMatchObject({ status: 0 });
   expect(readdirSync(folder).sort()).toEqual(['Nu α.pdf', 'résultats ü.nusselt']);
 });

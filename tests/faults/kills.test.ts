@@ -14,13 +14,16 @@ const SWEEPS = [
 
 test('100 SIGKILLs at random moments change no result', { timeout: 900_000 }, async () => {
   const seed = Number(process.env.SEED ?? 1);
-  const blows = fc.sample(fc.record({ after: fc.noBias(fc.nat(1100)), victim: fc.nat(3) }), { seed, numRuns: 10 * KILLS });
+  const blows = fc.sample(fc.record({ after: fc.noBias(fc.nat(1100)), victim: fc.nat(3) }), {
+    seed,
+    numRuns: 10 * KILLS,
+  });
   const undisturbed = [];
   for (const sweep of SWEEPS) undisturbed.push(withoutIds(await json(newFolder(), sweep)));
 
   for (let kills = 0, round = 0; kills < KILLS; round++) {
     const [folder, sweep] = [newFolder(), SWEEPS[round % SWEEPS.length]];
-    for (let isDone = false; !isDone && kills < KILLS; ) {
+    for (let isDone = false; !isDone && kills < KILLS;) {
       const { after, victim } = blows.pop();
       const { child, outcome } = startJob(folder, sweep);
       isDone = await Promise.race([outcome.then(() => true), sleep(after, false)]);

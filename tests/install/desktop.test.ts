@@ -10,24 +10,43 @@ const newFolder = useFolders();
 /** What precedes the fuses in the binary, then their format and their count. */
 const FUSE_MARK = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09';
 
-test.skipIf(process.platform !== 'linux')('the packed app has its fuses set, and solves and draws once extracted', { timeout: 600_000 }, () => {
-  const [electron, output, app] = [newFolder(), newFolder(), newFolder()];
-  mkdirSync(join(electron, 'resources'));
-  writeFileSync(join(electron, 'electron'), `${FUSE_MARK}101100011`);
-  const builder = [join(ROOT, 'node_modules/electron-builder/cli.js'), '--linux', '--dir', '--publish=never'];
-  execFileSync(process.execPath, [...builder, `-c.electronDist=${electron}`, `-c.directories.output=${output}`], { cwd: ROOT });
+test.skipIf(process.platform !== 'linux')(
+  'the packed app has its fuses set, and solves and draws once extracted',
+  { timeout: 600_000 },
+  () => {
+    const [electron, output, app] = [newFolder(), newFolder(), newFolder()];
+    mkdirSync(join(electron, 'resources'));
+    writeFileSync(join(electron, 'electron'), `${FUSE_MARK}101100011`);
+    const builder = [join(ROOT, 'node_modules/electron-builder/cli.js'), '--linux', '--dir', '--publish=never'];
+    execFileSync(process.execPath, [...builder, `-c.electronDist=${electron}`, `-c.directories.output=${output}`], {
+      cwd: ROOT,
+    });
 
-  const packed = join(output, process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`);
-  expect(readFileSync(join(packed, 'nusselt-workbench'), 'latin1')).toBe(`${FUSE_MARK}010011001`);
-  extractAll(join(packed, 'resources/app.asar'), app);
-  const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
-  const needed = [main, 'out/main/solver.js', 'out/kernels/f32-plain.wasm', 'out/preload/preload.cjs', 'out/renderer/index.html'];
-  expect(needed.filter((file) => !existsSync(join(app, file)))).toEqual([]);
-  expect(['node', 'electron'].filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([]);
-  expect(existsSync(join(packed, 'resources/app.asar.unpacked/node_modules/better-sqlite3/prebuilds'))).toBe(true);
+    const packed = join(output, process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`);
+    expect(readFileSync(join(packed, 'nusselt-workbench'), 'latin1')).toBe(`${FUSE_MARK}010011001`);
+    extractAll(join(packed, 'resources/app.asar'), app);
+    const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
+    const needed = [
+      main,
+      'out/main/solver.js',
+      'out/kernels/f32-plain.wasm',
+      'out/preload/preload.cjs',
+      'out/renderer/index.html',
+    ];
+    expect(needed.filter((file) => !existsSync(join(app, file)))).toEqual([]);
+    expect(['node', 'electron'].filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([]);
+    expect(existsSync(join(packed, 'resources/app.asar.unpacked/node_modules/better-sqlite3/prebuilds'))).toBe(true);
 
-  const nusselt = (command) =>
-    JSON.parse(execFileSync(process.execPath, [join(app, 'out/main/cli.js'), ...`${command} --db a.nusselt --json`.split(' ')], { cwd: output, stdio: 'pipe' }));
-  expect(nusselt('solve --ra 3e5 --pr 1 --alpha 3.7').solutions[0].nu).toBeCloseTo(7.05202418, 7);
-  for (const format of ['pdf', 'svg', 'png', 'h5']) expect(nusselt(`export --solution 1 --out a.${format}`).bytes).toBeGreaterThan(1e4);
-});
+    const nusselt = (command) =>
+      JSON.parse(
+        execFileSync(
+          process.execPath,
+          [join(app, 'out/main/cli.js'), ...`${command} --db a.nusselt --json`.split(' ')],
+          { cwd: output, stdio: 'pipe' },
+        ),
+      );
+    expect(nusselt('solve --ra 3e5 --pr 1 --alpha 3.7').solutions[0].nu).toBeCloseTo(7.05202418, 7);
+    for (const format of ['pdf', 'svg', 'png', 'h5'])
+      expect(nusselt(`export --solution 1 --out a.${format}`).bytes).toBeGreaterThan(1e4);
+  },
+);

@@ -9,7 +9,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ROOT, SYSTEM_NODE, useFolders } from '../main/cli/harness.ts';
 
 const newFolder = useFolders();
-const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|INIT_CWD|NODE$)/.test(name));
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|INIT_CWD|NODE$)/.test(name),
+);
 const path = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
 const env = { ...Object.fromEntries(inherited), PATH: [dirname(SYSTEM_NODE), ...path].join(delimiter) };
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
@@ -29,9 +31,14 @@ test.each([
   const [nusselt, db] = [join(folder, 'node_modules/.bin/nusselt'), ['--db', 'a.nusselt', '--json']];
   const { solutions } = JSON.parse(run(folder, nusselt, ...'solve --ra 3e5 --pr 1 --alpha 3.7'.split(' '), ...db));
   expect(solutions[0].nu).toBeCloseTo(7.05202418, 7);
-  expect(JSON.parse(run(folder, nusselt, 'export', '--solution', '1', '--out', 'a.png', ...db)).bytes).toBeGreaterThan(1e4);
+  expect(JSON.parse(run(folder, nusselt, 'export', '--solution', '1', '--out', 'a.png', ...db)).bytes).toBeGreaterThan(
+    1e4,
+  );
 
-  const server = spawn(nusselt, ['serve', '--port', '0', ...db], { cwd: folder, env: { ...env, XDG_DATA_HOME: folder } });
+  const server = spawn(nusselt, ['serve', '--port', '0', ...db], {
+    cwd: folder,
+    env: { ...env, XDG_DATA_HOME: folder },
+  });
   onTestFinished(() => void server.kill());
   const [line] = await once(createInterface(server.stdout), 'line');
   expect(await (await fetch(JSON.parse(line).url)).text()).toContain('<title>Nusselt</title>');

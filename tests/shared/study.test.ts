@@ -25,7 +25,8 @@ test('a study has defaults, splits into curves, and reads the same as Windows sa
     { ra: [1e4], alpha: [Math.PI, Math.PI / 2, Math.PI / 3], tolerance: 1e-6 },
     { ra: [2e4], name: 'Γ scan' },
   ]);
-  for (const encoding of ['utf8', 'utf16le']) expect(read(`\ufeff${STUDY.replaceAll('\n', '\r\n')}`, encoding)).toEqual(sweeps);
+  for (const encoding of ['utf8', 'utf16le'])
+    expect(read(`\ufeff${STUDY.replaceAll('\n', '\r\n')}`, encoding)).toEqual(sweeps);
 });
 
 test.each([
@@ -42,7 +43,14 @@ test('any sweep is written and read back exactly', () => {
   const name = fc.string({ unit: 'grapheme', minLength: 1, maxLength: 20 });
   fc.assert(
     fc.property(name, span, span, value, (name, ra, k, tolerance) => {
-      const sweep = { name, ra, pr: ['inf', 7], width: { notation: 'k', value: k }, tolerance, grid: { nx: 64, ny: 61 } };
+      const sweep = {
+        name,
+        ra,
+        pr: ['inf', 7],
+        width: { notation: 'k', value: k },
+        tolerance,
+        grid: { nx: 64, ny: 61 },
+      };
       expect(read(formatStudy(sweep))).toEqual([sweep]);
     }),
   );

@@ -24,7 +24,7 @@ interface ImportFlags extends StartFlags, Omit<TableFlags, 'pr'> {
 
 const READING = [...TABLE_OPTIONS, ...START_OPTIONS].map((option) => option.attributeName()).concat('dryRun');
 
-export const importCommand: CommandSpec<ImportFlags> = {
+export const importCommand: CommandSpec<ImportFlags, string | undefined> = {
   name: 'import',
   summary: 'import a table of Nu against Ra, or a starting state',
   description:
@@ -49,13 +49,13 @@ export const importCommand: CommandSpec<ImportFlags> = {
     '--list',
   ],
 
-  async run(flags, file: unknown) {
+  async run(flags, file) {
     const isManaging = (flags.list ?? flags.id ?? flags.delete ?? flags.restore) !== undefined;
     if (isManaging === (file !== undefined)) {
       throw badRequest('Give either a file to import, or one of --list, --id, --delete and --restore');
     }
     await withService(flags, (service) =>
-      typeof file === 'string' ? importFile(service, file, flags) : manage(service, flags),
+      file === undefined ? manage(service, flags) : importFile(service, file, flags),
     );
   },
 };

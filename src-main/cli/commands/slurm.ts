@@ -72,12 +72,19 @@ export const slurm: CommandSpec<SlurmFlags> = {
     await chmod(script, 0o755);
     const submitted = flags.submit && submit(script);
     if (flags.json) printJson({ folder, script, tasks: curves.length, library, submitted: Boolean(submitted) });
-    else print([`Wrote ${counted(curves.length, 'task')} to ${folder}.`, submitted ?? `To submit them: ${quoteForShell(script)}`]);
+    else
+      print([
+        `Wrote ${counted(curves.length, 'task')} to ${folder}.`,
+        submitted ?? `To submit them: ${quoteForShell(script)}`,
+      ]);
   },
 };
 
 function submit(script: string): string {
   const { status, stdout, stderr, error } = spawnSync('bash', [script], { encoding: 'utf8' });
   if (status === 0) return stdout.trim();
-  throw new ServiceError('computation', `The scripts are written, but sbatch failed: ${error?.message ?? stderr.trim()}`);
+  throw new ServiceError(
+    'computation',
+    `The scripts are written, but sbatch failed: ${error?.message ?? stderr.trim()}`,
+  );
 }

@@ -6,11 +6,18 @@ import { MAX_STUDY_BYTES, parseStudy } from '../../../src-shared/study.ts';
 import { type Sweep, curvesOf, sweepRequest } from '../../../src-shared/sweep.ts';
 
 async function bytesOf(file: string): Promise<Uint8Array> {
-  const size = await stat(file).then(({ size }) => size, () => 0);
+  const size = await stat(file).then(
+    ({ size }) => size,
+    () => 0,
+  );
   if (size > MAX_STUDY_BYTES) throw badRequest(`${file} is larger than a study can be (1 MB).`);
   return readFile(file).catch((cause: unknown) => {
     const { code, message } = cause as NodeJS.ErrnoException;
-    throw new ServiceError('library', `The study ${file} could not be read: ${code === 'ENOENT' ? 'there is no such file' : message}.`, { cause });
+    throw new ServiceError(
+      'library',
+      `The study ${file} could not be read: ${code === 'ENOENT' ? 'there is no such file' : message}.`,
+      { cause },
+    );
   });
 }
 

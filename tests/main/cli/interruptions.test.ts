@@ -1,6 +1,17 @@
 import Sqlite from 'better-sqlite3';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { json, libraryIn, nusselt, processesOf, signal, startJob, SYSTEM_NODE, until, useFolders, withoutIds } from './harness.ts';
+import {
+  json,
+  libraryIn,
+  nusselt,
+  processesOf,
+  signal,
+  startJob,
+  SYSTEM_NODE,
+  until,
+  useFolders,
+  withoutIds,
+} from './harness.ts';
 
 const newFolder = useFolders();
 

@@ -20,7 +20,9 @@ test.each([
 
 test('threads change no bit of a large solve', async () => {
   const request = { kind: 'solve', ra: 1e8, pr: 1, alpha: 2 };
-  const [alone, together] = await Promise.all([1, 3].map((jobs) => openRig({ solver: REAL_SOLVER, jobs }).compute(request)));
+  const [alone, together] = await Promise.all(
+    [1, 3].map((jobs) => openRig({ solver: REAL_SOLVER, jobs }).compute(request)),
+  );
   expect(alone.results.solutions[0].unknowns).toBeGreaterThan(20_000);
   expect(together.results).toEqual(alone.results);
 });

@@ -78,7 +78,9 @@ describe.each([
       };
       const solver = new FrontalSolver(tree, 40, kernels, writeLeaf, 2);
       const { vector } = solver;
-      lists.forEach((list, id) => list.forEach((u, i) => list.forEach((v, j) => (vector[u] += blocks[id][i][j] * exact[v]))));
+      lists.forEach((list, id) =>
+        list.forEach((u, i) => list.forEach((v, j) => (vector[u] += blocks[id][i][j] * exact[v]))),
+      );
       solver.factor();
       solver.solve();
       expect(gap([[...vector]], [exact])).toBeLessThan(100 * epsilon);
