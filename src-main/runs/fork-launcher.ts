@@ -8,7 +8,8 @@ export function forkLauncher(entry: string | URL): Launcher {
     const child = fork(entry, [String(process.pid)], {
       serialization: 'advanced',
       // The host's own flags, such as --inspect, are not for its solvers; nor is its stdout, which may be JSON.
-      execArgv: [],
+      // Uncapped, V8's young generation swells by 50 MB in a long sweep, though a solver keeps almost nothing in it.
+      execArgv: ['--max-semi-space-size=8'],
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
     child.on('message', (message) => listener.onMessage(message as SolverMessage));
