@@ -39,6 +39,7 @@ for (const command of [
 await showSweep(9, '--jobs 1', 3);
 await showSpeedUp('sweep --pr 1,2,4,7 --ra 1e4:1e9 --track first');
 if (long) {
+  await showSpeedUp('sweep --pr 1,2,4,7 --ra 1e4:1e12 --track first --tol 1e-6');
   for (const points of [100, 1000]) await show(`sweep --pr 1 --ra 1e6 --alpha 2:8 --points ${points} --jobs 1`, 1);
   await showSpeedUp('solve --ra 1e14 --pr 1 --alpha 131.5 --tol 1e-6');
   await showSweep(14, '--tol 1e-6 --jobs 1', 1);
