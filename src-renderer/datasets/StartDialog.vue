@@ -4,7 +4,7 @@ import { reactive, ref, shallowRef } from 'vue';
 import type { StartSummary } from '../../src-shared/api/exchange.ts';
 import { parseNumber } from '../../src-shared/numbers.ts';
 import { toPrandtl } from '../../src-shared/prandtl.ts';
-import ModalDialog from '../components/ModalDialog.vue';
+import FormDialog from '../components/FormDialog.vue';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -51,32 +51,26 @@ async function solve(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog title="Import a starting state" @close="emit('close')">
-    <form id="import-start" class="stack" @submit.prevent="attempt(solve)">
-      <template v-if="summary">
-        <p>
-          {{ file.name }} has {{ summary.nx }} × {{ summary.ny }} points in {{ summary.units }} units, with
-          {{ summary.walls }} walls. A solve starts from these fields, and its result is saved once it converges.
-        </p>
-        <div class="row">
-          <label v-for="(symbol, name) in SYMBOLS" :key="name" class="field grow">
-            <span>{{ symbol }}</span>
-            <input v-model="texts[name]" />
-          </label>
-        </div>
-      </template>
-      <p v-if="failure" class="error" role="alert">{{ failure }}</p>
-    </form>
-    <template #actions>
-      <button type="button" @click="emit('close')">Cancel</button>
-      <button type="submit" form="import-start" class="primary" :disabled="isBusy || !summary">Solve</button>
+  <FormDialog
+    title="Import a starting state"
+    action="Solve"
+    :width="460"
+    :failure="failure"
+    :disabled="isBusy || !summary"
+    @submit="attempt(solve)"
+    @close="emit('close')"
+  >
+    <template v-if="summary">
+      <p>
+        {{ file.name }} has {{ summary.nx }} × {{ summary.ny }} points in {{ summary.units }} units, with
+        {{ summary.walls }} walls. A solve starts from these fields, and its result is saved once it converges.
+      </p>
+      <div class="row">
+        <label v-for="(symbol, name) in SYMBOLS" :key="name" class="field grow">
+          <span>{{ symbol }}</span>
+          <input v-model="texts[name]" />
+        </label>
+      </div>
     </template>
-  </ModalDialog>
+  </FormDialog>
 </template>
-
-<style scoped>
-form {
-  width: 460px;
-  overflow-wrap: anywhere;
-}
-</style>

@@ -3,7 +3,7 @@
 import { computed, ref } from 'vue';
 import type { TableFormat } from '../../src-shared/api/transfer.ts';
 import IconButton from '../components/IconButton.vue';
-import ModalDialog from '../components/ModalDialog.vue';
+import FormDialog from '../components/FormDialog.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { host } from '../host/index.ts';
 
@@ -47,21 +47,17 @@ async function save(): Promise<void> {
     :disabled="branches.length + solutions.length === 0"
     @click="isOpen = true"
   />
-  <ModalDialog v-if="isOpen" title="Save the plotted solutions" @close="isOpen = false">
-    <form id="export-data" class="stack" @submit.prevent="save">
-      <SegmentedControl v-model="format" label="Format" :options="FORMATS" />
-      <p class="muted">{{ hint }}</p>
-      <p v-if="failure" class="error" role="alert">{{ failure }}</p>
-    </form>
-    <template #actions>
-      <button type="button" @click="isOpen = false">Cancel</button>
-      <button type="submit" form="export-data" class="primary" :disabled="isSaving">Save</button>
-    </template>
-  </ModalDialog>
+  <FormDialog
+    v-if="isOpen"
+    title="Save the plotted solutions"
+    action="Save"
+    :width="400"
+    :failure="failure"
+    :disabled="isSaving"
+    @submit="save"
+    @close="isOpen = false"
+  >
+    <SegmentedControl v-model="format" label="Format" :options="FORMATS" />
+    <p class="muted">{{ hint }}</p>
+  </FormDialog>
 </template>
-
-<style scoped>
-form {
-  width: 400px;
-}
-</style>

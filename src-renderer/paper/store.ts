@@ -19,7 +19,7 @@ export const usePaper = defineStore('paper', () => {
   const done = computed(() => runs.value.filter(({ state }) => state === 'done').length);
   const isComputing = computed(() => runs.value.some(isActive));
 
-  async function showingFailure(work: () => Promise<void>): Promise<void> {
+  async function showingFailure(work: () => Promise<unknown>): Promise<void> {
     failure.value = '';
     await work().catch((error: unknown) => (failure.value = (error as Error).message));
   }
@@ -44,9 +44,7 @@ export const usePaper = defineStore('paper', () => {
   async function save(): Promise<void> {
     const bytesOf = (base64: string): Uint8Array => Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0));
     const files = (report.value?.files ?? []).map(({ name, base64 }) => [`paper/${name}`, bytesOf(base64)] as const);
-    await showingFailure(
-      async () => void (await host.saveFile('paper.zip', zipSync(Object.fromEntries(files), { level: 1 }))),
-    );
+    await showingFailure(() => host.saveFile('paper.zip', zipSync(Object.fromEntries(files), { level: 1 })));
   }
 
   watch([done, ids], () => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
 import { GRID_LIMITS, type FieldFormat, type FieldUnits, type GridSpacing } from '../../src-shared/api/exchange.ts';
-import ModalDialog from '../components/ModalDialog.vue';
+import FormDialog from '../components/FormDialog.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { host } from '../host/index.ts';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -52,28 +52,23 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog :title="`Export the fields of solution ${solution}`" @close="emit('close')">
-    <form id="export-fields" class="stack" @submit.prevent="save">
-      <SegmentedControl v-model="choice.format" label="Format" :options="FORMATS" />
-      <SegmentedControl v-model="choice.units" label="Units" :options="UNITS" />
-      <SegmentedControl v-model="choice.spacing" label="Spacing" :options="SPACINGS" />
-      <div class="row">
-        <label v-for="axis in ['x', 'y'] as const" :key="axis" class="field grow">
-          <span>Points in {{ axis }}</span>
-          <input v-model="counts[axis]" type="number" :min="GRID_LIMITS.minSide" placeholder="chosen to fit" />
-        </label>
-      </div>
-      <p v-if="failure" class="error" role="alert">{{ failure }}</p>
-    </form>
-    <template #actions>
-      <button type="button" @click="emit('close')">Cancel</button>
-      <button type="submit" form="export-fields" class="primary" :disabled="isSaving">Save</button>
-    </template>
-  </ModalDialog>
+  <FormDialog
+    :title="`Export the fields of solution ${solution}`"
+    action="Save"
+    :width="360"
+    :failure="failure"
+    :disabled="isSaving"
+    @submit="save"
+    @close="emit('close')"
+  >
+    <SegmentedControl v-model="choice.format" label="Format" :options="FORMATS" />
+    <SegmentedControl v-model="choice.units" label="Units" :options="UNITS" />
+    <SegmentedControl v-model="choice.spacing" label="Spacing" :options="SPACINGS" />
+    <div class="row">
+      <label v-for="axis in ['x', 'y'] as const" :key="axis" class="field grow">
+        <span>Points in {{ axis }}</span>
+        <input v-model="counts[axis]" type="number" :min="GRID_LIMITS.minSide" placeholder="chosen to fit" />
+      </label>
+    </div>
+  </FormDialog>
 </template>
-
-<style scoped>
-form {
-  width: 360px;
-}
-</style>
