@@ -27,7 +27,8 @@ const merge = async (folder, files) => (await json(folder, `merge ${files}`)).me
 const exported = async (args) => readFileSync((await json(home, `export ${args}`)).file, 'utf8');
 
 beforeAll(async () => {
-  ({ solutions } = await json(home, SWEEP));
+  // One job at a time gives the ids in the order asked for.
+  ({ solutions } = await json(home, `${SWEEP} --jobs 1`));
   await json(home, `stability ${solutions[0].id}`);
   inspect(source, ({ branches }) => branches.update(1, NAME, 'a note'));
 });

@@ -51,7 +51,7 @@ test('modes have their symmetry, and turn with the phase', async () => {
     const [here, turned] = [await corner([0.1, 0.2], [-0.7, -0.3]), await corner([0.3, 0.4], [0.3, 0.7])];
     expect(turned[3] / here[0]).toBeCloseTo(symmetry === 'keeps' ? 1 : -1, 4);
   }
-  await expect(sample(9)).rejects.toThrow('Solution 1 has modes 1 to 4, not 9.');
+  await expect(sample(9)).rejects.toThrow('Solution 1 has modes 1 to 3, not 9.');
 });
 
 test('a sweep gives spectra, without modes, to the solutions that it shares', async () => {
