@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 const LONG_CHECKS = {
   install: 'tests/install/*.test.ts',
   kills: 'tests/faults/kills.test.ts',
+  paper: 'tests/e2e/paper.test.ts',
   slurm: 'tests/cluster/slurm.test.ts',
 };
 
