@@ -3,6 +3,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { unpackValues } from '../../../src-shared/figures/field/samples.ts';
 import { openRig, REAL_SOLVER, scratchLibrary } from '../support/rig.ts';
 
 function openFixture(name) {
@@ -35,4 +36,19 @@ test('its saved fields seed a solve, and its interrupted run resumes from its ch
   expect(results.solutions).toMatchObject([{ folds: 1, nu: expect.closeTo(2.0265503, 6) }]);
   await rig.runs.resume({ id: 4 });
   expect(await rig.runs.wait({ id: 4 })).toMatchObject({ state: 'done', solutions: 60 });
+});
+
+test('a library of format 4 opens with its spectra, evolutions, fits and datasets', async () => {
+  const rig = openFixture('format-4');
+  expect((await rig.runs.list({})).map(({ state }) => state)).toEqual(['done', 'done', 'done', 'interrupted']);
+  const { solutions } = await rig.solutions.list({});
+  expect(solutions).toHaveLength(6);
+  expect(solutions[4]).toMatchObject({ nu: expect.closeTo(1.92837456, 7), stability: { unstable: 0 } });
+  expect(solutions[5]).toMatchObject({ method: 'flowmap', gridChecks: { nx: 16, ny: 17 } });
+  expect(await rig.fits.list({})).toMatchObject([{ name: 'Near onset' }]);
+  expect(await rig.datasets.list({})).toMatchObject([{ name: 'Water' }]);
+  const view = { columns: 2, rows: 2, window: { phase: [0.1, 0.2], y: [-0.5, 0.5] } };
+  const mode = await rig.fields.sampleMode({ solution: 5, mode: 1, ...view });
+  const snapshot = await rig.fields.sampleSnapshot({ run: 4, stretch: 1, ...view });
+  for (const { values } of [mode, snapshot]) expect([...unpackValues(values)].filter(Math.abs)).toHaveLength(4);
 });
