@@ -25,3 +25,7 @@ export class ServiceError extends Error {
 export function badRequest(message: string): ServiceError {
   return new ServiceError('bad-request', message);
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -88,3 +88,7 @@ export function typesetNumber(value: number, digits = 6): string {
   const factor = mantissa === '1' ? '' : `${mantissa}×`;
   return (raised === undefined ? mantissa : `${factor}10${raised}`).replace('-', '−');
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -11,6 +11,9 @@ export interface Point {
 /** `interrupted` is a queued or running run whose owner has gone. */
 export type RunState = 'queued' | 'running' | 'paused' | 'interrupted' | 'done' | 'failed' | 'cancelled';
 
+/** Whether a live process owns the run. */
+export const isActive = ({ state }: { state: RunState }): boolean => state === 'queued' || state === 'running';
+
 export interface Run {
   id: number;
   /** The user's name for it, or else a description of the request. */

@@ -1,5 +1,5 @@
 /** What every computing command does: see its runs to their end, and report them. */
-import { formatDuration, formatNumber } from '../../src-shared/numbers.ts';
+import { formatDuration, formatNumber, counted } from '../../src-shared/numbers.ts';
 import type { Run } from '../../src-shared/records.ts';
 import type { RequestInput } from '../../src-shared/requests.ts';
 import type { Service } from '../../src-shared/service.ts';
@@ -9,7 +9,7 @@ import { reportDynamics } from './output/dynamics.ts';
 import { showProgress } from './output/progress.ts';
 import { printReport, type Report } from './output/results.ts';
 import { tell } from './output/terminal.ts';
-import { counted, resumeCommand } from './output/words.ts';
+import { resumeCommand } from './output/words.ts';
 
 export async function submitAndFinish(
   service: Service,

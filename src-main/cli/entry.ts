@@ -1,5 +1,5 @@
 /** The command line's process: runs one command and turns its outcome into an exit status. */
-import { ServiceError } from '../../src-shared/errors.ts';
+import { ServiceError, messageOf } from '../../src-shared/errors.ts';
 import { Interruption } from './interruption.ts';
 import { printJson, tell, tolerateClosedStreams } from './output/terminal.ts';
 import { runProgram } from './program.ts';
@@ -10,7 +10,7 @@ tolerateClosedStreams();
 runProgram(args).catch(reportFailure);
 
 function reportFailure(error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   const code = error instanceof ServiceError || error instanceof Interruption ? error.code : 'internal';
   tell(`nusselt: ${message}`);
   // The arguments may be what failed, so the parsed options cannot be asked.

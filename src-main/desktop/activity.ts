@@ -1,5 +1,5 @@
 /** Shows outside the window what the solvers are doing: taskbar progress, no sleep, and a word when a sweep ends. */
-import type { Run } from '../../src-shared/records.ts';
+import { type Run, isActive } from '../../src-shared/records.ts';
 import type { ServiceEvent } from '../../src-shared/service-events.ts';
 import type { Shell } from './shell.ts';
 
@@ -33,7 +33,7 @@ export class Activity {
 
   #follow(run: Run): void {
     const { id, state, points, pointsDone } = run;
-    if (state === 'queued' || state === 'running') {
+    if (isActive(run)) {
       if (!this.#active.has(id)) this.#active.set(id, { points, fraction: pointsDone / points });
     } else if (this.#active.delete(id) && run.request.kind === 'sweep') {
       if (state === 'done') this.#shell.notify('Sweep finished', run.name);

@@ -1,7 +1,7 @@
 /** The desktop app without Electron: which library is open, what its page may ask, and when to leave. */
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { badRequest, ServiceError } from '../../src-shared/errors.ts';
+import { badRequest, ServiceError, messageOf } from '../../src-shared/errors.ts';
 import type { Service } from '../../src-shared/service.ts';
 import type { Reply } from '../../src-shared/wire.ts';
 import { writeAtomically } from '../exchange/write-file.ts';
@@ -114,7 +114,7 @@ export class Workstation implements Requests {
     try {
       await action();
     } catch (error) {
-      await this.#shell.showError(error instanceof Error ? error.message : String(error));
+      await this.#shell.showError(messageOf(error));
     } finally {
       this.#isChanging = false;
     }

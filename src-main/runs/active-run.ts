@@ -1,3 +1,4 @@
+import { messageOf } from '../../src-shared/errors.ts';
 import { toPrandtl } from '../../src-shared/prandtl.ts';
 import type { LogLine, Run } from '../../src-shared/records.ts';
 import type { NewtonStep, ServiceListener } from '../../src-shared/service-events.ts';
@@ -77,7 +78,7 @@ export class ActiveRun {
     try {
       await this.#perform(task, control.signal);
     } catch (error) {
-      this.#fail(error instanceof Error ? error.message : String(error));
+      this.#fail(messageOf(error));
     }
     this.#working.delete(control);
     this.finishIfIdle();

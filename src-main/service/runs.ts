@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { badRequest } from '../../src-shared/errors.ts';
-import type { Run } from '../../src-shared/records.ts';
+import { type Run, isActive } from '../../src-shared/records.ts';
 import type { RunRequest } from '../../src-shared/requests.ts';
 import type { Handlers, Submission } from '../../src-shared/service.ts';
 import { admit, chosenSeed } from '../runs/admit.ts';
@@ -56,10 +56,6 @@ export function submit(workspace: Workspace, request: RunRequest): Submission {
 /** A request for steady rolls is planned without the library, so that a bad one leaves no file. */
 function planIn(workspace: Workspace, request: RunRequest): Plan {
   return plan(request, 'solution' in request ? workspace.library.solutions.get(request.solution) : undefined);
-}
-
-function isActive({ state }: Run): boolean {
-  return state === 'queued' || state === 'running';
 }
 
 async function wait(workspace: Workspace, id: number): Promise<Run> {

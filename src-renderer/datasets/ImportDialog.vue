@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
+import { messageOf } from '../../src-shared/errors.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { parseNumber } from '../../src-shared/numbers.ts';
 import { toPrandtl } from '../../src-shared/prandtl.ts';
@@ -62,10 +63,6 @@ async function store(): Promise<void> {
     failure.value = messageOf(error);
     isBusy.value = false;
   }
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 </script>
 

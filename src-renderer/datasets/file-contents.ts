@@ -1,3 +1,4 @@
+import { toBase64 } from '../../src-shared/base64.ts';
 import { kindOf, SIGNATURE_BYTES, tooLarge, type FileKind } from '../../src-shared/tables/files.ts';
 import { MAX_TABLE_BYTES } from '../../src-shared/tables/table.ts';
 
@@ -18,6 +19,5 @@ export async function contentsOf(file: File): Promise<FileContents> {
   const limit = isTable ? MAX_TABLE_BYTES : MAX_SENT_BYTES;
   const advice = isTable ? '' : ' The command line takes larger ones.';
   if (file.size > limit) throw new Error(`${file.name}: ${tooLarge(limit)}.${advice}`);
-  const characters = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
-  return { name: file.name, kind, contents: btoa(characters.join('')) };
+  return { name: file.name, kind, contents: toBase64(new Uint8Array(await file.arrayBuffer())) };
 }

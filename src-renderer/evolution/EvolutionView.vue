@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isActive } from '../../src-shared/records.ts';
 import { evolutionFigure } from '../../src-shared/figures/evolution-figure.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import EmptyState from '../components/EmptyState.vue';
@@ -7,7 +8,7 @@ import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
 import RunStatus from '../runs/RunStatus.vue';
 import { useStability } from '../stability/store.ts';
-import { isActive, useRuns } from '../stores/runs.ts';
+import { useRuns } from '../stores/runs.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import NoSolution from '../viewer/NoSolution.vue';
 import SolutionChooser from '../viewer/SolutionChooser.vue';

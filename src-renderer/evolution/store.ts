@@ -1,6 +1,7 @@
 /** The library's evolutions, and the history of the one that shows. */
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
+import { messageOf } from '../../src-shared/errors.ts';
 import type { Evolution, EvolutionDetail } from '../../src-shared/api/evolutions.ts';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';
@@ -68,7 +69,7 @@ export const useEvolution = defineStore('evolution', () => {
       chosen.value = (await runs.submit(requestOf(draft, workbench.solution))).id;
       complaint.value = null;
     } catch (cause) {
-      complaint.value = cause instanceof Error ? cause.message : String(cause);
+      complaint.value = messageOf(cause);
     }
   }
 

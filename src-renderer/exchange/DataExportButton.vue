@@ -1,6 +1,7 @@
 <!-- Saves branches, and solutions on none, as a table; or the branches as a library. -->
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { fromBase64 } from '../../src-shared/base64.ts';
 import type { TableFormat } from '../../src-shared/api/transfer.ts';
 import IconButton from '../components/IconButton.vue';
 import FormDialog from '../components/FormDialog.vue';
@@ -24,7 +25,7 @@ const hint = computed(() => FORMATS.find(({ value }) => value === format.value)?
 async function contents(): Promise<string | Uint8Array> {
   const { transfer } = host.api;
   if (format.value !== 'nusselt') return (await transfer.table({ format: format.value, branches, solutions })).text;
-  return Uint8Array.from(atob((await transfer.library({ branches })).base64), (byte) => byte.charCodeAt(0));
+  return fromBase64((await transfer.library({ branches })).base64);
 }
 
 async function save(): Promise<void> {

@@ -2,11 +2,11 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
 import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import { type Solution, isActive } from '../../src-shared/records.ts';
 import { host } from '../host/index.ts';
 import RunStatus from '../runs/RunStatus.vue';
 import { METHOD_NAMES } from '../runs/words.ts';
-import { isActive, useRuns } from '../stores/runs.ts';
+import { useRuns } from '../stores/runs.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
 import { useLatest } from '../viewer/latest.ts';
 

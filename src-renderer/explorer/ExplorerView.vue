@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, onActivated } from 'vue';
+import { isActive } from '../../src-shared/records.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { useDatasets } from '../stores/datasets.ts';
 import { useLibrary } from '../stores/library.ts';
-import { isActive, useRuns } from '../stores/runs.ts';
+import { useRuns } from '../stores/runs.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
 import { useActions } from './actions.ts';
 import BranchInspector from './BranchInspector.vue';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId, watch } from 'vue';
+import { fromBase64 } from '../../src-shared/base64.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import {
   DEFAULT_PAGE,
@@ -52,8 +53,7 @@ async function save(): Promise<void> {
   try {
     const chosen = isImage.value ? Object.fromEntries(settings.value.map((key) => [key, page.value[key]])) : {};
     const { base64 } = await host.api.figures.render({ figure, format: format.value, ...chosen });
-    const bytes = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
-    if (await host.saveFile(fileNameOf(figure.name, format.value), bytes)) emit('close');
+    if (await host.saveFile(fileNameOf(figure.name, format.value), fromBase64(base64))) emit('close');
   } catch (error) {
     failure.value = (error as Error).message;
   } finally {

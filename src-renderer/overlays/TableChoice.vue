@@ -1,12 +1,12 @@
 <!-- An imported table among the overlays, where it is also renamed and deleted. -->
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue';
+import { counted } from '../../src-shared/numbers.ts';
 import type { Dataset } from '../../src-shared/api/datasets.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { datasetOverlay } from '../../src-shared/literature/catalogue.ts';
 import type { Backdrop } from '../../src-shared/literature/series.ts';
 import IconButton from '../components/IconButton.vue';
-import { countOf } from '../runs/words.ts';
 import { useDatasets } from '../stores/datasets.ts';
 import OverlayChoice from './OverlayChoice.vue';
 import type { OverlaidView } from './overlays.ts';
@@ -42,7 +42,7 @@ async function finishRenaming(): Promise<void> {
   />
   <div v-else class="row">
     <OverlayChoice class="grow" :view :overlay="datasetOverlay(dataset)" :backdrop>
-      Dataset {{ dataset.id }}, {{ countOf(dataset.points.length, 'point') }}
+      Dataset {{ dataset.id }}, {{ counted(dataset.points.length, 'point') }}
     </OverlayChoice>
     <IconButton icon="edit" label="Rename the table" @click="startRenaming" />
     <IconButton icon="trash" label="Delete the table" @click="datasets.remove(dataset.id)" />

@@ -2,9 +2,11 @@
 import { zipSync } from 'fflate';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { isActive } from '../../src-shared/records.ts';
+import { fromBase64 } from '../../src-shared/base64.ts';
 import type { PaperReturns } from '../../src-shared/api/paper.ts';
 import { host } from '../host/index.ts';
-import { isActive, useRuns } from '../stores/runs.ts';
+import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 
 export const usePaper = defineStore('paper', () => {
@@ -42,8 +44,7 @@ export const usePaper = defineStore('paper', () => {
   }
 
   async function save(): Promise<void> {
-    const bytesOf = (base64: string): Uint8Array => Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0));
-    const files = (report.value?.files ?? []).map(({ name, base64 }) => [`paper/${name}`, bytesOf(base64)] as const);
+    const files = (report.value?.files ?? []).map(({ name, base64 }) => [`paper/${name}`, fromBase64(base64)] as const);
     await showingFailure(() => host.saveFile('paper.zip', zipSync(Object.fromEntries(files), { level: 1 })));
   }
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Run } from '../../src-shared/records.ts';
+import { type Run, isActive } from '../../src-shared/records.ts';
 import { sweptRange } from '../../src-shared/spans.ts';
-import { isActive, isUnfinished, useRuns } from '../stores/runs.ts';
+import { isUnfinished, useRuns } from '../stores/runs.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import DynamicsCard from './DynamicsCard.vue';
 import ExtendDialog from './ExtendDialog.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { DEFAULTS } from '../../src-shared/limits.ts';
-import { formatScientific } from '../../src-shared/numbers.ts';
+import { formatScientific, counted } from '../../src-shared/numbers.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { remembered } from '../stores/remembered.ts';
@@ -21,7 +21,6 @@ import OnsetMap from './OnsetMap.vue';
 import StartingPoint from './StartingPoint.vue';
 import StudyButtons from './StudyButtons.vue';
 import { useVerdict } from './verdict.ts';
-import { countOf } from './words.ts';
 
 const GOALS = [
   { value: 'maxima', label: 'Best width', title: 'The maxima of Nu over α' },
@@ -161,7 +160,7 @@ async function submit(): Promise<void> {
     </div>
     <footer class="row padded">
       <p class="grow" role="status" :class="verdict?.complaint ? 'error small' : 'muted'">
-        {{ verdict?.complaint ?? (verdict && countOf(verdict.points, 'point')) }}
+        {{ verdict?.complaint ?? (verdict && counted(verdict.points, 'point')) }}
       </p>
       <button class="primary" :disabled="Boolean(verdict?.complaint)">Start run</button>
     </footer>

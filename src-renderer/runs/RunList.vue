@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { counted } from '../../src-shared/numbers.ts';
 import { useRuns } from '../stores/runs.ts';
 import RunRow from './RunRow.vue';
-import { countOf } from './words.ts';
 
 const PAGE = 100;
 
@@ -19,7 +19,7 @@ async function resumeAll(): Promise<void> {
   <section class="panel" aria-label="Runs">
     <h2 class="toolbar">Queue</h2>
     <div v-if="interrupted.length > 0" class="offer row padded">
-      <p class="grow">{{ countOf(interrupted.length, 'run') }} interrupted. Every finished point is saved.</p>
+      <p class="grow">{{ counted(interrupted.length, 'run') }} interrupted. Every finished point is saved.</p>
       <button type="button" class="primary" @click="resumeAll">Resume all</button>
     </div>
     <div class="grow scroll">

@@ -1,8 +1,8 @@
 <!-- A run's progress and controls, for the view that shows its results. Nothing once it is done. -->
 <script setup lang="ts">
-import type { Run } from '../../src-shared/records.ts';
+import { type Run, isActive } from '../../src-shared/records.ts';
 import IconButton from '../components/IconButton.vue';
-import { isActive, isUnfinished, useRuns } from '../stores/runs.ts';
+import { isUnfinished, useRuns } from '../stores/runs.ts';
 import ProgressBar from './ProgressBar.vue';
 import StateBadge from './StateBadge.vue';
 import { describeProgress } from './words.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
+import { counted } from '../../src-shared/numbers.ts';
 import { formatStudy, parseStudy } from '../../src-shared/study.ts';
 import { type Sweep, curvesOf, sweepRequest } from '../../src-shared/sweep.ts';
 import IconButton from '../components/IconButton.vue';
@@ -8,7 +9,6 @@ import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import type { Draft } from './draft.ts';
 import { draftOf } from './study-draft.ts';
-import { countOf } from './words.ts';
 
 const { sweep } = defineProps<{ sweep: Sweep | undefined }>();
 const emit = defineEmits<{ load: [draft: Draft] }>();
@@ -30,7 +30,7 @@ async function load(): Promise<void> {
   const draft = sweeps.length === 1 ? draftOf(sweeps[0]) : null;
   if (draft) emit('load', draft);
   else
-    workbench.notify(`${file.name} holds ${countOf(sweeps.length, 'sweep')}.`, {
+    workbench.notify(`${file.name} holds ${counted(sweeps.length, 'sweep')}.`, {
       label: 'Start',
       run: () => start(sweeps),
     });

@@ -1,4 +1,5 @@
 import { type Ref, shallowRef, watch } from 'vue';
+import { messageOf } from '../../src-shared/errors.ts';
 import { host } from '../host/index.ts';
 import type { Reading } from './draft.ts';
 
@@ -14,7 +15,7 @@ export function useVerdict(reading: Readonly<Ref<Reading>>): Ref<Verdict | null>
       ? { complaint: asked.mistake.message }
       : await host.api.runs
           .check({ request: asked.request })
-          .catch((error: unknown) => ({ complaint: error instanceof Error ? error.message : String(error) }));
+          .catch((error: unknown) => ({ complaint: messageOf(error) }));
     if (asked === reading.value) verdict.value = answer;
   }
 

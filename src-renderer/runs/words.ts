@@ -1,4 +1,4 @@
-import { formatDuration, typesetNumber } from '../../src-shared/numbers.ts';
+import { formatDuration, typesetNumber, counted } from '../../src-shared/numbers.ts';
 import { fromPrandtl } from '../../src-shared/prandtl.ts';
 import type { Point, Run } from '../../src-shared/records.ts';
 import type { Method } from '../../src-shared/requests.ts';
@@ -6,11 +6,9 @@ import type { RunProgress } from '../../src-shared/service-events.ts';
 
 export const METHOD_NAMES: Record<Method, string> = { direct: 'direct engine', flowmap: 'flow map' };
 
-export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 function describeWork({ request, state, points }: Run, pointsDone: number): string {
   if (request.kind === 'stability') return state === 'done' ? 'spectrum and modes' : 'eigenvalues';
-  if (request.kind !== 'evolve') return `${state === 'done' ? '' : `${pointsDone} of `}${countOf(points, 'point')}`;
+  if (request.kind !== 'evolve') return `${state === 'done' ? '' : `${pointsDone} of `}${counted(points, 'point')}`;
   const end = typesetNumber(request.duration);
   return state === 'done'
     ? `to t = ${end}`

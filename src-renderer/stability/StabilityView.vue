@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isActive } from '../../src-shared/records.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import { spectrumFigure } from '../../src-shared/figures/spectrum-figure.ts';
 import { DEFAULTS, LIMITS } from '../../src-shared/limits.ts';
@@ -8,7 +9,6 @@ import { useEvolution } from '../evolution/store.ts';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
 import RunStatus from '../runs/RunStatus.vue';
-import { isActive } from '../stores/runs.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
 import FieldPane from '../viewer/FieldPane.vue';
 import NoSolution from '../viewer/NoSolution.vue';

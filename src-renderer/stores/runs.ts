@@ -1,7 +1,7 @@
 /** The library's runs, kept live by the service's events. */
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive } from 'vue';
-import type { LogLine, Run } from '../../src-shared/records.ts';
+import { type LogLine, type Run, isActive } from '../../src-shared/records.ts';
 import type { RequestInput } from '../../src-shared/requests.ts';
 import type { NewtonStep, RunProgress, ServiceEvent } from '../../src-shared/service-events.ts';
 import { host } from '../host/index.ts';
@@ -12,7 +12,6 @@ const NEWTON_HISTORY = 90;
 /** How often to look for what other programs have done to the library, of which no event tells. */
 const LOOK_AROUND_MS = 2000;
 
-export const isActive = ({ state }: Run): boolean => state === 'queued' || state === 'running';
 export const isUnfinished = (run: Run): boolean => run.finishedAt === null;
 
 export const useRuns = defineStore('runs', () => {

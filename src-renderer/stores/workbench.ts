@@ -1,6 +1,7 @@
 /** What all views share: which one shows, the selection, the theme and messages. */
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watchEffect } from 'vue';
+import { messageOf } from '../../src-shared/errors.ts';
 import type { ViewName } from '../../src-shared/host.ts';
 import type { Solution } from '../../src-shared/records.ts';
 import { remembered } from './remembered.ts';
@@ -78,7 +79,7 @@ export const useWorkbench = defineStore('workbench', () => {
     try {
       return await (typeof work === 'function' ? work() : work);
     } catch (error) {
-      post({ text: error instanceof Error ? error.message : String(error), isError: true });
+      post({ text: messageOf(error), isError: true });
       return undefined;
     }
   }

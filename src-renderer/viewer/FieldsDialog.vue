@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
+import { fromBase64 } from '../../src-shared/base64.ts';
 import { GRID_LIMITS, type FieldFormat, type FieldUnits, type GridSpacing } from '../../src-shared/api/exchange.ts';
 import FormDialog from '../components/FormDialog.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
@@ -38,9 +39,7 @@ async function save(): Promise<void> {
   try {
     const grid = { nx: counts.x || undefined, ny: counts.y || undefined };
     const { base64, nx, ny, nuError } = await host.api.exchange.exportFields({ solution, ...choice, ...grid });
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length).map((_, n) => text.charCodeAt(n));
-    if (!(await host.saveFile(`solution-${solution}.${choice.format}`, bytes))) return;
+    if (!(await host.saveFile(`solution-${solution}.${choice.format}`, fromBase64(base64)))) return;
     workbench.notify(`On the ${nx} × ${ny} grid, Nu is within ${nuError.toExponential(1)} of the solution’s.`);
     emit('close');
   } catch (error) {

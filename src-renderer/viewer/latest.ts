@@ -1,4 +1,5 @@
 import { type Ref, ref, type ShallowRef, shallowRef, watch } from 'vue';
+import { messageOf } from '../../src-shared/errors.ts';
 
 export interface Latest<Result> {
   result: ShallowRef<Result | null>;
@@ -33,7 +34,7 @@ export function useLatest<Request, Result>(
         error.value = null;
       } catch (cause) {
         result.value = null;
-        error.value = cause instanceof Error ? cause.message : String(cause);
+        error.value = messageOf(cause);
       }
     }
     isPending.value = false;

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { Argument, Option } from 'commander';
+import { counted } from '../../../src-shared/numbers.ts';
 import { badRequest, ServiceError } from '../../../src-shared/errors.ts';
 import { kindOf } from '../../../src-shared/tables/files.ts';
 import { MAX_TABLE_BYTES, MAX_TABLE_ROWS } from '../../../src-shared/tables/table.ts';
@@ -11,7 +12,6 @@ import { TABLE_OPTIONS, toTableOptions, type TableFlags } from '../input/table-o
 import { ValueOption } from '../input/value-option.ts';
 import { datasetTable, pointTable, remarksOn } from '../output/datasets.ts';
 import { print, printBlocks, printJson, tell } from '../output/terminal.ts';
-import { counted } from '../output/words.ts';
 import { withService } from '../with-service.ts';
 import { importStart, refuseOptions, START_OPTIONS, type StartFlags } from './import-start.ts';
 

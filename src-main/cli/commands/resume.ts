@@ -1,4 +1,4 @@
-import type { Run } from '../../../src-shared/records.ts';
+import { type Run, isActive } from '../../../src-shared/records.ts';
 import { resumeAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { jobsOption, type LibraryFlags } from '../input/options.ts';
@@ -34,7 +34,7 @@ export const resume: CommandSpec<LibraryFlags & { jobs?: number }> = {
 function explainIdleness(runs: Run[], { db, json }: LibraryFlags): void {
   tell('Nothing to resume: no run is interrupted.');
   for (const { id, state } of runs) {
-    if (state === 'running' || state === 'queued') tell(`Run ${id} is ${state} in another process.`);
+    if (isActive({ state })) tell(`Run ${id} is ${state} in another process.`);
     if (state === 'paused') tell(`Run ${id} is paused; to go on: ${resumeCommand(id, db)}`);
   }
   if (json) printReport({ solutions: [], events: [] }, 'json');

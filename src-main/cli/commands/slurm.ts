@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmod } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { Option } from 'commander';
+import { counted } from '../../../src-shared/numbers.ts';
 import { ServiceError } from '../../../src-shared/errors.ts';
 import { makeFolder, writeAtomically } from '../../exchange/write-file.ts';
 import { BUILT } from '../../hosting/built.ts';
@@ -11,7 +12,7 @@ import { type LibraryFlags, studyOption } from '../input/options.ts';
 import { type Quantity, countingNumber, nonEmpty } from '../input/quantities.ts';
 import { required, ValueOption } from '../input/value-option.ts';
 import { print, printJson } from '../output/terminal.ts';
-import { counted, quoteForShell } from '../output/words.ts';
+import { quoteForShell } from '../output/words.ts';
 import { withService } from '../with-service.ts';
 
 interface SlurmFlags extends LibraryFlags {

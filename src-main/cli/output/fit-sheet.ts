@@ -12,9 +12,8 @@ import {
   formatX,
   largestResidual,
 } from '../../../src-shared/fitting/wording.ts';
-import { formatNumber } from '../../../src-shared/numbers.ts';
+import { formatNumber, counted } from '../../../src-shared/numbers.ts';
 import { grid, table } from './table.ts';
-import { counted } from './words.ts';
 
 /** Blocks of lines: the law, its figures, its points and its sensitivity to the range. */
 export function fitSheet(fit: SavedFit): string[][] {

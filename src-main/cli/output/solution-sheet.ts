@@ -1,8 +1,8 @@
 import { describeGrid } from '../../../src-shared/flow-map.ts';
-import { formatNumber, formatScientific } from '../../../src-shared/numbers.ts';
+import { formatNumber, formatScientific, counted } from '../../../src-shared/numbers.ts';
 import type { GridChecks, Solution, StabilitySummary } from '../../../src-shared/records.ts';
 import { grid } from './table.ts';
-import { counted, describeSolution, describeStability, formatNu } from './words.ts';
+import { describeSolution, describeStability, formatNu } from './words.ts';
 
 /** All that is known about one solution. */
 export function solutionSheet(solution: Solution): string[] {

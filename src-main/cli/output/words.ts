@@ -1,12 +1,8 @@
 /** Phrases that several kinds of output share. */
-import { formatNumber, formatRayleigh, formatToError } from '../../../src-shared/numbers.ts';
+import { formatNumber, formatRayleigh, formatToError, counted } from '../../../src-shared/numbers.ts';
 import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
 import type { Solution, StabilitySummary } from '../../../src-shared/records.ts';
 import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function formatPrandtl(pr: Prandtl): string {
   return formatNumber(fromPrandtl(pr));

@@ -1,4 +1,5 @@
 /** Takes one run into the target: as a new run, or into its twin there, which gains whatever it lacks. */
+import { isActive } from '../../../src-shared/records.ts';
 import { Tasks } from '../tasks.ts';
 import { findTwin, renumber } from './identity.ts';
 import { mergeBranch, mergeEvents, mergeLinks, mergeSpectra } from './results.ts';
@@ -50,8 +51,8 @@ export function mergeRun(ends: Ends, original: RunRow, solutions: SolutionMap, b
   }
 }
 
-function restingState({ state }: RunRow): RunRow['state'] {
-  return state === 'queued' || state === 'running' ? 'interrupted' : state;
+function restingState(run: RunRow): RunRow['state'] {
+  return isActive(run) ? 'interrupted' : run.state;
 }
 
 function settle({ target }: Ends, id: number, run: RunRow & { error?: null }): void {

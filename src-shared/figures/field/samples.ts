@@ -1,5 +1,6 @@
 /** A field evaluated on a grid, as plain JSON. Nothing here says where it came from. */
 import * as z from 'zod';
+import { fromBase64, toBase64 } from '../../base64.ts';
 
 export const FIELD_QUANTITIES = ['temperature', 'psi', 'omega', 'u', 'v', 'flux'] as const;
 export type FieldQuantity = (typeof FIELD_QUANTITIES)[number];
@@ -52,24 +53,13 @@ export const samplesSchema = z
   );
 export type FieldSamples = z.infer<typeof samplesSchema>;
 
-/** Few enough bytes to pass as the arguments of one call. */
-const CHUNK = 8192;
-
 /** Base64 of little-endian float32. */
 export function packValues(values: ArrayLike<number>): string {
-  const bytes = new Uint8Array(new Float32Array(values).buffer);
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += CHUNK) {
-    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK)) as string;
-  }
-  return btoa(binary);
+  return toBase64(new Uint8Array(new Float32Array(values).buffer));
 }
 
 export function unpackValues(packed: string): Float32Array {
-  const binary = atob(packed);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return new Float32Array(bytes.buffer);
+  return new Float32Array(fromBase64(packed).buffer);
 }
 
 export function extentOf(ascending: number[]): Interval {
