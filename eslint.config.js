@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import vue from 'eslint-plugin-vue';
 import tseslint from 'typescript-eslint';
 
@@ -30,6 +31,16 @@ export default defineConfig(
   {
     // The type checker knows the globals of plain JavaScript too.
     rules: { 'no-undef': 'off', eqeqeq: 'error' },
+  },
+  {
+    plugins: { 'import-x': importX },
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    settings: {
+      'import-x/extensions': ['.js', '.ts', '.vue'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.js', '.ts'], 'vue-eslint-parser': ['.vue'] },
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
   },
   {
     files: ['src-*/**/*.{ts,vue}', 'scripts/**/*.ts', 'bench/**/*.ts'],

@@ -6,7 +6,7 @@ import { admit } from '../src-main/runs/admit.ts';
 import { commitBatch } from '../src-main/runs/commit-batch.ts';
 import { plan } from '../src-main/runs/planner.ts';
 import { Library } from '../src-main/store/library.ts';
-import { requestSchema } from '../src-shared/requests.ts';
+import { requestSchema } from '../src-shared/requests/schemas.ts';
 import type { Parameters } from '../src-solver/parameters.ts';
 import type { SolvedRoll } from '../src-solver/task.ts';
 

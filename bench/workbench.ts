@@ -6,8 +6,8 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Page } from '@playwright/test';
-import type { Run } from '../src-shared/records.ts';
-import type { Submission } from '../src-shared/service.ts';
+import type { Run } from '../src-shared/results/records.ts';
+import type { Submission } from '../src-shared/api/service.ts';
 import { launchChromium } from '../tests/e2e/support/chromium.ts';
 import { fillLibrary } from './large-library.ts';
 

@@ -8,8 +8,8 @@
  *     await service.close();
  */
 import type * as z from 'zod';
-import { paramsSchemas, type Api, type Domain, type Handlers, type Service } from '../src-shared/service.ts';
-import { validate } from '../src-shared/validate.ts';
+import { paramsSchemas, type Api, type Domain, type Handlers, type Service } from '../src-shared/api/service.ts';
+import { validate } from '../src-shared/requests/validate.ts';
 import { catalogHandlers } from './service/catalog.ts';
 import { evolutionsHandlers, stabilityHandlers } from './service/dynamics.ts';
 import { datasetsHandlers } from './service/datasets.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { MenuCommand } from '../src-shared/host.ts';
+import type { MenuCommand } from '../src-shared/transport/host.ts';
 import { host } from './host/index.ts';
 import { dispatchShortcut, useViewKeys } from './shell/keys.ts';
 import ShortcutSheet from './shell/ShortcutSheet.vue';

@@ -1,8 +1,8 @@
 /** What every computing command does: see its runs to their end, and report them. */
-import { formatDuration, formatNumber, counted } from '../../src-shared/numbers.ts';
-import type { Run } from '../../src-shared/records.ts';
-import type { RequestInput } from '../../src-shared/requests.ts';
-import type { Service } from '../../src-shared/service.ts';
+import { formatDuration, formatNumber, counted } from '../../src-shared/notation/numbers.ts';
+import type { Run } from '../../src-shared/results/records.ts';
+import type { RequestInput } from '../../src-shared/requests/schemas.ts';
+import type { Service } from '../../src-shared/api/service.ts';
 import type { LibraryFlags } from './input/options.ts';
 import { Interruption, nextStopSignal, releaseStopSignals } from './interruption.ts';
 import { reportDynamics } from './output/dynamics.ts';

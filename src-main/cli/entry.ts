@@ -1,5 +1,5 @@
 /** The command line's process: runs one command and turns its outcome into an exit status. */
-import { ServiceError, messageOf } from '../../src-shared/errors.ts';
+import { ServiceError, messageOf } from '../../src-shared/api/errors.ts';
 import { Interruption } from './interruption.ts';
 import { printJson, tell, tolerateClosedStreams } from './output/terminal.ts';
 import { runProgram } from './program.ts';

@@ -1,5 +1,5 @@
 import manifest from '../../package.json' with { type: 'json' };
-import type { Service } from '../../src-shared/service.ts';
+import type { Service } from '../../src-shared/api/service.ts';
 
 export interface ServiceFlags {
   db?: string;

@@ -1,6 +1,6 @@
 /** A study as a Slurm job array, one task and one library for each curve, and a job that merges them. */
-import { formatStudy } from '../../src-shared/study.ts';
-import type { Sweep } from '../../src-shared/sweep.ts';
+import { formatStudy } from '../../src-shared/requests/study.ts';
+import type { Sweep } from '../../src-shared/requests/sweep.ts';
 
 export interface Cluster {
   /** The words that start `nusselt` on a compute node. */

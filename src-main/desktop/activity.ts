@@ -1,6 +1,6 @@
 /** Shows outside the window what the solvers are doing: taskbar progress, no sleep, and a word when a sweep ends. */
-import { type Run, isActive } from '../../src-shared/records.ts';
-import type { ServiceEvent } from '../../src-shared/service-events.ts';
+import { type Run, isActive } from '../../src-shared/results/records.ts';
+import type { ServiceEvent } from '../../src-shared/api/service-events.ts';
 import type { Shell } from './shell.ts';
 
 type Outlets = Pick<Shell, 'showProgress' | 'stayAwake' | 'notify'>;

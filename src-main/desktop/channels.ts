@@ -1,7 +1,7 @@
 /** The IPC between the window and the main process. */
-import type { MenuCommand } from '../../src-shared/host.ts';
-import type { ServiceEvent } from '../../src-shared/service-events.ts';
-import type { DesktopBridge } from '../../src-shared/wire.ts';
+import type { MenuCommand } from '../../src-shared/transport/host.ts';
+import type { ServiceEvent } from '../../src-shared/api/service-events.ts';
+import type { DesktopBridge } from '../../src-shared/transport/wire.ts';
 
 /** From the page, by channel. */
 export type Requests = Pick<DesktopBridge, 'call' | 'libraryName' | 'saveFile'>;

@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../../src-shared/host.ts';
+import type { MenuCommand } from '../../src-shared/transport/host.ts';
 
 export interface MenuActions {
   command(command: MenuCommand): void;

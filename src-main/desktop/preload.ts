@@ -1,6 +1,6 @@
 /** All that the sandboxed page can reach. Built as one CommonJS file. */
 import { contextBridge, ipcRenderer } from 'electron';
-import type { DesktopBridge } from '../../src-shared/wire.ts';
+import type { DesktopBridge } from '../../src-shared/transport/wire.ts';
 import type { Pushes, Requests } from './channels.ts';
 
 function request<Channel extends keyof Requests>(channel: Channel): Requests[Channel] {

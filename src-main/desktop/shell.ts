@@ -1,4 +1,4 @@
-import type { ServiceEvent } from '../../src-shared/service-events.ts';
+import type { ServiceEvent } from '../../src-shared/api/service-events.ts';
 
 /** What the desktop app asks of the operating system. Electron provides it; tests stand in for it. */
 export interface Shell {

@@ -1,9 +1,9 @@
 /** The desktop app without Electron: which library is open, what its page may ask, and when to leave. */
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { badRequest, ServiceError, messageOf } from '../../src-shared/errors.ts';
-import type { Service } from '../../src-shared/service.ts';
-import type { Reply } from '../../src-shared/wire.ts';
+import { badRequest, ServiceError, messageOf } from '../../src-shared/api/errors.ts';
+import type { Service } from '../../src-shared/api/service.ts';
+import type { Reply } from '../../src-shared/transport/wire.ts';
 import { writeAtomically } from '../exchange/write-file.ts';
 import { dispatch, replyTo } from '../hosting/dispatch.ts';
 import { Activity } from './activity.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { ServiceError } from '../../src-shared/errors.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'its folder does not exist',

@@ -1,7 +1,7 @@
 /** Turns a page's message into a call of the service. Only the contract's methods can be reached. */
-import { badRequest, ServiceError } from '../../src-shared/errors.ts';
-import { paramsSchemas, type Api, type Domain } from '../../src-shared/service.ts';
-import type { Reply } from '../../src-shared/wire.ts';
+import { badRequest, ServiceError } from '../../src-shared/api/errors.ts';
+import { paramsSchemas, type Api, type Domain } from '../../src-shared/api/service.ts';
+import type { Reply } from '../../src-shared/transport/wire.ts';
 
 type Method = (params: unknown) => Promise<unknown>;
 

@@ -1,5 +1,5 @@
 /** The study's results, as its figures and its table ask for them. */
-import type { BranchEvent, EventType, Results, Solution } from '../../src-shared/records.ts';
+import type { BranchEvent, EventType, Results, Solution } from '../../src-shared/results/records.ts';
 import type { Part } from './study.ts';
 
 export interface Finished extends Part, Results {}

@@ -1,6 +1,6 @@
 /** From the finished study to its files. */
 import { type PaperReturns, REPORT_FILE } from '../../src-shared/api/paper.ts';
-import { badRequest } from '../../src-shared/errors.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
 import { renderFigure } from '../exchange/figure/render.ts';
 import type { Library } from '../store/library.ts';
 import { paperClaims } from './claims/index.ts';

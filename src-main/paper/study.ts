@@ -1,5 +1,5 @@
 /** Every computation behind Sondak, Smith & Waleffe 2015, as ordinary requests. */
-import type { RequestInput } from '../../src-shared/requests.ts';
+import type { RequestInput } from '../../src-shared/requests/schemas.ts';
 import { unstableBand } from '../../src-solver/analysis/onset.ts';
 
 export const PRANDTLS = [1, 4, 7, 10, 100] as const;

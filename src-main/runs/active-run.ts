@@ -1,7 +1,7 @@
-import { messageOf } from '../../src-shared/errors.ts';
-import { toPrandtl } from '../../src-shared/prandtl.ts';
-import type { LogLine, Run } from '../../src-shared/records.ts';
-import type { NewtonStep, ServiceListener } from '../../src-shared/service-events.ts';
+import { messageOf } from '../../src-shared/api/errors.ts';
+import { toPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { LogLine, Run } from '../../src-shared/results/records.ts';
+import type { NewtonStep, ServiceListener } from '../../src-shared/api/service-events.ts';
 import { describeParameters } from '../../src-solver/parameters.ts';
 import type { Batch, Progress } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';

@@ -1,11 +1,11 @@
 /** Finds the run that answers a request: one that is done, one that is under way, or a new one. */
-import type { RunRequest } from '../../src-shared/requests.ts';
-import type { Submission } from '../../src-shared/service.ts';
+import type { RunRequest } from '../../src-shared/requests/schemas.ts';
+import type { Submission } from '../../src-shared/api/service.ts';
 import type { Task } from '../../src-solver/task.ts';
 import { hashOfRequest } from '../store/fingerprint.ts';
 import type { Library } from '../store/library.ts';
 import { taskToJson } from '../store/tasks.ts';
-import type { Plan } from './planner.ts';
+import type { Plan } from './plan.ts';
 import { requireUsableSeed, seedFinder } from './seeds.ts';
 
 export interface Admission {

@@ -1,7 +1,7 @@
 /** The values along one axis of a sweep. They are counted before they are made, since a range may be absurd. */
-import { badRequest } from '../../src-shared/errors.ts';
-import { DEFAULTS } from '../../src-shared/limits.ts';
-import type { Axis, Range } from '../../src-shared/requests.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import { DEFAULTS } from '../../src-shared/requests/limits.ts';
+import type { Axis, Range } from '../../src-shared/requests/schemas.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 
 export type AxisName = keyof Parameters;

@@ -1,5 +1,5 @@
 /** SQLite refuses a NaN in a required column, but one would slip into JSON as null, or into saved fields unseen. */
-import { ServiceError } from '../../src-shared/errors.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
 import { decodeFields } from '../../src-solver/fields.ts';
 import type { Batch } from '../../src-solver/task.ts';
 

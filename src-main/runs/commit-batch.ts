@@ -1,7 +1,7 @@
 import type { Spectrum } from '../../src-shared/api/stability.ts';
-import { ServiceError } from '../../src-shared/errors.ts';
-import type { LogLine, Results } from '../../src-shared/records.ts';
-import type { AddedStretch } from '../../src-shared/service-events.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
+import type { LogLine, Results } from '../../src-shared/results/records.ts';
+import type { AddedStretch } from '../../src-shared/api/service-events.ts';
 import type { Batch, SolvedRoll, Task } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
 import type { StoredTask } from '../store/tasks.ts';

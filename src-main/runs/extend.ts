@@ -1,11 +1,11 @@
 /** Lengthens a finished sweep. The new points join its branches, and none of the old ones is computed again. */
-import { badRequest } from '../../src-shared/errors.ts';
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import type { Run } from '../../src-shared/records.ts';
-import type { Range, SweepRequest } from '../../src-shared/requests.ts';
-import { requestSchema } from '../../src-shared/requests.ts';
-import { sweptRange } from '../../src-shared/spans.ts';
-import { validate } from '../../src-shared/validate.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Run } from '../../src-shared/results/records.ts';
+import type { Range, SweepRequest } from '../../src-shared/requests/schemas.ts';
+import { requestSchema } from '../../src-shared/requests/schemas.ts';
+import { sweptRange } from '../../src-shared/requests/spans.ts';
+import { validate } from '../../src-shared/requests/validate.ts';
 import type { Task } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
 import { type AxisName, SYMBOLS, spacingOf } from './axis.ts';

@@ -1,7 +1,7 @@
 /** The flow map's part of a request: checked, and put as a task takes it. */
-import { badRequest } from '../../src-shared/errors.ts';
-import { fewestRows, type Grid } from '../../src-shared/flow-map.ts';
-import { DEFAULTS } from '../../src-shared/limits.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import { fewestRows, type Grid } from '../../src-shared/requests/flow-map.ts';
+import { DEFAULTS } from '../../src-shared/requests/limits.ts';
 import type { Task } from '../../src-solver/task.ts';
 
 interface FlowMapRequest {

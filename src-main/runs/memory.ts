@@ -1,7 +1,7 @@
 /** How much memory solvers may take, and roughly how much a task will. */
 import { totalmem } from 'node:os';
-import { badRequest } from '../../src-shared/errors.ts';
-import { parseNumber } from '../../src-shared/numbers.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import { parseNumber } from '../../src-shared/notation/numbers.ts';
 import { typicalAlpha } from '../../src-solver/analysis/families.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { Task } from '../../src-solver/task.ts';

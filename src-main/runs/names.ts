@@ -1,8 +1,8 @@
 /** Default names for runs and branches, and numbers as they appear in them. */
-import { describeGrid } from '../../src-shared/flow-map.ts';
-import type { Prandtl } from '../../src-shared/prandtl.ts';
-import type { Solution } from '../../src-shared/records.ts';
-import type { Axis, DynamicsRequest, SteadyRequest, Walls } from '../../src-shared/requests.ts';
+import { describeGrid } from '../../src-shared/requests/flow-map.ts';
+import type { Prandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
+import type { Axis, DynamicsRequest, SteadyRequest, Walls } from '../../src-shared/requests/schemas.ts';
 import { SYMBOLS, type AxisName } from './axis.ts';
 
 type Values = Partial<Record<AxisName, Prandtl | Axis<Prandtl> | undefined>>;

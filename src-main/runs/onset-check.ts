@@ -1,5 +1,5 @@
-import { badRequest } from '../../src-shared/errors.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import { LIMITS } from '../../src-shared/requests/limits.ts';
 import { criticalPoint, neutralRayleigh, unstableBand } from '../../src-solver/analysis/onset.ts';
 import type { Walls } from '../../src-solver/parameters.ts';
 import { formatNumber } from './names.ts';

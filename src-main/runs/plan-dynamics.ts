@@ -1,12 +1,12 @@
 /** Plans what is asked about one saved solution: its stability, or its evolution. */
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import type { Solution } from '../../src-shared/records.ts';
-import type { DynamicsRequest } from '../../src-shared/requests.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
+import type { DynamicsRequest } from '../../src-shared/requests/schemas.ts';
 import type { Task } from '../../src-solver/task.ts';
 import { countStops } from '../store/tasks.ts';
 import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
 import { nameDynamics } from './names.ts';
-import type { Plan } from './planner.ts';
+import type { Plan } from './plan.ts';
 
 export function planDynamics(request: DynamicsRequest, solution: Solution): Plan {
   const task = taskFor(request, solution);

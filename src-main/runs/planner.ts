@@ -1,31 +1,17 @@
 /** Turns a request into tasks that can run side by side, or says why it cannot be computed. */
-import { badRequest } from '../../src-shared/errors.ts';
-import { DEFAULTS, LIMITS } from '../../src-shared/limits.ts';
-import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
-import type { Solution } from '../../src-shared/records.ts';
-import type { Axis, RunRequest, SteadyRequest, SweepRequest, Walls } from '../../src-shared/requests.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import { DEFAULTS, LIMITS } from '../../src-shared/requests/limits.ts';
+import { fromPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
+import type { Axis, RunRequest, SteadyRequest, SweepRequest } from '../../src-shared/requests/schemas.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
-import type { Seed, Task } from '../../src-solver/task.ts';
-import type { Family } from '../store/branches.ts';
+import type { Task } from '../../src-solver/task.ts';
 import { spacingOf, type AxisName } from './axis.ts';
 import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
 import { formatNumber, nameFamily, nameRun } from './names.ts';
 import { requireConvection } from './onset-check.ts';
+import type { Plan } from './plan.ts';
 import { planDynamics } from './plan-dynamics.ts';
-
-export interface PlannedFamily extends Family {
-  tasks: Task[];
-}
-
-export interface Plan {
-  request: RunRequest;
-  name: string;
-  walls: Walls;
-  families: PlannedFamily[];
-  points: number;
-  /** Imported fields to start from, in place of a saved solution. */
-  start?: Seed;
-}
 
 /** Every value of each parameter. `alpha` is empty when α is to be optimised. */
 type Grid = Record<AxisName, number[]>;

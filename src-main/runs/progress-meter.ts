@@ -1,4 +1,4 @@
-import type { RunProgress } from '../../src-shared/service-events.ts';
+import type { RunProgress } from '../../src-shared/api/service-events.ts';
 import type { Task } from '../../src-solver/task.ts';
 import { countStops, type StoredTask } from '../store/tasks.ts';
 

@@ -1,4 +1,4 @@
-import type { Run } from '../../src-shared/records.ts';
+import type { Run } from '../../src-shared/results/records.ts';
 import type { RestingState } from '../store/runs.ts';
 import { ActiveRun, type RunContext } from './active-run.ts';
 

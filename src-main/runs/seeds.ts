@@ -1,7 +1,7 @@
 /** Which saved solution a task starts from. The solver still decides whether that beats starting from onset. */
-import { badRequest, ServiceError } from '../../src-shared/errors.ts';
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import { badRequest, ServiceError } from '../../src-shared/api/errors.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { decodeFields } from '../../src-solver/fields.ts';
 import type { Walls } from '../../src-solver/parameters.ts';
 import type { Task, TaskStart } from '../../src-solver/task.ts';

@@ -1,7 +1,7 @@
 /** Sends the service's events to every open page. WebSockets, unlike event streams, are not limited to six tabs. */
 import type { IncomingMessage, Server } from 'node:http';
 import { WebSocketServer } from 'ws';
-import { EVENTS_PROTOCOL, HEARTBEAT_MS, ROUTES } from '../../src-shared/wire.ts';
+import { EVENTS_PROTOCOL, HEARTBEAT_MS, ROUTES } from '../../src-shared/transport/wire.ts';
 import { Refusal, requireOwnOrigin, requireToken } from './guards.ts';
 import { serialize, type Site } from './site.ts';
 

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename } from 'node:path';
 import { promisify } from 'node:util';
 import { constants, gzip } from 'node:zlib';
-import { ROUTES, type Reply } from '../../src-shared/wire.ts';
+import { ROUTES, type Reply } from '../../src-shared/transport/wire.ts';
 import { dispatch } from '../hosting/dispatch.ts';
 import { SECURITY_HEADERS, type Asset } from '../hosting/page.ts';
 import { readBody, Refusal, requireMethod, requireOwnOrigin, requireToken } from './guards.ts';

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { ServiceError } from '../../src-shared/errors.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
 import { broadcastEvents } from './events.ts';
 import { answer } from './requests.ts';
 import type { Site } from './site.ts';

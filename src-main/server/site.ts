@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Service } from '../../src-shared/service.ts';
+import type { Service } from '../../src-shared/api/service.ts';
 import type { Assets } from '../hosting/page.ts';
 
 /** What one server offers. */

@@ -1,6 +1,6 @@
 import { packSolutions, type Catalog } from '../../src-shared/api/catalog.ts';
-import type { Branch } from '../../src-shared/records.ts';
-import type { Handlers } from '../../src-shared/service.ts';
+import type { Branch } from '../../src-shared/results/records.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 import type { Library } from '../store/library.ts';
 import type { Workspace } from './workspace.ts';
 

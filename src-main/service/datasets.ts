@@ -1,6 +1,6 @@
 import type { DatasetsReturns } from '../../src-shared/api/datasets.ts';
-import { ServiceError } from '../../src-shared/errors.ts';
-import type { Handlers } from '../../src-shared/service.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 import { nameAfter } from '../../src-shared/tables/files.ts';
 import type { TableOptions, TableReading } from '../../src-shared/tables/table.ts';
 import type { Workspace } from './workspace.ts';

@@ -1,8 +1,8 @@
 import type { Evolution, EvolutionDetail } from '../../src-shared/api/evolutions.ts';
 import type { Spectrum } from '../../src-shared/api/stability.ts';
-import { badRequest } from '../../src-shared/errors.ts';
-import type { Run } from '../../src-shared/records.ts';
-import type { Handlers } from '../../src-shared/service.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import type { Run } from '../../src-shared/results/records.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 import type { Library } from '../store/library.ts';
 import type { Workspace } from './workspace.ts';
 

@@ -1,7 +1,7 @@
 import type { ExchangeReturns } from '../../src-shared/api/exchange.ts';
-import { requestSchema } from '../../src-shared/requests.ts';
-import type { Handlers } from '../../src-shared/service.ts';
-import { validate } from '../../src-shared/validate.ts';
+import { requestSchema } from '../../src-shared/requests/schemas.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
+import { validate } from '../../src-shared/requests/validate.ts';
 import { encodeFields } from '../../src-solver/fields.ts';
 import type { GriddedStart } from '../exchange/fields/read-start.ts';
 import { admit } from '../runs/admit.ts';

@@ -1,8 +1,8 @@
-import { ServiceError } from '../../src-shared/errors.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
 import type { FieldSamples } from '../../src-shared/figures/field/samples.ts';
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import type { Point, Symmetry } from '../../src-shared/records.ts';
-import type { Handlers } from '../../src-shared/service.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Point, Symmetry } from '../../src-shared/results/records.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 import type { Flow } from '../../src-solver/analysis/sampling.ts';
 import { Mesh } from '../../src-solver/elements/mesh.ts';
 import { decodeFields } from '../../src-solver/fields.ts';

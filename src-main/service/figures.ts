@@ -1,4 +1,4 @@
-import type { Handlers } from '../../src-shared/service.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 
 export function figuresHandlers(): Handlers<'figures'> {
   return {

@@ -1,10 +1,10 @@
-import type { FitRequest, FitSource } from '../../src-shared/api/fits.ts';
-import { badRequest } from '../../src-shared/errors.ts';
+import type { FitRequest, FitSource } from '../../src-shared/fitting/request.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
 import { fitDataset } from '../../src-shared/fitting/fit-dataset.ts';
 import { fitSolutions, type Fit, type SavedFit } from '../../src-shared/fitting/fit.ts';
 import { nameFit } from '../../src-shared/fitting/wording.ts';
-import type { Solution } from '../../src-shared/records.ts';
-import type { Handlers } from '../../src-shared/service.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 import type { Library } from '../store/library.ts';
 import type { Workspace } from './workspace.ts';
 

@@ -1,4 +1,4 @@
-import type { Handlers } from '../../src-shared/service.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 import { criticalPoint, neutralRayleigh, unstableBand } from '../../src-solver/analysis/onset.ts';
 
 export const onsetHandlers: Handlers<'onset'> = {

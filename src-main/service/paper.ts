@@ -1,9 +1,9 @@
 import { fieldsParams } from '../../src-shared/api/fields.ts';
 import type { PaperReturns } from '../../src-shared/api/paper.ts';
 import type { FieldSamples } from '../../src-shared/figures/field/samples.ts';
-import type { Run } from '../../src-shared/records.ts';
-import { requestSchema } from '../../src-shared/requests.ts';
-import type { Handlers } from '../../src-shared/service.ts';
+import type { Run } from '../../src-shared/results/records.ts';
+import { requestSchema } from '../../src-shared/requests/schemas.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 import { paperStudy } from '../paper/study.ts';
 import { fieldsHandlers } from './fields.ts';
 import { runHandlers } from './runs.ts';

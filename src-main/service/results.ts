@@ -1,8 +1,8 @@
-import { badRequest } from '../../src-shared/errors.ts';
-import type { Branch, Counterpart, Results, Solution } from '../../src-shared/records.ts';
-import { requestSchema } from '../../src-shared/requests.ts';
-import type { Handlers, Submission } from '../../src-shared/service.ts';
-import { validate } from '../../src-shared/validate.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import type { Branch, Counterpart, Results, Solution } from '../../src-shared/results/records.ts';
+import { requestSchema } from '../../src-shared/requests/schemas.ts';
+import type { Handlers, Submission } from '../../src-shared/api/service.ts';
+import { validate } from '../../src-shared/requests/validate.ts';
 import { submit } from './runs.ts';
 import type { Workspace } from './workspace.ts';
 

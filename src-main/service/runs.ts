@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { badRequest } from '../../src-shared/errors.ts';
-import { type Run, isActive } from '../../src-shared/records.ts';
-import type { RunRequest } from '../../src-shared/requests.ts';
-import type { Handlers, Submission } from '../../src-shared/service.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import { type Run, isActive } from '../../src-shared/results/records.ts';
+import type { RunRequest } from '../../src-shared/requests/schemas.ts';
+import type { Handlers, Submission } from '../../src-shared/api/service.ts';
 import { admit, chosenSeed } from '../runs/admit.ts';
 import { extend } from '../runs/extend.ts';
-import { plan, type Plan } from '../runs/planner.ts';
+import type { Plan } from '../runs/plan.ts';
+import { plan } from '../runs/planner.ts';
 import { requireUsableSeed } from '../runs/seeds.ts';
 import type { Workspace } from './workspace.ts';
 

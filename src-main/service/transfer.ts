@@ -1,5 +1,5 @@
 import type { TransferReturns } from '../../src-shared/api/transfer.ts';
-import type { Handlers } from '../../src-shared/service.ts';
+import type { Handlers } from '../../src-shared/api/service.ts';
 import type { Workspace } from './workspace.ts';
 
 export function transferHandlers(workspace: Workspace): Handlers<'transfer'> {

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { ServiceError } from '../../src-shared/errors.ts';
-import type { ServiceEvent, ServiceListener } from '../../src-shared/service-events.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
+import type { ServiceEvent, ServiceListener } from '../../src-shared/api/service-events.ts';
 import type { Launcher } from '../runs/launcher.ts';
 import { memoryLimit } from '../runs/memory.ts';
 import { RunQueue } from '../runs/queue.ts';

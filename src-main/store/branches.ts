@@ -1,5 +1,5 @@
-import { badRequest } from '../../src-shared/errors.ts';
-import type { Branch } from '../../src-shared/records.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import type { Branch } from '../../src-shared/results/records.ts';
 import type { Connection } from './connection.ts';
 
 /** One curve of a sweep as it was planned. It becomes one branch, or one for each track of maxima that is found. */

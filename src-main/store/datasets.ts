@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Dataset } from '../../src-shared/api/datasets.ts';
-import { badRequest } from '../../src-shared/errors.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
 import type { Connection } from './connection.ts';
 
 type DatasetRow = Omit<Dataset, 'points'> & { points: string };

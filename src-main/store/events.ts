@@ -1,5 +1,5 @@
-import { toPrandtl } from '../../src-shared/prandtl.ts';
-import type { BranchEvent, Symmetry } from '../../src-shared/records.ts';
+import { toPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { BranchEvent, Symmetry } from '../../src-shared/results/records.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { BranchEvent as FoundEvent, Task } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';

@@ -1,5 +1,5 @@
-import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
-import type { Walls } from '../../src-shared/requests.ts';
+import { fromPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Walls } from '../../src-shared/requests/schemas.ts';
 
 /** Which solutions and events to list. Whatever is left out does not restrict them. */
 export interface Filter {

@@ -1,4 +1,4 @@
-import { badRequest } from '../../src-shared/errors.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
 import type { Fit, SavedFit } from '../../src-shared/fitting/fit.ts';
 import type { Connection } from './connection.ts';
 

@@ -1,4 +1,4 @@
-import { ServiceError } from '../../src-shared/errors.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
 
 export const FOREIGN = 'is not a Nusselt library, and was left as it is';
 export const DAMAGED = 'is damaged or cut short; restore it from a copy';

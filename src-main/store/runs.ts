@@ -1,6 +1,6 @@
-import { badRequest } from '../../src-shared/errors.ts';
-import type { LogLine, Run, RunState } from '../../src-shared/records.ts';
-import type { RunRequest } from '../../src-shared/requests.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import type { LogLine, Run, RunState } from '../../src-shared/results/records.ts';
+import type { RunRequest } from '../../src-shared/requests/schemas.ts';
 import type { Connection } from './connection.ts';
 import type { Owners } from './owners.ts';
 

@@ -1,6 +1,6 @@
-import { badRequest } from '../../src-shared/errors.ts';
-import { fromPrandtl, toPrandtl } from '../../src-shared/prandtl.ts';
-import type { GridChecks, Solution, SolutionDetail, StabilitySummary } from '../../src-shared/records.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import { fromPrandtl, toPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { GridChecks, Solution, SolutionDetail, StabilitySummary } from '../../src-shared/results/records.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { MeanProfile, SolvedRoll } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';

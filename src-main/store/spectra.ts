@@ -1,7 +1,7 @@
 import type { Eigenvalue, Spectrum } from '../../src-shared/api/stability.ts';
-import { badRequest } from '../../src-shared/errors.ts';
-import type { Symmetry } from '../../src-shared/records.ts';
-import { summariseStability } from '../../src-shared/stability.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import type { Symmetry } from '../../src-shared/results/records.ts';
+import { summariseStability } from '../../src-shared/results/stability.ts';
 import type { Spectrum as FoundSpectrum, Mode } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 

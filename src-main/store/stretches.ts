@@ -1,6 +1,6 @@
 import type { Evolution, EvolutionSamples, EvolutionSummary } from '../../src-shared/api/evolutions.ts';
-import { badRequest } from '../../src-shared/errors.ts';
-import type { AddedStretch } from '../../src-shared/service-events.ts';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import type { AddedStretch } from '../../src-shared/api/service-events.ts';
 import type { EvolutionStretch } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 

@@ -1,4 +1,4 @@
-import { fromPrandtl, toPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
+import { fromPrandtl, toPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import { EVOLVE_STOPS, type Seed, type Task } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';

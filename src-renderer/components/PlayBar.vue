@@ -1,7 +1,7 @@
 <!-- A slider over frames 0 to `last` that can play itself. It waits for each frame to be drawn. -->
 <script setup lang="ts">
 import { onDeactivated, ref, watch } from 'vue';
-import type { ViewName } from '../../src-shared/host.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import IconButton from './IconButton.vue';
 

@@ -1,7 +1,7 @@
 <!-- Takes files from a chooser, or dropped anywhere on the window. Each waits its turn for a dialog. -->
 <script setup lang="ts">
 import { defineAsyncComponent, shallowRef, useTemplateRef } from 'vue';
-import { describeAdditions } from '../../src-shared/additions.ts';
+import { describeAdditions } from '../../src-shared/results/additions.ts';
 import { host } from '../host/index.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useWorkbench } from '../stores/workbench.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import { messageOf } from '../../src-shared/errors.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
-import { parseNumber } from '../../src-shared/numbers.ts';
-import { toPrandtl } from '../../src-shared/prandtl.ts';
+import { messageOf } from '../../src-shared/api/errors.ts';
+import { LIMITS } from '../../src-shared/requests/limits.ts';
+import { parseNumber } from '../../src-shared/notation/numbers.ts';
+import { toPrandtl } from '../../src-shared/notation/prandtl.ts';
 import { nameAfter } from '../../src-shared/tables/files.ts';
 import type { TableOptions, TableReading } from '../../src-shared/tables/table.ts';
 import ModalDialog from '../components/ModalDialog.vue';

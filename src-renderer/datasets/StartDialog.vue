@@ -2,8 +2,8 @@
 <script setup lang="ts">
 import { reactive, ref, shallowRef } from 'vue';
 import type { StartSummary } from '../../src-shared/api/exchange.ts';
-import { parseNumber } from '../../src-shared/numbers.ts';
-import { toPrandtl } from '../../src-shared/prandtl.ts';
+import { parseNumber } from '../../src-shared/notation/numbers.ts';
+import { toPrandtl } from '../../src-shared/notation/prandtl.ts';
 import FormDialog from '../components/FormDialog.vue';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';

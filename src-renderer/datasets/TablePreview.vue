@@ -1,8 +1,8 @@
 <!-- The file's first rows beside the points read from them, and what was left out. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { typesetNumber } from '../../src-shared/numbers.ts';
-import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { fromPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
 import { PREVIEW_ROWS, ROLES, SYMBOLS, type TableReading } from '../../src-shared/tables/table.ts';
 
 const { reading } = defineProps<{ reading: TableReading }>();

@@ -1,4 +1,4 @@
-import { toBase64 } from '../../src-shared/base64.ts';
+import { toBase64 } from '../../src-shared/transport/base64.ts';
 import { kindOf, SIGNATURE_BYTES, tooLarge, type FileKind } from '../../src-shared/tables/files.ts';
 import { MAX_TABLE_BYTES } from '../../src-shared/tables/table.ts';
 

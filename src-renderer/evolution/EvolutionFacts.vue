@@ -3,7 +3,7 @@
 import { computed } from 'vue';
 import type { EvolutionSummary } from '../../src-shared/api/evolutions.ts';
 import type { Eigenvalue } from '../../src-shared/api/stability.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import { useStability } from '../stability/store.ts';
 
 const { summary, eigenvalue, mode } = defineProps<{

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { typesetNumber } from '../../src-shared/numbers.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import StateBadge from '../runs/StateBadge.vue';
 import { type EvolveRun, useEvolution } from './store.ts';
 

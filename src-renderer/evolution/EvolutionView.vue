@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isActive } from '../../src-shared/records.ts';
+import { isActive } from '../../src-shared/results/records.ts';
 import { evolutionFigure } from '../../src-shared/figures/evolution-figure.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import EmptyState from '../components/EmptyState.vue';

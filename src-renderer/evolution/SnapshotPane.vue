@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { EvolutionDetail } from '../../src-shared/api/evolutions.ts';
 import type { FieldFrame } from '../../src-shared/figures/field/panel.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import PlayBar from '../components/PlayBar.vue';
 import { host } from '../host/index.ts';
 import { useViewKeys } from '../stores/workbench.ts';

@@ -1,7 +1,7 @@
 /** The evolution form as the user has typed it, and the request that it stands for. */
-import { DEFAULTS } from '../../src-shared/limits.ts';
-import { formatScientific, parseNumber } from '../../src-shared/numbers.ts';
-import type { RequestInput } from '../../src-shared/requests.ts';
+import { DEFAULTS } from '../../src-shared/requests/limits.ts';
+import { formatScientific, parseNumber } from '../../src-shared/notation/numbers.ts';
+import type { RequestInput } from '../../src-shared/requests/schemas.ts';
 import { GRID_MISTAKE, type GridDraft, readGrid } from '../runs/grid-draft.ts';
 
 export interface EvolutionDraft extends GridDraft {

@@ -1,7 +1,7 @@
 /** The library's evolutions, and the history of the one that shows. */
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/api/errors.ts';
 import type { Evolution, EvolutionDetail } from '../../src-shared/api/evolutions.ts';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';

@@ -1,7 +1,7 @@
 <!-- Saves branches, and solutions on none, as a table; or the branches as a library. -->
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { fromBase64 } from '../../src-shared/base64.ts';
+import { fromBase64 } from '../../src-shared/transport/base64.ts';
 import type { TableFormat } from '../../src-shared/api/transfer.ts';
 import IconButton from '../components/IconButton.vue';
 import FormDialog from '../components/FormDialog.vue';

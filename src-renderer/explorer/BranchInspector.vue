@@ -1,7 +1,7 @@
 <!-- Give it the curve's key as its own, so that an unfinished edit never lands on another branch. -->
 <script setup lang="ts">
 import { ref, useTemplateRef, watch } from 'vue';
-import { LIMITS } from '../../src-shared/limits.ts';
+import { LIMITS } from '../../src-shared/requests/limits.ts';
 import IconButton from '../components/IconButton.vue';
 import { useLibrary } from '../stores/library.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';

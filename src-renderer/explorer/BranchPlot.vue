@@ -3,7 +3,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { knowsStability } from '../../src-shared/figures/branch-figure.ts';
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
 import { QUANTITIES } from '../../src-shared/figures/quantities.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../src-shared/stability.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
 import EmptyState from '../components/EmptyState.vue';
 import DataExportButton from '../exchange/DataExportButton.vue';
 import ExportButton from '../figure/ExportButton.vue';

@@ -1,8 +1,8 @@
 <!-- Solves the point again with the other engine, and shows how far the two differ. -->
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
-import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
-import { type Solution, isActive } from '../../src-shared/records.ts';
+import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { type Solution, isActive } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
 import RunStatus from '../runs/RunStatus.vue';
 import { METHOD_NAMES } from '../runs/words.ts';

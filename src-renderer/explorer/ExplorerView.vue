@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onActivated } from 'vue';
-import { isActive } from '../../src-shared/records.ts';
+import { isActive } from '../../src-shared/results/records.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { useDatasets } from '../stores/datasets.ts';
 import { useLibrary } from '../stores/library.ts';

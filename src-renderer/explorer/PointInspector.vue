@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
-import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
-import type { Solution } from '../../src-shared/records.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../src-shared/stability.ts';
+import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
 import { describeStability } from '../stability/words.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { useActions } from './actions.ts';

@@ -1,9 +1,9 @@
 /** The entries of the explorer's list: the branches, and the solutions that lie on none. */
 import type { PlottedBranch } from '../../src-shared/figures/branch-figure.ts';
 import type { QuantityName } from '../../src-shared/figures/quantities.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import type { Branch, Solution } from '../../src-shared/records.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Branch, Solution } from '../../src-shared/results/records.ts';
 import type { LibraryBranch } from '../stores/library.ts';
 
 export interface Curve extends PlottedBranch {

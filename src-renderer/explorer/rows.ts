@@ -1,9 +1,9 @@
 /** The table's columns, and its rows in order. */
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
 import { stabilityOf } from '../../src-shared/figures/stability-lines.ts';
-import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
-import type { Solution } from '../../src-shared/records.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../src-shared/stability.ts';
+import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
 import type { Curve } from './curves.ts';
 
 export interface Row {

@@ -1,7 +1,7 @@
 /** What the explorer plots, and the one-click choices of it. */
 import type { BranchPlot } from '../../src-shared/figures/branch-figure.ts';
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
-import { parseNumber } from '../../src-shared/numbers.ts';
+import { parseNumber } from '../../src-shared/notation/numbers.ts';
 
 export interface Axes {
   x: QuantityName;

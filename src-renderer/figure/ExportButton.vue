@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { onScopeDispose, shallowRef } from 'vue';
 import type { Figure } from '../../src-shared/figures/figure.ts';
-import type { ViewName } from '../../src-shared/host.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
 import { host } from '../host/index.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
 import ExportDialog from './ExportDialog.vue';

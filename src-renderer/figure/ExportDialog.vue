@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId, watch } from 'vue';
-import { fromBase64 } from '../../src-shared/base64.ts';
+import { fromBase64 } from '../../src-shared/transport/base64.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import {
   DEFAULT_PAGE,

@@ -3,7 +3,7 @@
 import { computed } from 'vue';
 import type { Size } from '../../src-shared/figures/draw/marks.ts';
 import type { Panel, PickedPoint } from '../../src-shared/figures/figure.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import type { Pixel } from './points.ts';
 import TypesetText from './TypesetText.vue';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FitSource } from '../../src-shared/api/fits.ts';
+import type { FitSource } from '../../src-shared/fitting/request.ts';
 import { SYMBOLS, valueOf } from '../../src-shared/fitting/variables.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
-import { fromPrandtl, type Prandtl } from '../../src-shared/prandtl.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { fromPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { METHOD_NAMES } from '../runs/words.ts';
 import { useDatasets } from '../stores/datasets.ts';

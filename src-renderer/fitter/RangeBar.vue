@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { fewestPoints } from '../../src-shared/fitting/power-law.ts';
 import { SYMBOLS } from '../../src-shared/fitting/variables.ts';
 import { formatX } from '../../src-shared/fitting/wording.ts';
-import { parseNumber } from '../../src-shared/numbers.ts';
+import { parseNumber } from '../../src-shared/notation/numbers.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import NumberInput from './NumberInput.vue';
 import { useQuestion, WHOLE_RANGE } from './question.ts';

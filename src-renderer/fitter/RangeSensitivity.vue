@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { Fit } from '../../src-shared/fitting/fit.ts';
 import type { Window } from '../../src-shared/fitting/sensitivity.ts';
 import { formatPrefactor } from '../../src-shared/fitting/wording.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 
 const { fit } = defineProps<{ fit: Fit }>();
 defineEmits<{ choose: [window: Window] }>();

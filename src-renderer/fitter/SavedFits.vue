@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue';
 import type { SavedFit } from '../../src-shared/fitting/fit.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
+import { LIMITS } from '../../src-shared/requests/limits.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import IconButton from '../components/IconButton.vue';
 import { useQuestion } from './question.ts';
 import { useSavedFits } from './saved-fits.ts';

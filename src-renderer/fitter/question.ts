@@ -1,14 +1,14 @@
 /** The fit being worked on. It is computed here, so that it follows every change and every new point at once. */
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { FitRequest, FitSource } from '../../src-shared/api/fits.ts';
-import { ServiceError } from '../../src-shared/errors.ts';
+import type { FitRequest, FitSource } from '../../src-shared/fitting/request.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
 import { fitDataset, isRowPicked } from '../../src-shared/fitting/fit-dataset.ts';
 import { fitSolutions, type Fit, type SavedFit } from '../../src-shared/fitting/fit.ts';
 import { isPicked } from '../../src-shared/fitting/samples.ts';
 import { isWithin } from '../../src-shared/fitting/variables.ts';
 import { knownValue } from '../../src-shared/literature/overlay.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
 import { useDatasets } from '../stores/datasets.ts';
 import { useLibrary } from '../stores/library.ts';

@@ -1,6 +1,6 @@
-import { ServiceError } from '../../src-shared/errors.ts';
-import type { Api } from '../../src-shared/service.ts';
-import type { Reply } from '../../src-shared/wire.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
+import type { Api } from '../../src-shared/api/service.ts';
+import type { Reply } from '../../src-shared/transport/wire.ts';
 
 /** Params go as JSON in both hosts, which also frees them of Vue's proxies. */
 export function remoteApi(call: (method: string, params: string) => Promise<Reply>): Api {

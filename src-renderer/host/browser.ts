@@ -1,5 +1,5 @@
-import type { Host } from '../../src-shared/host.ts';
-import { ROUTES } from '../../src-shared/wire.ts';
+import type { Host } from '../../src-shared/transport/host.ts';
+import { ROUTES } from '../../src-shared/transport/wire.ts';
 import { remoteApi, unwrap } from './api.ts';
 import { Connection } from './connection.ts';
 

@@ -1,7 +1,7 @@
 /** The page's line to `nusselt serve`. Whenever it drops, it is tried again until it is back. */
-import { ServiceError } from '../../src-shared/errors.ts';
-import type { ServiceEvent } from '../../src-shared/service-events.ts';
-import { EVENTS_PROTOCOL, HEARTBEAT_MS, ROUTES, type Reply } from '../../src-shared/wire.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
+import type { ServiceEvent } from '../../src-shared/api/service-events.ts';
+import { EVENTS_PROTOCOL, HEARTBEAT_MS, ROUTES, type Reply } from '../../src-shared/transport/wire.ts';
 import { Listeners } from './listeners.ts';
 import { showLockedOut } from './locked-out.ts';
 import { provenToken } from './token.ts';

@@ -1,6 +1,6 @@
-import type { Host, MenuCommand } from '../../src-shared/host.ts';
-import type { ServiceEvent } from '../../src-shared/service-events.ts';
-import type { DesktopBridge } from '../../src-shared/wire.ts';
+import type { Host, MenuCommand } from '../../src-shared/transport/host.ts';
+import type { ServiceEvent } from '../../src-shared/api/service-events.ts';
+import type { DesktopBridge } from '../../src-shared/transport/wire.ts';
 import { remoteApi, unwrap } from './api.ts';
 import { Listeners } from './listeners.ts';
 

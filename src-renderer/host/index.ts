@@ -1,5 +1,5 @@
-import type { Host } from '../../src-shared/host.ts';
-import type { DesktopBridge } from '../../src-shared/wire.ts';
+import type { Host } from '../../src-shared/transport/host.ts';
+import type { DesktopBridge } from '../../src-shared/transport/wire.ts';
 import { browserHost } from './browser.ts';
 import { desktopHost } from './desktop.ts';
 

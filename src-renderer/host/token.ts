@@ -1,5 +1,5 @@
 /** The token is kept in local storage, which belongs to one port. A cookie would go to every server on localhost. */
-import { ROUTES } from '../../src-shared/wire.ts';
+import { ROUTES } from '../../src-shared/transport/wire.ts';
 
 const KEY = 'nusselt-token';
 

@@ -1,9 +1,9 @@
 <!-- An imported table among the overlays, where it is also renamed and deleted. -->
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue';
-import { counted } from '../../src-shared/numbers.ts';
+import { counted } from '../../src-shared/notation/numbers.ts';
 import type { Dataset } from '../../src-shared/api/datasets.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
+import { LIMITS } from '../../src-shared/requests/limits.ts';
 import { datasetOverlay } from '../../src-shared/literature/catalogue.ts';
 import type { Backdrop } from '../../src-shared/literature/series.ts';
 import IconButton from '../components/IconButton.vue';

@@ -2,8 +2,8 @@
 import { zipSync } from 'fflate';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { isActive } from '../../src-shared/records.ts';
-import { fromBase64 } from '../../src-shared/base64.ts';
+import { isActive } from '../../src-shared/results/records.ts';
+import { fromBase64 } from '../../src-shared/transport/base64.ts';
 import type { PaperReturns } from '../../src-shared/api/paper.ts';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';

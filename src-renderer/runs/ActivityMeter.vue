@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isActive } from '../../src-shared/records.ts';
+import { isActive } from '../../src-shared/results/records.ts';
 import { useRuns } from '../stores/runs.ts';
 import ProgressBar from './ProgressBar.vue';
 import { describeProgress } from './words.ts';

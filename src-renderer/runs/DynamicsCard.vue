@@ -1,7 +1,7 @@
 <!-- What the run manager shows of a run about one saved solution. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { DynamicsRequest } from '../../src-shared/requests.ts';
+import type { DynamicsRequest } from '../../src-shared/requests/schemas.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { useEvolution } from '../evolution/store.ts';
 import { describeStability } from '../stability/words.ts';

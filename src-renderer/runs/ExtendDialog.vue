@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { formatRayleigh, parseNumber, typesetNumber } from '../../src-shared/numbers.ts';
-import type { Range } from '../../src-shared/requests.ts';
+import { formatRayleigh, parseNumber, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import type { Range } from '../../src-shared/requests/schemas.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { host } from '../host/index.ts';
 

@@ -1,7 +1,7 @@
 <!-- Two fields of a form. -->
 <script setup lang="ts">
 import { range } from 'd3-array';
-import { LIMITS } from '../../src-shared/limits.ts';
+import { LIMITS } from '../../src-shared/requests/limits.ts';
 import { readGrid } from './grid-draft.ts';
 
 const grid = defineModel<string>('grid', { required: true });

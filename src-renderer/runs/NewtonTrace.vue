@@ -1,8 +1,8 @@
 <!-- The size of recent Newton corrections, on a logarithmic scale. A line joins the iterations of one solve. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { typesetNumber } from '../../src-shared/numbers.ts';
-import type { NewtonStep } from '../../src-shared/service-events.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import type { NewtonStep } from '../../src-shared/api/service-events.ts';
 import { describePoint } from './words.ts';
 
 const { steps } = defineProps<{ steps: NewtonStep[] }>();

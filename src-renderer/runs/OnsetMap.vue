@@ -1,10 +1,10 @@
 <!-- The request against the neutral curve, on logarithmic axes of α and Ra. -->
 <script setup lang="ts">
 import { computed, shallowRef, useId, watch } from 'vue';
-import { LIMITS } from '../../src-shared/limits.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
-import type { SteadyRequestInput, Walls } from '../../src-shared/requests.ts';
-import type { OnsetPoint } from '../../src-shared/service.ts';
+import { LIMITS } from '../../src-shared/requests/limits.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import type { SteadyRequestInput, Walls } from '../../src-shared/requests/schemas.ts';
+import type { OnsetPoint } from '../../src-shared/api/service.ts';
 import { host } from '../host/index.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { footprintOf } from './footprint.ts';

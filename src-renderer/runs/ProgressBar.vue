@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Run } from '../../src-shared/records.ts';
+import type { Run } from '../../src-shared/results/records.ts';
 import { useRuns } from '../stores/runs.ts';
 
 const { run } = defineProps<{ run: Run }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { type Run, isActive } from '../../src-shared/records.ts';
-import { sweptRange } from '../../src-shared/spans.ts';
+import { type Run, isActive } from '../../src-shared/results/records.ts';
+import { sweptRange } from '../../src-shared/requests/spans.ts';
 import { isUnfinished, useRuns } from '../stores/runs.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import DynamicsCard from './DynamicsCard.vue';

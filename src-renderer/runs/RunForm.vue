@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
-import { DEFAULTS } from '../../src-shared/limits.ts';
-import { formatScientific, counted } from '../../src-shared/numbers.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import { DEFAULTS } from '../../src-shared/requests/limits.ts';
+import { formatScientific, counted } from '../../src-shared/notation/numbers.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { remembered } from '../stores/remembered.ts';
 import { useRuns } from '../stores/runs.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { counted } from '../../src-shared/numbers.ts';
+import { counted } from '../../src-shared/notation/numbers.ts';
 import { useRuns } from '../stores/runs.ts';
 import RunRow from './RunRow.vue';
 

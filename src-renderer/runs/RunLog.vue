@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import type { BranchEvent, Run } from '../../src-shared/records.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { BranchEvent, Run } from '../../src-shared/results/records.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { describePoint } from './words.ts';

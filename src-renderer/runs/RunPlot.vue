@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { branchFigure } from '../../src-shared/figures/branch-figure.ts';
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
-import type { Run } from '../../src-shared/records.ts';
+import type { Run } from '../../src-shared/results/records.ts';
 import FigureView from '../figure/FigureView.vue';
 import { useLibrary } from '../stores/library.ts';
 import { useWorkbench } from '../stores/workbench.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
-import type { Run } from '../../src-shared/records.ts';
+import type { Run } from '../../src-shared/results/records.ts';
 import IconButton from '../components/IconButton.vue';
 import { isUnfinished, useRuns } from '../stores/runs.ts';
 import ProgressBar from './ProgressBar.vue';

@@ -1,6 +1,6 @@
 <!-- A run's progress and controls, for the view that shows its results. Nothing once it is done. -->
 <script setup lang="ts">
-import { type Run, isActive } from '../../src-shared/records.ts';
+import { type Run, isActive } from '../../src-shared/results/records.ts';
 import IconButton from '../components/IconButton.vue';
 import { isUnfinished, useRuns } from '../stores/runs.ts';
 import ProgressBar from './ProgressBar.vue';

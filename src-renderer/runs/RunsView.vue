@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RequestInput } from '../../src-shared/requests.ts';
+import type { RequestInput } from '../../src-shared/requests/schemas.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { useRuns } from '../stores/runs.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { describePoint, METHOD_NAMES } from './words.ts';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Solution } from '../../src-shared/records.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import IconButton from '../components/IconButton.vue';
 import type { Continuation } from './draft.ts';
 import { describePoint } from './words.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { RunState } from '../../src-shared/records.ts';
+import type { RunState } from '../../src-shared/results/records.ts';
 
 defineProps<{ state: RunState }>();
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
-import { counted } from '../../src-shared/numbers.ts';
-import { formatStudy, parseStudy } from '../../src-shared/study.ts';
-import { type Sweep, curvesOf, sweepRequest } from '../../src-shared/sweep.ts';
+import { counted } from '../../src-shared/notation/numbers.ts';
+import { formatStudy, parseStudy } from '../../src-shared/requests/study.ts';
+import { type Sweep, curvesOf, sweepRequest } from '../../src-shared/requests/sweep.ts';
 import IconButton from '../components/IconButton.vue';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';

@@ -1,12 +1,12 @@
 /** The run form as the user has typed it, and the request that it stands for. */
-import { DEFAULTS } from '../../src-shared/limits.ts';
-import { formatNumber, formatRayleigh, parseNumber } from '../../src-shared/numbers.ts';
-import { fromPrandtl, toPrandtl } from '../../src-shared/prandtl.ts';
-import type { Solution } from '../../src-shared/records.ts';
-import type { Method, SteadyRequestInput, Track, Walls } from '../../src-shared/requests.ts';
-import { type Span, mapSpan, parseSpan } from '../../src-shared/spans.ts';
-import { type Sweep, sweepRequest } from '../../src-shared/sweep.ts';
-import { type Notation, toAlpha } from '../../src-shared/wavenumber.ts';
+import { DEFAULTS } from '../../src-shared/requests/limits.ts';
+import { formatNumber, formatRayleigh, parseNumber } from '../../src-shared/notation/numbers.ts';
+import { fromPrandtl, toPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
+import type { Method, SteadyRequestInput, Track, Walls } from '../../src-shared/requests/schemas.ts';
+import { type Span, mapSpan, parseSpan } from '../../src-shared/requests/spans.ts';
+import { type Sweep, sweepRequest } from '../../src-shared/requests/sweep.ts';
+import { type Notation, toAlpha } from '../../src-shared/notation/wavenumber.ts';
 import { GRID_MISTAKE, type GridDraft, readGrid } from './grid-draft.ts';
 
 export interface Draft extends GridDraft {

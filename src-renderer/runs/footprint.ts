@@ -1,6 +1,6 @@
 /** Where a request lies in the plane of α and Ra. */
-import type { OnsetPoint } from '../../src-shared/service.ts';
-import type { Axis, SteadyRequestInput } from '../../src-shared/requests.ts';
+import type { OnsetPoint } from '../../src-shared/api/service.ts';
+import type { Axis, SteadyRequestInput } from '../../src-shared/requests/schemas.ts';
 
 export type Segment = [from: OnsetPoint, to: OnsetPoint];
 

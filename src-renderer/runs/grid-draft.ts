@@ -1,6 +1,6 @@
 /** The flow map's discretisation as typed. Whatever is left empty, the solver chooses. */
-import type { Grid } from '../../src-shared/flow-map.ts';
-import { parseGrid } from '../../src-shared/grid.ts';
+import type { Grid } from '../../src-shared/requests/flow-map.ts';
+import { parseGrid } from '../../src-shared/notation/grid.ts';
 
 export interface GridDraft {
   grid: string;

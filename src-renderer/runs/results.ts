@@ -1,5 +1,5 @@
 import { type Ref, onScopeDispose, shallowRef, watch } from 'vue';
-import type { Results } from '../../src-shared/records.ts';
+import type { Results } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';
 

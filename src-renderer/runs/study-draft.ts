@@ -1,7 +1,7 @@
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import { mapSpan } from '../../src-shared/spans.ts';
-import { formatSpan } from '../../src-shared/study.ts';
-import type { Sweep } from '../../src-shared/sweep.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import { mapSpan } from '../../src-shared/requests/spans.ts';
+import { formatSpan } from '../../src-shared/requests/study.ts';
+import type { Sweep } from '../../src-shared/requests/sweep.ts';
 import { type Draft, FIRST_DRAFT, sweepsWidth } from './draft.ts';
 
 const text = (value: number | undefined): string => (value === undefined ? '' : String(value));

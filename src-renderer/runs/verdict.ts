@@ -1,5 +1,5 @@
 import { type Ref, shallowRef, watch } from 'vue';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/api/errors.ts';
 import { host } from '../host/index.ts';
 import type { Reading } from './draft.ts';
 

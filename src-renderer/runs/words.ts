@@ -1,8 +1,8 @@
-import { formatDuration, typesetNumber, counted } from '../../src-shared/numbers.ts';
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import type { Point, Run } from '../../src-shared/records.ts';
-import type { Method } from '../../src-shared/requests.ts';
-import type { RunProgress } from '../../src-shared/service-events.ts';
+import { formatDuration, typesetNumber, counted } from '../../src-shared/notation/numbers.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Point, Run } from '../../src-shared/results/records.ts';
+import type { Method } from '../../src-shared/requests/schemas.ts';
+import type { RunProgress } from '../../src-shared/api/service-events.ts';
 
 export const METHOD_NAMES: Record<Method, string> = { direct: 'direct engine', flowmap: 'flow map' };
 

@@ -1,6 +1,6 @@
 /** Single-key shortcuts. They rest while the user types or a dialog is open. */
 import { onScopeDispose, shallowReactive } from 'vue';
-import type { ViewName } from '../../src-shared/host.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
 
 export interface Shortcut {
   /** As in `KeyboardEvent.key`. */

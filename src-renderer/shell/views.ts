@@ -1,5 +1,5 @@
 import { type Component, defineAsyncComponent } from 'vue';
-import type { ViewName } from '../../src-shared/host.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
 
 export interface View {
   name: ViewName;

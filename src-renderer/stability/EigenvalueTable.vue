@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import type { Spectrum } from '../../src-shared/api/stability.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 
 defineProps<{ spectrum: Spectrum }>();
 const mode = defineModel<number>({ required: true });

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ViewName } from '../../src-shared/host.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
 import PlayBar from '../components/PlayBar.vue';
 import { degreesOf, PHASE_STEPS } from './mode-frame.ts';
 import { useStability } from './store.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Spectrum } from '../../src-shared/api/stability.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
-import { PERTURBATIONS_CONSIDERED, summariseStability } from '../../src-shared/stability.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { PERTURBATIONS_CONSIDERED, summariseStability } from '../../src-shared/results/stability.ts';
 
 const { spectrum } = defineProps<{ spectrum: Spectrum }>();
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isActive } from '../../src-shared/records.ts';
+import { isActive } from '../../src-shared/results/records.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import { spectrumFigure } from '../../src-shared/figures/spectrum-figure.ts';
-import { DEFAULTS, LIMITS } from '../../src-shared/limits.ts';
+import { DEFAULTS, LIMITS } from '../../src-shared/requests/limits.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { useEvolution } from '../evolution/store.ts';
 import ExportButton from '../figure/ExportButton.vue';

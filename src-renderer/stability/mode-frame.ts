@@ -2,7 +2,7 @@ import type { Eigenvalue } from '../../src-shared/api/stability.ts';
 import type { FieldFrame } from '../../src-shared/figures/field/panel.ts';
 import type { Interval } from '../../src-shared/figures/field/samples.ts';
 import { typesetEigenvalue } from '../../src-shared/figures/spectrum-figure.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
 import type { Sampling } from '../viewer/sampling.ts';
 import { titleOf } from '../viewer/words.ts';

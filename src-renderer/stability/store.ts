@@ -1,7 +1,7 @@
 /** The selected solution's spectrum and chosen mode, which the stability, evolution and contour views share. */
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { DEFAULTS } from '../../src-shared/limits.ts';
+import { DEFAULTS } from '../../src-shared/requests/limits.ts';
 import { host } from '../host/index.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRuns } from '../stores/runs.ts';

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, triggerRef } from 'vue';
 import { unpackSolutions, type Catalog, type CatalogBranch } from '../../src-shared/api/catalog.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
 import { useWorkbench } from './workbench.ts';
 

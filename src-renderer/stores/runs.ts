@@ -1,9 +1,9 @@
 /** The library's runs, kept live by the service's events. */
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive } from 'vue';
-import { type LogLine, type Run, isActive } from '../../src-shared/records.ts';
-import type { RequestInput } from '../../src-shared/requests.ts';
-import type { NewtonStep, RunProgress, ServiceEvent } from '../../src-shared/service-events.ts';
+import { type LogLine, type Run, isActive } from '../../src-shared/results/records.ts';
+import type { RequestInput } from '../../src-shared/requests/schemas.ts';
+import type { NewtonStep, RunProgress, ServiceEvent } from '../../src-shared/api/service-events.ts';
 import { host } from '../host/index.ts';
 import { useLibrary } from './library.ts';
 import { useWorkbench } from './workbench.ts';

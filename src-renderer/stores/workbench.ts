@@ -1,9 +1,9 @@
 /** What all views share: which one shows, the selection, the theme and messages. */
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watchEffect } from 'vue';
-import { messageOf } from '../../src-shared/errors.ts';
-import type { ViewName } from '../../src-shared/host.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import { messageOf } from '../../src-shared/api/errors.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { remembered } from './remembered.ts';
 
 export { useViewKeys } from '../shell/keys.ts';

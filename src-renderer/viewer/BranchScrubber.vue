@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onDeactivated, ref, watch } from 'vue';
 import { QUANTITIES } from '../../src-shared/figures/quantities.ts';
-import { typesetNumber } from '../../src-shared/numbers.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import IconButton from '../components/IconButton.vue';
 import { useLibrary } from '../stores/library.ts';
 import { useViewKeys } from '../stores/workbench.ts';

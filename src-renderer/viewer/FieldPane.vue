@@ -6,7 +6,7 @@ import { DEFAULT_LOOK, FIELD_NAMES, type FieldFrame, type FieldLook } from '../.
 import { type FieldQuantity, WHOLE_PERIOD } from '../../src-shared/figures/field/samples.ts';
 import { fieldGeometry } from '../../src-shared/figures/field/shapes.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
-import type { ViewName } from '../../src-shared/host.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
 import EmptyState from '../components/EmptyState.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import ExportButton from '../figure/ExportButton.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
-import { fromBase64 } from '../../src-shared/base64.ts';
+import { fromBase64 } from '../../src-shared/transport/base64.ts';
 import { GRID_LIMITS, type FieldFormat, type FieldUnits, type GridSpacing } from '../../src-shared/api/exchange.ts';
 import FormDialog from '../components/FormDialog.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';

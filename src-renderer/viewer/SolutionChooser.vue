@@ -1,8 +1,8 @@
 <!-- Names the selected solution, and steps it along its branch. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ViewName } from '../../src-shared/host.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import IconButton from '../components/IconButton.vue';
 import { describePoint } from '../runs/words.ts';
 import { useLibrary } from '../stores/library.ts';

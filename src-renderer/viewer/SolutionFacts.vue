@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
-import { formatToError, typesetNumber } from '../../src-shared/numbers.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 
 const { solutions } = defineProps<{ solutions: Solution[] }>();

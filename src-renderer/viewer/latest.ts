@@ -1,5 +1,5 @@
 import { type Ref, ref, type ShallowRef, shallowRef, watch } from 'vue';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/api/errors.ts';
 
 export interface Latest<Result> {
   result: ShallowRef<Result | null>;

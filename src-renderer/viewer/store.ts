@@ -9,7 +9,7 @@ import {
   WHOLE_PERIOD,
 } from '../../src-shared/figures/field/samples.ts';
 import { fieldGeometry } from '../../src-shared/figures/field/shapes.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
 import { loadMode, MODE_RANGE, type ShownMode } from '../stability/mode-frame.ts';
 import { useStability } from '../stability/store.ts';

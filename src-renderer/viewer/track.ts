@@ -1,7 +1,7 @@
 /** The branch along which a view of one solution steps. */
 import { computed, type ComputedRef, watchEffect } from 'vue';
-import type { ViewName } from '../../src-shared/host.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import type { ViewName } from '../../src-shared/transport/host.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 import { type LibraryBranch, useLibrary } from '../stores/library.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 

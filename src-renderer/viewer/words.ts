@@ -1,6 +1,6 @@
-import { typesetNumber } from '../../src-shared/numbers.ts';
-import { fromPrandtl } from '../../src-shared/prandtl.ts';
-import type { Solution } from '../../src-shared/records.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Solution } from '../../src-shared/results/records.ts';
 
 function parametersOf({ ra, pr, alpha }: Solution): string[] {
   return [

@@ -1,7 +1,7 @@
 /** The whole library at a glance, and housekeeping of its branches. */
 import * as z from 'zod';
-import type { Branch, BranchEvent, Solution } from '../records.ts';
-import { idSchema } from '../requests.ts';
+import type { Branch, BranchEvent, Solution } from '../results/records.ts';
+import { idSchema } from '../requests/schemas.ts';
 
 const byIds = z.strictObject({ ids: z.array(idSchema) });
 

@@ -1,6 +1,6 @@
 /** Users' own tables of Nu against Ra. */
 import * as z from 'zod';
-import { idSchema, nameSchema } from '../requests.ts';
+import { idSchema, nameSchema } from '../requests/schemas.ts';
 import { DECIMAL_MARKS, ROLES, SEPARATORS, type DataPoint, type TableReading } from '../tables/table.ts';
 
 export type { DataPoint };

@@ -1,7 +1,7 @@
 /** Perturbed rolls stepped in time. An evolution is known by the id of its `evolve` run. */
 import * as z from 'zod';
-import type { Run } from '../records.ts';
-import { type EvolveRequest, idSchema } from '../requests.ts';
+import type { Run } from '../results/records.ts';
+import { type EvolveRequest, idSchema } from '../requests/schemas.ts';
 
 export const evolutionsParams = {
   list: z.strictObject({ solution: idSchema.optional() }),

@@ -1,9 +1,9 @@
 /** A solution's fields on a grid, as files for other programs, and back. */
 import * as z from 'zod';
-import type { Prandtl } from '../prandtl.ts';
-import type { Run } from '../records.ts';
-import { alphaSchema, idSchema, nameSchema, prandtlSchema, rayleighSchema, type Walls } from '../requests.ts';
-import { oneOf, wholeNumberFrom } from '../rules.ts';
+import type { Prandtl } from '../notation/prandtl.ts';
+import type { Run } from '../results/records.ts';
+import { alphaSchema, idSchema, nameSchema, prandtlSchema, rayleighSchema, type Walls } from '../requests/schemas.ts';
+import { oneOf, wholeNumberFrom } from '../requests/rules.ts';
 
 export const FIELD_FORMATS = ['h5', 'vtk', 'vtr'] as const;
 export const GRID_SPACINGS = ['chebyshev', 'uniform'] as const;

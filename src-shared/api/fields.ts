@@ -8,7 +8,7 @@ import {
   WHOLE_PERIOD,
   windowSchema,
 } from '../figures/field/samples.ts';
-import { idSchema, modeSchema } from '../requests.ts';
+import { idSchema, modeSchema } from '../requests/schemas.ts';
 
 /** An odd count puts a sample on the axis of the central plume. */
 const count = z.int().min(2).max(MAX_SAMPLES_PER_AXIS).default(201);

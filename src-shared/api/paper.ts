@@ -1,7 +1,7 @@
 /** Reproducing Sondak, Smith & Waleffe 2015. */
 import * as z from 'zod';
-import type { Run } from '../records.ts';
-import { idSchema } from '../requests.ts';
+import type { Run } from '../results/records.ts';
+import { idSchema } from '../requests/schemas.ts';
 
 export type Verdict = 'agrees' | 'close' | 'differs' | 'not tested';
 

@@ -1,7 +1,7 @@
 /** The linear stability of saved solutions. A `stability` run, or a sweep with `stability`, computes it. */
 import * as z from 'zod';
-import type { Symmetry } from '../records.ts';
-import { idSchema } from '../requests.ts';
+import type { Symmetry } from '../results/records.ts';
+import { idSchema } from '../requests/schemas.ts';
 
 export const stabilityParams = {
   get: z.strictObject({ solution: idSchema, run: idSchema.optional() }),

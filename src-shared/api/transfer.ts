@@ -1,7 +1,7 @@
 /** Solutions as tables, and parts of one library on their way to another. */
 import * as z from 'zod';
-import { idSchema } from '../requests.ts';
-import { oneOf } from '../rules.ts';
+import { idSchema } from '../requests/schemas.ts';
+import { oneOf } from '../requests/rules.ts';
 
 export const TABLE_FORMATS = ['csv', 'json', 'tex'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];

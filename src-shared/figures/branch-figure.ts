@@ -1,14 +1,13 @@
 /** Branches as a plot of one quantity against another, for the explorer and for `nusselt export`. */
-import { formatFixedExponent } from '../fitting/wording.ts';
 import type { Overlay } from '../literature/overlay.ts';
 import { overlaySeries } from '../literature/series.ts';
-import { formatNumber, typesetNumber } from '../numbers.ts';
-import { fromPrandtl } from '../prandtl.ts';
-import type { BranchEvent, EventType, Solution } from '../records.ts';
+import { typesetNumber } from '../notation/numbers.ts';
+import { fromPrandtl } from '../notation/prandtl.ts';
+import type { BranchEvent, EventType, Solution } from '../results/records.ts';
+import { type Compensation, compensated, compensatedLabel } from './compensation.ts';
 import type { Axis, Figure, Marker, Series, Stretch } from './figure.ts';
 import { QUANTITIES, type QuantityName } from './quantities.ts';
 import { stabilityKeys, stabilityStretches } from './stability-lines.ts';
-import { math, spansOf, type Span } from './text.ts';
 
 export interface PlottedBranch {
   name: string;
@@ -21,12 +20,6 @@ export interface PlottedBranch {
   color?: number;
   /** For solutions that lie on no common curve. */
   unconnected?: boolean;
-}
-
-/** y is divided by prefactor · x^exponent. */
-export interface Compensation {
-  prefactor: number;
-  exponent: number;
 }
 
 export interface BranchPlot {
@@ -97,17 +90,6 @@ export function knowsStability(branches: readonly PlottedBranch[]): boolean {
   );
 }
 
-/** Nu / (0.115 Ra^0.31), or (Nu − 1) / Ra^0.31. */
-export function compensatedLabel(y: Span[], x: Span[], { prefactor, exponent }: Compensation): Span[] {
-  const grouped = (symbol: Span[]): Span[] =>
-    symbol.some(({ text }) => /[ /]/.test(text)) ? spansOf('(', symbol, ')') : symbol;
-  const exact = formatFixedExponent(exponent);
-  const digits = exact.includes('/') ? exact : formatNumber(exponent, 4);
-  const power = spansOf(grouped(x), math(`^{${digits.replace('-', '−')}}`));
-  const law = prefactor === 1 ? power : spansOf(`(${typesetNumber(prefactor, 4)} `, power, ')');
-  return spansOf(grouped(y), ' / ', law);
-}
-
 function defaultColors(branches: readonly PlottedBranch[]): number[] {
   const families: { pr: unknown; tracks: Set<number | undefined> }[] = [];
   return branches.map(({ maximum, solutions }) => {
@@ -119,9 +101,7 @@ function defaultColors(branches: readonly PlottedBranch[]): number[] {
 }
 
 function coordinatesOf(points: readonly (Solution | BranchEvent)[], plot: BranchPlot): { x: number[]; y: number[] } {
-  const { prefactor, exponent } = plot.compensation ?? { prefactor: 1, exponent: 0 };
-  const x = points.map(QUANTITIES[plot.x].value);
-  return { x, y: points.map((point, index) => QUANTITIES[plot.y].value(point) / (prefactor * x[index] ** exponent)) };
+  return compensated(points.map(QUANTITIES[plot.x].value), points.map(QUANTITIES[plot.y].value), plot.compensation);
 }
 
 function curveOf(branch: PlottedBranch, color: number, plot: BranchPlot): Series {

@@ -1,7 +1,7 @@
 /** What can be plotted or tabulated about a solution. */
-import { fromPrandtl } from '../prandtl.ts';
-import type { BranchEvent, Solution } from '../records.ts';
-import { wavenumbersOf } from '../wavenumber.ts';
+import { fromPrandtl } from '../notation/prandtl.ts';
+import type { BranchEvent, Solution } from '../results/records.ts';
+import { wavenumbersOf } from '../notation/wavenumber.ts';
 import { math, plainText, type Span } from './text.ts';
 
 export interface Quantity {

@@ -1,7 +1,7 @@
 /** Eigenvalues in the complex plane, and the leading growth rate along a branch. */
 import type { Eigenvalue, Spectrum } from '../api/stability.ts';
-import { typesetNumber } from '../numbers.ts';
-import type { Branch, BranchEvent, Solution, Symmetry } from '../records.ts';
+import { typesetNumber } from '../notation/numbers.ts';
+import type { Branch, BranchEvent, Solution, Symmetry } from '../results/records.ts';
 import { EVENT_STYLES } from './branch-figure.ts';
 import type { Annotation, Figure, Series } from './figure.ts';
 import { QUANTITIES } from './quantities.ts';

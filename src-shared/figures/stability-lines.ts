@@ -1,6 +1,6 @@
 /** A branch's line, cut where its stability changes. */
-import { fromPrandtl } from '../prandtl.ts';
-import type { BranchEvent, Point, Solution } from '../records.ts';
+import { fromPrandtl } from '../notation/prandtl.ts';
+import type { BranchEvent, Point, Solution } from '../results/records.ts';
 import type { LegendKey, Stretch } from './figure.ts';
 
 export type Stability = 'stable' | 'unstable' | 'unknown';

@@ -1,8 +1,8 @@
 /** Why a set of solutions is not one curve that a power law can be fitted to. */
-import type { FitRequest } from '../api/fits.ts';
-import { DEFAULTS } from '../limits.ts';
-import { formatNumber, formatRayleigh } from '../numbers.ts';
-import type { Solution } from '../records.ts';
+import type { FitRequest } from './request.ts';
+import { DEFAULTS } from '../requests/limits.ts';
+import { formatNumber, formatRayleigh } from '../notation/numbers.ts';
+import type { Solution } from '../results/records.ts';
 import { fewestPoints } from './power-law.ts';
 import { isSame, SYMBOLS, valueOf, type Variable } from './variables.ts';
 

@@ -1,9 +1,9 @@
 /** Fits to imported tables. Measurements may repeat an x, and their Pr may drift along Ra. */
-import type { FitRequest, FitSource } from '../api/fits.ts';
-import { badRequest } from '../errors.ts';
+import type { FitRequest, FitSource } from './request.ts';
+import { badRequest } from '../api/errors.ts';
 import { knownValue, type KnownPoint, type Table } from '../literature/overlay.ts';
-import { formatNumber } from '../numbers.ts';
-import { fromPrandtl, toPrandtl } from '../prandtl.ts';
+import { formatNumber } from '../notation/numbers.ts';
+import { fromPrandtl, toPrandtl } from '../notation/prandtl.ts';
 import { checkRange, fitSamples, type Fit } from './fit.ts';
 import { fewestPoints } from './power-law.ts';
 import { hasLogarithms, type Omission, type Sample } from './samples.ts';

@@ -1,8 +1,8 @@
 /** The one fitter behind `nusselt fit` and the view. It is pure, and quick enough to run on every move of a drag. */
-import type { FitRequest } from '../api/fits.ts';
-import { badRequest } from '../errors.ts';
-import type { Prandtl } from '../prandtl.ts';
-import type { Solution } from '../records.ts';
+import type { FitRequest } from './request.ts';
+import { badRequest } from '../api/errors.ts';
+import type { Prandtl } from '../notation/prandtl.ts';
+import type { Solution } from '../results/records.ts';
 import { findMixture, findProblem, listValues } from './checks.ts';
 import { slopesByDifferences } from './local-exponent.ts';
 import { evaluate, fitPowerLaw, type Pair, type PowerLaw } from './power-law.ts';

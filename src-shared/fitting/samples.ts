@@ -1,7 +1,7 @@
 /** From solutions to the points of one curve. Whatever is left out is named, with the reason. */
-import type { FitRequest, FitSource } from '../api/fits.ts';
-import { fromPrandtl } from '../prandtl.ts';
-import type { Solution } from '../records.ts';
+import type { FitRequest, FitSource } from './request.ts';
+import { fromPrandtl } from '../notation/prandtl.ts';
+import type { Solution } from '../results/records.ts';
 import type { Pair } from './power-law.ts';
 import { isSame, isWithin, valueOf } from './variables.ts';
 

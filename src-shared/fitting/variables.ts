@@ -1,6 +1,6 @@
 /** What can be fitted against what. */
-import { fromPrandtl } from '../prandtl.ts';
-import type { Solution } from '../records.ts';
+import { fromPrandtl } from '../notation/prandtl.ts';
+import type { Solution } from '../results/records.ts';
 
 export const X_VARIABLES = ['ra', 'pr'] as const;
 export const Y_VARIABLES = ['nu', 'nu-1', 'alpha', 're', 'pe'] as const;

@@ -1,5 +1,5 @@
 /** A fit in words, the same on the command line, on screen and in figures. */
-import { formatNumber, formatRayleigh, parseNumber } from '../numbers.ts';
+import { formatNumber, formatRayleigh, parseNumber } from '../notation/numbers.ts';
 import type { Fit } from './fit.ts';
 import type { Omission } from './samples.ts';
 import { LARGEST_EXPONENT, SYMBOLS, type XVariable } from './variables.ts';

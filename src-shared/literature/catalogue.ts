@@ -1,4 +1,4 @@
-import { badRequest } from '../errors.ts';
+import { badRequest } from '../api/errors.ts';
 import { LAWS } from './laws.ts';
 import type { Citation, KnownPoint, Overlay, Table } from './overlay.ts';
 import { PUBLISHED } from './published.ts';

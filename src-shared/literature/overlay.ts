@@ -2,8 +2,8 @@
 import type { Range } from '../figures/figure.ts';
 import type { QuantityName } from '../figures/quantities.ts';
 import type { Text } from '../figures/text.ts';
-import { fromPrandtl, type Prandtl } from '../prandtl.ts';
-import { wavenumbersOf } from '../wavenumber.ts';
+import { fromPrandtl, type Prandtl } from '../notation/prandtl.ts';
+import { wavenumbersOf } from '../notation/wavenumber.ts';
 
 /** As much as is known of a state. A solution is one, and so is a row of a user's table. */
 export interface KnownPoint {

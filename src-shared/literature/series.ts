@@ -1,14 +1,17 @@
 /** Overlays as the series of a plot. */
-import type { BranchPlot } from '../figures/branch-figure.ts';
+import { type Compensation, compensated } from '../figures/compensation.ts';
 import type { LineStyle, Marker, Series } from '../figures/figure.ts';
 import { QUANTITIES, type QuantityName } from '../figures/quantities.ts';
 import { spansOf, withItalicSymbols } from '../figures/text.ts';
 import { isSame } from '../fitting/variables.ts';
-import { typesetNumber } from '../numbers.ts';
+import { typesetNumber } from '../notation/numbers.ts';
 import { knownValue, type KnownPoint, type Law, type Overlay, type Table } from './overlay.ts';
 
 /** The plot that overlays are drawn on. */
-export interface Backdrop extends Pick<BranchPlot, 'x' | 'y' | 'compensation'> {
+export interface Backdrop {
+  x: QuantityName;
+  y: QuantityName;
+  compensation?: Compensation | null;
   /** Laws span these points, and are evaluated at their Pr, or against Pr at their Ra. */
   data: readonly KnownPoint[];
   /** Where a slope meets the data. By default, the point of greatest x. */
@@ -46,9 +49,8 @@ export function appliesTo(overlay: Overlay, backdrop: Backdrop, shown: readonly 
 }
 
 function coordinatesOf(points: readonly KnownPoint[], backdrop: Backdrop): Pick<Series, 'x' | 'y'> {
-  const { prefactor, exponent } = backdrop.compensation ?? { prefactor: 1, exponent: 0 };
-  const x = points.map((point) => knownValue(backdrop.x, point));
-  return { x, y: points.map((point, at) => knownValue(backdrop.y, point) / (prefactor * x[at] ** exponent)) };
+  const along = (name: QuantityName): number[] => points.map((point) => knownValue(name, point));
+  return compensated(along(backdrop.x), along(backdrop.y), backdrop.compensation);
 }
 
 function valuesOf(name: QuantityName, points: readonly KnownPoint[]): number[] {

@@ -1,5 +1,5 @@
 /** The number in a cell, under either decimal mark. */
-import { parseNumber } from '../numbers.ts';
+import { parseNumber } from '../notation/numbers.ts';
 import { DECIMAL_MARKS, type DecimalMark } from './table.ts';
 
 const LONGEST_NUMBER = 100;

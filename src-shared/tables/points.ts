@@ -1,5 +1,5 @@
 /** From a row of cells to a point, or to the reason why it is none. */
-import { parseNumber } from '../numbers.ts';
+import { parseNumber } from '../notation/numbers.ts';
 import { isMissing, isNumber, provenMarks, readCell } from './cells.ts';
 import type { Columns } from './columns.ts';
 import { isHeader, type Layout } from './layout.ts';

@@ -1,5 +1,5 @@
 /** What reading a user's table takes and gives. */
-import type { Prandtl } from '../prandtl.ts';
+import type { Prandtl } from '../notation/prandtl.ts';
 
 export const MAX_TABLE_BYTES = 5_000_000;
 export const MAX_TABLE_ROWS = 20_000;

@@ -8,7 +8,7 @@ import type { Derivatives, Wanted } from './derivatives.ts';
 import { dissect } from './dissection.ts';
 import { type Linearisation, writeJacobianProduct } from './equations.ts';
 import { FIELDS, type Mesh, OMEGA, PSI, TEMPERATURE } from './mesh.ts';
-import { rowScales } from './scaling.ts';
+import { rowScales } from './row-scales.ts';
 
 const FOR_FLOW: Wanted = { x: [TEMPERATURE, OMEGA], y: [OMEGA], xx: [OMEGA], yy: [OMEGA] };
 const LAPLACIAN: Wanted = { xx: [PSI], yy: [PSI] };

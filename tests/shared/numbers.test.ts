@@ -7,7 +7,7 @@ import {
   formatScientific,
   formatToError,
   parseNumber,
-} from '../../src-shared/numbers.ts';
+} from '../../src-shared/notation/numbers.ts';
 
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true }).filter((value) => !Object.is(value, -0));
 const raise = (power) => String(power).replace(/./g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(sign)]);

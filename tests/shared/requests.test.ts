@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { ServiceError } from '../../src-shared/errors.ts';
-import { requestSchema } from '../../src-shared/requests.ts';
-import { validate } from '../../src-shared/validate.ts';
+import { ServiceError } from '../../src-shared/api/errors.ts';
+import { requestSchema } from '../../src-shared/requests/schemas.ts';
+import { validate } from '../../src-shared/requests/validate.ts';
 
 const solve = { kind: 'solve', ra: 1e5, pr: 1, alpha: 2 };
 const sweep = { kind: 'sweep', ra: [1e5], pr: [1] };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatStudy, parseStudy } from '../../src-shared/study.ts';
-import { curvesOf, sweepRequest } from '../../src-shared/sweep.ts';
+import { formatStudy, parseStudy } from '../../src-shared/requests/study.ts';
+import { curvesOf, sweepRequest } from '../../src-shared/requests/sweep.ts';
 
 const read = (text, encoding = 'utf8') => parseStudy(Buffer.from(text, encoding), 'a.toml');
 

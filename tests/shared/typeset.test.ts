@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseNumber, typesetNumber } from '../../src-shared/numbers.ts';
+import { parseNumber, typesetNumber } from '../../src-shared/notation/numbers.ts';
 
 test.each([
   [1e8, '10⁸'],

@@ -1,5 +1,5 @@
-import { DEFAULTS, LIMITS } from '../../../src-shared/limits.ts';
-import type { RequestInput } from '../../../src-shared/requests.ts';
+import { DEFAULTS, LIMITS } from '../../../src-shared/requests/limits.ts';
+import type { RequestInput } from '../../../src-shared/requests/schemas.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type GridFlags, gridOptions, type LibraryFlags, nameOption } from '../input/options.ts';

@@ -7,8 +7,8 @@ import {
   type FieldUnits,
   type GridSpacing,
 } from '../../../src-shared/api/exchange.ts';
-import { badRequest } from '../../../src-shared/errors.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import { countingNumber, oneOf } from '../input/quantities.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { tell } from '../output/terminal.ts';

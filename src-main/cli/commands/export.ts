@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { badRequest } from '../../../src-shared/errors.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
 import { FIGURE_FORMATS, rowCount, type FigureFormat } from '../../../src-shared/figures/page.ts';
 import { defaultLibraryPath } from '../../store/location.ts';
 import { libraryWriter, tableWriter, type Writer } from '../export/data.ts';

@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import type { SavedFit } from '../../../src-shared/fitting/fit.ts';
 import { LARGEST_EXPONENT, X_VARIABLES, Y_VARIABLES, type YVariable } from '../../../src-shared/fitting/variables.ts';
 import { parseExponent } from '../../../src-shared/fitting/wording.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { chooseData } from '../input/fit-data.ts';
 import { ABOUT_SOLUTIONS, chooseDataset, type DatasetFlags } from '../input/fit-dataset.ts';

@@ -1,8 +1,8 @@
 /** The part of `nusselt import` that solves from the fields in an HDF5 file. */
 import type { Option } from 'commander';
-import { badRequest } from '../../../src-shared/errors.ts';
-import type { Prandtl } from '../../../src-shared/prandtl.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
+import type { Prandtl } from '../../../src-shared/notation/prandtl.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import { describeValues } from '../../runs/names.ts';
 import { finish } from '../compute.ts';
 import type { LibraryFlags } from '../input/options.ts';

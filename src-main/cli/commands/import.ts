@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { Argument, Option } from 'commander';
-import { counted } from '../../../src-shared/numbers.ts';
-import { badRequest, ServiceError } from '../../../src-shared/errors.ts';
+import { counted } from '../../../src-shared/notation/numbers.ts';
+import { badRequest, ServiceError } from '../../../src-shared/api/errors.ts';
 import { kindOf } from '../../../src-shared/tables/files.ts';
 import { MAX_TABLE_BYTES, MAX_TABLE_ROWS } from '../../../src-shared/tables/table.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { readImportedFile } from '../input/imported-file.ts';
 import { countingNumber, nonEmpty } from '../input/quantities.ts';

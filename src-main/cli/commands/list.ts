@@ -1,10 +1,10 @@
 import { Option } from 'commander';
 import { isWithin } from '../../../src-shared/fitting/variables.ts';
-import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
-import type { Branch, Point, Results, Solution } from '../../../src-shared/records.ts';
-import type { Method, Walls } from '../../../src-shared/requests.ts';
-import type { Service } from '../../../src-shared/service.ts';
-import type { Span } from '../../../src-shared/spans.ts';
+import { fromPrandtl, type Prandtl } from '../../../src-shared/notation/prandtl.ts';
+import type { Branch, Point, Results, Solution } from '../../../src-shared/results/records.ts';
+import type { Method, Walls } from '../../../src-shared/requests/schemas.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
+import type { Span } from '../../../src-shared/requests/spans.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type LibraryFlags, methodOption, wallsOption } from '../input/options.ts';
 import { countingNumber, prandtl, rayleigh, spanOf } from '../input/quantities.ts';

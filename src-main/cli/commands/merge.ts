@@ -1,7 +1,7 @@
 import { Argument } from 'commander';
-import { describeAdditions } from '../../../src-shared/additions.ts';
+import { describeAdditions } from '../../../src-shared/results/additions.ts';
 import type { Additions } from '../../../src-shared/api/transfer.ts';
-import { ServiceError } from '../../../src-shared/errors.ts';
+import { ServiceError } from '../../../src-shared/api/errors.ts';
 import type { Library } from '../../store/library.ts';
 import { defaultLibraryPath } from '../../store/location.ts';
 import type { CommandSpec } from '../input/command.ts';

@@ -1,7 +1,7 @@
-import { DEFAULTS } from '../../../src-shared/limits.ts';
-import { formatRayleigh } from '../../../src-shared/numbers.ts';
-import type { Walls } from '../../../src-shared/requests.ts';
-import type { OnsetPoint } from '../../../src-shared/service.ts';
+import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
+import { formatRayleigh } from '../../../src-shared/notation/numbers.ts';
+import type { Walls } from '../../../src-shared/requests/schemas.ts';
+import type { OnsetPoint } from '../../../src-shared/api/service.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type LibraryFlags, wallsOption } from '../input/options.ts';
 import { rayleigh } from '../input/quantities.ts';

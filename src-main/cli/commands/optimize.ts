@@ -1,5 +1,5 @@
-import type { Prandtl } from '../../../src-shared/prandtl.ts';
-import type { RequestInput } from '../../../src-shared/requests.ts';
+import type { Prandtl } from '../../../src-shared/notation/prandtl.ts';
+import type { RequestInput } from '../../../src-shared/requests/schemas.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type SettingFlags, settingOptions, settingsOf } from '../input/options.ts';

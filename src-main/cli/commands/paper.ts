@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ServiceError } from '../../../src-shared/errors.ts';
+import { ServiceError } from '../../../src-shared/api/errors.ts';
 import { makeFolder, writeAtomically } from '../../exchange/write-file.ts';
 import { awaitRuns, describeFailure } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';

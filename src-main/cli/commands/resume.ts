@@ -1,4 +1,4 @@
-import { type Run, isActive } from '../../../src-shared/records.ts';
+import { type Run, isActive } from '../../../src-shared/results/records.ts';
 import { resumeAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { jobsOption, type LibraryFlags } from '../input/options.ts';

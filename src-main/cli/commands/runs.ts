@@ -1,5 +1,5 @@
-import type { LogLine, Run } from '../../../src-shared/records.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import type { LogLine, Run } from '../../../src-shared/results/records.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import type { CommandSpec } from '../input/command.ts';
 import type { LibraryFlags } from '../input/options.ts';
 import { requireLibraryFor } from '../input/references.ts';

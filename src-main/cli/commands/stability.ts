@@ -1,6 +1,6 @@
-import { DEFAULTS, LIMITS } from '../../../src-shared/limits.ts';
-import type { RequestInput } from '../../../src-shared/requests.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../../src-shared/stability.ts';
+import { DEFAULTS, LIMITS } from '../../../src-shared/requests/limits.ts';
+import type { RequestInput } from '../../../src-shared/requests/schemas.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../../src-shared/results/stability.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type LibraryFlags, nameOption } from '../input/options.ts';

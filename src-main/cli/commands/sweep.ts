@@ -1,9 +1,9 @@
 import { Option } from 'commander';
-import { DEFAULTS } from '../../../src-shared/limits.ts';
-import type { Prandtl } from '../../../src-shared/prandtl.ts';
-import type { Track } from '../../../src-shared/requests.ts';
-import type { Span } from '../../../src-shared/spans.ts';
-import { type Sweep, sweepRequest } from '../../../src-shared/sweep.ts';
+import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
+import type { Prandtl } from '../../../src-shared/notation/prandtl.ts';
+import type { Track } from '../../../src-shared/requests/schemas.ts';
+import type { Span } from '../../../src-shared/requests/spans.ts';
+import { type Sweep, sweepRequest } from '../../../src-shared/requests/sweep.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { fromOption, type SettingFlags, settingOptions, settingsOf, studyOption } from '../input/options.ts';

@@ -1,8 +1,8 @@
 /** The part of `nusselt export` that writes tables of solutions and library files. */
 import { existsSync } from 'node:fs';
 import type { TableFormat } from '../../../src-shared/api/transfer.ts';
-import { badRequest, ServiceError } from '../../../src-shared/errors.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import { badRequest, ServiceError } from '../../../src-shared/api/errors.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import type { ExportFlags } from './flags.ts';
 
 export type Writer = (service: Service, flags: ExportFlags) => Promise<Uint8Array>;

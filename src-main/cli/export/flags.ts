@@ -1,6 +1,6 @@
 /** The options of `nusselt export`. Each subject has its own, which the others refuse. */
 import { Option } from 'commander';
-import type { Compensation } from '../../../src-shared/figures/branch-figure.ts';
+import type { Compensation } from '../../../src-shared/figures/compensation.ts';
 import type { FieldLook } from '../../../src-shared/figures/field/panel.ts';
 import type { FieldQuantity } from '../../../src-shared/figures/field/samples.ts';
 import {
@@ -13,7 +13,7 @@ import {
 } from '../../../src-shared/figures/page.ts';
 import { QUANTITY_NAMES, type QuantityName } from '../../../src-shared/figures/quantities.ts';
 import { FIT_PLOTS, type FitPlot } from '../../../src-shared/fitting/fit-figure.ts';
-import { parseNumber } from '../../../src-shared/numbers.ts';
+import { parseNumber } from '../../../src-shared/notation/numbers.ts';
 import { fieldOptions, type FieldFlags } from '../commands/export-fields.ts';
 import type { LibraryFlags } from '../input/options.ts';
 import { countingNumber, nonEmpty, oneOf, type Quantity } from '../input/quantities.ts';

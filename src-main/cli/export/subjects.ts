@@ -1,5 +1,5 @@
 /** From what the flags name to its figure. */
-import { badRequest } from '../../../src-shared/errors.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
 import { branchFigure, type BranchPlot, type PlottedBranch } from '../../../src-shared/figures/branch-figure.ts';
 import { fieldFigure } from '../../../src-shared/figures/field/figure.ts';
 import { DEFAULT_LOOK } from '../../../src-shared/figures/field/panel.ts';
@@ -10,10 +10,10 @@ import { QUANTITIES } from '../../../src-shared/figures/quantities.ts';
 import { math } from '../../../src-shared/figures/text.ts';
 import { fitFigure } from '../../../src-shared/fitting/fit-figure.ts';
 import { findOverlays } from '../../../src-shared/literature/catalogue.ts';
-import { typesetNumber } from '../../../src-shared/numbers.ts';
-import { fromPrandtl } from '../../../src-shared/prandtl.ts';
-import type { Branch, SolutionDetail } from '../../../src-shared/records.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
+import { fromPrandtl } from '../../../src-shared/notation/prandtl.ts';
+import type { Branch, SolutionDetail } from '../../../src-shared/results/records.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import { tell } from '../output/terminal.ts';
 import type { ExportFlags } from './flags.ts';
 

@@ -1,14 +1,14 @@
 /** From the few flags of `nusselt fit` to the data that they mean. */
-import type { FitRequest, FitSource } from '../../../src-shared/api/fits.ts';
-import { badRequest } from '../../../src-shared/errors.ts';
+import type { FitRequest, FitSource } from '../../../src-shared/fitting/request.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
 import { findMixture } from '../../../src-shared/fitting/checks.ts';
 import { isPicked, sortOut } from '../../../src-shared/fitting/samples.ts';
 import type { XVariable } from '../../../src-shared/fitting/variables.ts';
-import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
-import type { Branch, Solution } from '../../../src-shared/records.ts';
-import type { Method, Walls } from '../../../src-shared/requests.ts';
-import type { Service } from '../../../src-shared/service.ts';
-import type { Span } from '../../../src-shared/spans.ts';
+import { fromPrandtl, type Prandtl } from '../../../src-shared/notation/prandtl.ts';
+import type { Branch, Solution } from '../../../src-shared/results/records.ts';
+import type { Method, Walls } from '../../../src-shared/requests/schemas.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
+import type { Span } from '../../../src-shared/requests/spans.ts';
 
 export interface DataFlags {
   branch?: number;

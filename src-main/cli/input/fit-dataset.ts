@@ -1,7 +1,7 @@
 /** When the flags of `nusselt fit` mean an imported table, and which part of it. */
-import type { FitRequest } from '../../../src-shared/api/fits.ts';
-import { badRequest } from '../../../src-shared/errors.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import type { FitRequest } from '../../../src-shared/fitting/request.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import { isRange, rangeOf, single, type DataFlags } from './fit-data.ts';
 
 export interface DatasetFlags extends DataFlags {

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
-import { ServiceError } from '../../../src-shared/errors.ts';
+import { ServiceError } from '../../../src-shared/api/errors.ts';
 import { kindOf, SIGNATURE_BYTES, tooLarge } from '../../../src-shared/tables/files.ts';
 import { MAX_TABLE_BYTES } from '../../../src-shared/tables/table.ts';
 

@@ -1,5 +1,5 @@
 import type { Command, CommanderError } from 'commander';
-import { badRequest, type ServiceError } from '../../../src-shared/errors.ts';
+import { badRequest, type ServiceError } from '../../../src-shared/api/errors.ts';
 import { ValueOption } from './value-option.ts';
 
 /** Commander's complaint in one line, with what would have been valid. Undefined if the user made no mistake. */

@@ -1,8 +1,8 @@
 /** The options that several commands share. */
 import { Option } from 'commander';
-import type { Grid } from '../../../src-shared/flow-map.ts';
-import { DEFAULTS } from '../../../src-shared/limits.ts';
-import type { Method, SteadyRequestInput, Walls } from '../../../src-shared/requests.ts';
+import type { Grid } from '../../../src-shared/requests/flow-map.ts';
+import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
+import type { Method, SteadyRequestInput, Walls } from '../../../src-shared/requests/schemas.ts';
 import { countingNumber, grid, mapTime, nonEmpty, oneOf, stencil, tolerance } from './quantities.ts';
 import { ValueOption } from './value-option.ts';
 

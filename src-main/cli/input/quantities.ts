@@ -1,11 +1,11 @@
 /** How each kind of value is read from its text. Whether a request makes sense is for the service to say. */
-import type { Grid } from '../../../src-shared/flow-map.ts';
-import { parseGrid } from '../../../src-shared/grid.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import { formatNumber, formatScientific, parseNumber } from '../../../src-shared/numbers.ts';
-import { type Prandtl, toPrandtl } from '../../../src-shared/prandtl.ts';
-import { type Span, parseSpan } from '../../../src-shared/spans.ts';
-import { type Notation, wavenumbersOf } from '../../../src-shared/wavenumber.ts';
+import type { Grid } from '../../../src-shared/requests/flow-map.ts';
+import { parseGrid } from '../../../src-shared/notation/grid.ts';
+import { LIMITS } from '../../../src-shared/requests/limits.ts';
+import { formatNumber, formatScientific, parseNumber } from '../../../src-shared/notation/numbers.ts';
+import { type Prandtl, toPrandtl } from '../../../src-shared/notation/prandtl.ts';
+import { type Span, parseSpan } from '../../../src-shared/requests/spans.ts';
+import { type Notation, wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 
 /** Undefined if the text is not such a value. */
 type Reader<T> = (text: string) => T | undefined;

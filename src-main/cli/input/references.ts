@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { badRequest } from '../../../src-shared/errors.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
 import { defaultLibraryPath } from '../../store/location.ts';
 import type { LibraryFlags } from './options.ts';
 

@@ -1,9 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
-import { ServiceError, badRequest } from '../../../src-shared/errors.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import type { Service } from '../../../src-shared/service.ts';
-import { MAX_STUDY_BYTES, parseStudy } from '../../../src-shared/study.ts';
-import { type Sweep, curvesOf, sweepRequest } from '../../../src-shared/sweep.ts';
+import { ServiceError, badRequest } from '../../../src-shared/api/errors.ts';
+import { LIMITS } from '../../../src-shared/requests/limits.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
+import { MAX_STUDY_BYTES, parseStudy } from '../../../src-shared/requests/study.ts';
+import { type Sweep, curvesOf, sweepRequest } from '../../../src-shared/requests/sweep.ts';
 
 async function bytesOf(file: string): Promise<Uint8Array> {
   const size = await stat(file).then(

@@ -1,8 +1,8 @@
 /** The flags that say how to read a table. */
 import { Option } from 'commander';
-import { badRequest } from '../../../src-shared/errors.ts';
-import { parseNumber } from '../../../src-shared/numbers.ts';
-import { toPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
+import { parseNumber } from '../../../src-shared/notation/numbers.ts';
+import { toPrandtl, type Prandtl } from '../../../src-shared/notation/prandtl.ts';
 import { isEncoding } from '../../../src-shared/tables/decode.ts';
 import { DELIMITERS, ROLES, SYMBOLS, type Role, type TableOptions } from '../../../src-shared/tables/table.ts';
 import { countingNumber, oneOf, type Quantity } from './quantities.ts';

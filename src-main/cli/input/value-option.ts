@@ -1,6 +1,6 @@
 /** Options and arguments that read a quantity. Every complaint names the flag and what it takes. */
 import { Argument, Option } from 'commander';
-import { badRequest, type ServiceError } from '../../../src-shared/errors.ts';
+import { badRequest, type ServiceError } from '../../../src-shared/api/errors.ts';
 import { countingNumber, type Quantity } from './quantities.ts';
 
 export class ValueOption<T> extends Option {

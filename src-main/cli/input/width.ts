@@ -1,7 +1,7 @@
 /** The width of a cell, which may be given as --alpha, --k or --gamma. */
 import type { Option } from 'commander';
-import { badRequest } from '../../../src-shared/errors.ts';
-import { type Notation, toAlpha } from '../../../src-shared/wavenumber.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
+import { type Notation, toAlpha } from '../../../src-shared/notation/wavenumber.ts';
 import { type Quantity, width } from './quantities.ts';
 import { ValueOption } from './value-option.ts';
 

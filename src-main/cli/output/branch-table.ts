@@ -1,4 +1,4 @@
-import type { Branch } from '../../../src-shared/records.ts';
+import type { Branch } from '../../../src-shared/results/records.ts';
 import { table } from './table.ts';
 
 const SYMBOLS = { ra: 'Ra', pr: 'Pr', alpha: 'α' };

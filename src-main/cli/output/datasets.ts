@@ -1,5 +1,5 @@
 import type { DataPoint, Dataset } from '../../../src-shared/api/datasets.ts';
-import { formatNumber, formatRayleigh } from '../../../src-shared/numbers.ts';
+import { formatNumber, formatRayleigh } from '../../../src-shared/notation/numbers.ts';
 import { ROLES, SYMBOLS, type TableReading } from '../../../src-shared/tables/table.ts';
 import { table } from './table.ts';
 import { formatPrandtl } from './words.ts';

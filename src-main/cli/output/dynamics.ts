@@ -1,11 +1,11 @@
 /** What a stability run or an evolution found, as JSON and as text. */
 import type { EvolutionDetail } from '../../../src-shared/api/evolutions.ts';
 import type { Eigenvalue, Spectrum } from '../../../src-shared/api/stability.ts';
-import { describeGrid } from '../../../src-shared/flow-map.ts';
-import { formatNumber, formatScientific } from '../../../src-shared/numbers.ts';
-import type { Run, Solution } from '../../../src-shared/records.ts';
-import type { Service } from '../../../src-shared/service.ts';
-import { PERTURBATIONS_CONSIDERED, summariseStability } from '../../../src-shared/stability.ts';
+import { describeGrid } from '../../../src-shared/requests/flow-map.ts';
+import { formatNumber, formatScientific } from '../../../src-shared/notation/numbers.ts';
+import type { Run, Solution } from '../../../src-shared/results/records.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
+import { PERTURBATIONS_CONSIDERED, summariseStability } from '../../../src-shared/results/stability.ts';
 import { grid, table } from './table.ts';
 import { describeSolution, describeStability } from './words.ts';
 

@@ -12,7 +12,7 @@ import {
   formatX,
   largestResidual,
 } from '../../../src-shared/fitting/wording.ts';
-import { formatNumber, counted } from '../../../src-shared/numbers.ts';
+import { formatNumber, counted } from '../../../src-shared/notation/numbers.ts';
 import { grid, table } from './table.ts';
 
 /** Blocks of lines: the law, its figures, its points and its sensitivity to the range. */

@@ -1,8 +1,8 @@
 /** Progress on stderr: a bar that redraws itself on a terminal, and an occasional plain line in a log file. */
-import { formatDuration, formatNumber, formatRayleigh } from '../../../src-shared/numbers.ts';
-import type { Run } from '../../../src-shared/records.ts';
-import type { NewtonStep, RunProgress } from '../../../src-shared/service-events.ts';
-import type { Service } from '../../../src-shared/service.ts';
+import { formatDuration, formatNumber, formatRayleigh } from '../../../src-shared/notation/numbers.ts';
+import type { Run } from '../../../src-shared/results/records.ts';
+import type { NewtonStep, RunProgress } from '../../../src-shared/api/service-events.ts';
+import type { Service } from '../../../src-shared/api/service.ts';
 import { tell } from './terminal.ts';
 
 const BAR_WIDTH = 20;

@@ -1,11 +1,11 @@
 /** Solutions and events, as tables or as JSON. */
-import type { ErrorData } from '../../../src-shared/errors.ts';
-import { describeGrid } from '../../../src-shared/flow-map.ts';
-import { formatNumber, formatRayleigh, formatScientific } from '../../../src-shared/numbers.ts';
-import type { BranchEvent, Point, Results, Solution } from '../../../src-shared/records.ts';
-import type { Walls } from '../../../src-shared/requests.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../../src-shared/stability.ts';
-import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
+import type { ErrorData } from '../../../src-shared/api/errors.ts';
+import { describeGrid } from '../../../src-shared/requests/flow-map.ts';
+import { formatNumber, formatRayleigh, formatScientific } from '../../../src-shared/notation/numbers.ts';
+import type { BranchEvent, Point, Results, Solution } from '../../../src-shared/results/records.ts';
+import type { Walls } from '../../../src-shared/requests/schemas.ts';
+import { PERTURBATIONS_CONSIDERED } from '../../../src-shared/results/stability.ts';
+import { wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 import type { DynamicsReport } from './dynamics.ts';
 import { solutionSheet } from './solution-sheet.ts';
 import { type Column, table } from './table.ts';

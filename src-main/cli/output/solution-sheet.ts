@@ -1,6 +1,6 @@
-import { describeGrid } from '../../../src-shared/flow-map.ts';
-import { formatNumber, formatScientific, counted } from '../../../src-shared/numbers.ts';
-import type { GridChecks, Solution, StabilitySummary } from '../../../src-shared/records.ts';
+import { describeGrid } from '../../../src-shared/requests/flow-map.ts';
+import { formatNumber, formatScientific, counted } from '../../../src-shared/notation/numbers.ts';
+import type { GridChecks, Solution, StabilitySummary } from '../../../src-shared/results/records.ts';
 import { grid } from './table.ts';
 import { describeSolution, describeStability, formatNu } from './words.ts';
 

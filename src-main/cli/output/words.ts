@@ -1,8 +1,8 @@
 /** Phrases that several kinds of output share. */
-import { formatNumber, formatRayleigh, formatToError, counted } from '../../../src-shared/numbers.ts';
-import { fromPrandtl, type Prandtl } from '../../../src-shared/prandtl.ts';
-import type { Solution, StabilitySummary } from '../../../src-shared/records.ts';
-import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
+import { formatNumber, formatRayleigh, formatToError, counted } from '../../../src-shared/notation/numbers.ts';
+import { fromPrandtl, type Prandtl } from '../../../src-shared/notation/prandtl.ts';
+import type { Solution, StabilitySummary } from '../../../src-shared/results/records.ts';
+import { wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 
 export function formatPrandtl(pr: Prandtl): string {
   return formatNumber(fromPrandtl(pr));

@@ -1,5 +1,5 @@
 import type { ExchangeReturns, FieldFormat, FieldUnits } from '../../../src-shared/api/exchange.ts';
-import type { Solution } from '../../../src-shared/records.ts';
+import type { Solution } from '../../../src-shared/results/records.ts';
 import type { Flow } from '../../../src-solver/analysis/sampling.ts';
 import { chooseGrid, type GridChoice, nusseltOn } from './grid.ts';
 import { onGrid } from './gridded.ts';

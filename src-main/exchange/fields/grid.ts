@@ -1,6 +1,6 @@
 /** Grids over one period: even in x, where the plain mean is a spectral quadrature, and with weights in y. */
 import { GRID_LIMITS, type GridSpacing } from '../../../src-shared/api/exchange.ts';
-import { badRequest } from '../../../src-shared/errors.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
 import { type Flow, type Points, sample } from '../../../src-solver/analysis/sampling.ts';
 import { coefficientsOf } from '../../../src-solver/elements/equations.ts';
 

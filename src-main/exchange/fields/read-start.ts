@@ -1,10 +1,10 @@
 /** Reads and checks a file of fields, and puts them in the solver's units. */
 import type * as z from 'zod';
 import { FIELD_UNITS, GRID_LIMITS, type StartSummary } from '../../../src-shared/api/exchange.ts';
-import { ServiceError } from '../../../src-shared/errors.ts';
-import { fromPrandtl } from '../../../src-shared/prandtl.ts';
-import { alphaSchema, prandtlSchema, rayleighSchema, wallsSchema } from '../../../src-shared/requests.ts';
-import { oneOf, wholeNumberFrom } from '../../../src-shared/rules.ts';
+import { ServiceError } from '../../../src-shared/api/errors.ts';
+import { fromPrandtl } from '../../../src-shared/notation/prandtl.ts';
+import { alphaSchema, prandtlSchema, rayleighSchema, wallsSchema } from '../../../src-shared/requests/schemas.ts';
+import { oneOf, wholeNumberFrom } from '../../../src-shared/requests/rules.ts';
 import { neutralRayleigh } from '../../../src-solver/analysis/onset.ts';
 import type { Parameters } from '../../../src-solver/parameters.ts';
 import { FileProblem, type Hdf5Reader, readHdf5 } from './hdf5.ts';

@@ -1,7 +1,7 @@
 /** A figure as the contents of a file. */
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
-import { badRequest } from '../../../src-shared/errors.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
 import { figureCsv } from '../../../src-shared/figures/csv.ts';
 import type { Scene } from '../../../src-shared/figures/draw/scene.ts';
 import type { Figure } from '../../../src-shared/figures/figure.ts';

@@ -1,7 +1,7 @@
 /** A figure as SVG, in points. The other formats are made from it. */
 import { init, setPlatformAPI, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { badRequest } from '../../../src-shared/errors.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
 import { chartOption } from '../../../src-shared/figures/draw/chart.ts';
 import type { Look } from '../../../src-shared/figures/draw/look.ts';
 import { rectangle } from '../../../src-shared/figures/draw/marks.ts';

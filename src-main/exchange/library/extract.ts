@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Selection } from '../../../src-shared/api/transfer.ts';
-import { badRequest } from '../../../src-shared/errors.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
 import { Library } from '../../store/library.ts';
 import { withScratchFile } from './scratch.ts';
 

@@ -1,7 +1,7 @@
 /** A library to merge is read from a copy: SQLite may write even to a file that it only reads, or beside it. */
 import { chmodSync, copyFileSync, existsSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { ServiceError } from '../../../src-shared/errors.ts';
+import { ServiceError } from '../../../src-shared/api/errors.ts';
 import { DAMAGED, libraryError, withLibraryErrors } from '../../store/library-error.ts';
 import { Library } from '../../store/library.ts';
 import { requireSound } from '../../store/merge/soundness.ts';

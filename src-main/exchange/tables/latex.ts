@@ -1,5 +1,5 @@
 /** A `tabular` to \input, which needs no package. */
-import { fromPrandtl } from '../../../src-shared/prandtl.ts';
+import { fromPrandtl } from '../../../src-shared/notation/prandtl.ts';
 import type { Row } from './rows.ts';
 
 const SPELLINGS: Partial<Record<string, string>> = {

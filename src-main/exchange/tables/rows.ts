@@ -1,7 +1,7 @@
 import type { Selection } from '../../../src-shared/api/transfer.ts';
-import { badRequest } from '../../../src-shared/errors.ts';
-import type { Solution } from '../../../src-shared/records.ts';
-import { wavenumbersOf } from '../../../src-shared/wavenumber.ts';
+import { badRequest } from '../../../src-shared/api/errors.ts';
+import type { Solution } from '../../../src-shared/results/records.ts';
+import { wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 import type { Library } from '../../store/library.ts';
 
 /** `branch` and `note` are the user's text, and empty for a solution that is listed on no branch. */

@@ -1,6 +1,6 @@
 import type { TableFormat } from '../../../src-shared/api/transfer.ts';
 import { toCsv, type Cell } from '../../../src-shared/figures/csv.ts';
-import { fromPrandtl } from '../../../src-shared/prandtl.ts';
+import { fromPrandtl } from '../../../src-shared/notation/prandtl.ts';
 import { toLatex } from './latex.ts';
 import type { Row } from './rows.ts';
 

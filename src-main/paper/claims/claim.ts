@@ -1,6 +1,6 @@
 /** Makes the rows of the table. A verdict always comes from the numbers. */
 import type { Claim } from '../../../src-shared/api/paper.ts';
-import { typesetNumber } from '../../../src-shared/numbers.ts';
+import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
 
 export const VERDICT_RULES =
   'A number agrees if the computed one rounds to it, and is close if it is within 1%. A number that the paper gives ' +

@@ -1,6 +1,6 @@
 /** §4.1: where the maxima of Nu over α appear, vanish and change places. */
 import type { Claim } from '../../../src-shared/api/paper.ts';
-import type { EventType } from '../../../src-shared/records.ts';
+import type { EventType } from '../../../src-shared/results/records.ts';
 import type { Findings } from '../findings.ts';
 import { approximate, byPrandtl, exact, shown, statement } from './claim.ts';
 

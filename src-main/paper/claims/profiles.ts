@@ -1,7 +1,7 @@
 /** §4.4: stratification of the mean temperature, and the comparison with turbulence. */
 import type { Claim } from '../../../src-shared/api/paper.ts';
 import { grossmannLohse } from '../../../src-shared/literature/grossmann-lohse.ts';
-import type { Solution } from '../../../src-shared/records.ts';
+import type { Solution } from '../../../src-shared/results/records.ts';
 import type { Findings } from '../findings.ts';
 import { PRANDTLS, PRIMARY_ALPHA, RA_OF_PRANDTL_SCAN } from '../study.ts';
 import { byPrandtl, percent, shown, statement, untested } from './claim.ts';

@@ -1,7 +1,7 @@
 /** §4.2: power laws, fitted by least squares at quarter decades. */
 import type { Claim } from '../../../src-shared/api/paper.ts';
 import { type PowerLaw, fitPowerLaw } from '../../../src-shared/fitting/power-law.ts';
-import type { Solution } from '../../../src-shared/records.ts';
+import type { Solution } from '../../../src-shared/results/records.ts';
 import type { Findings } from '../findings.ts';
 import { PRANDTLS, PRIMARY_ALPHA, QUARTER_DECADES } from '../study.ts';
 import { byPrandtl, exact, shown, statement } from './claim.ts';

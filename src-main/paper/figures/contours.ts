@@ -5,7 +5,7 @@ import { extentOf, type Interval, unpackValues } from '../../../src-shared/figur
 import { fieldGeometry, streamlines } from '../../../src-shared/figures/field/shapes.ts';
 import type { Figure, Panel } from '../../../src-shared/figures/figure.ts';
 import { math } from '../../../src-shared/figures/text.ts';
-import type { Solution } from '../../../src-shared/records.ts';
+import type { Solution } from '../../../src-shared/results/records.ts';
 import type { Findings } from '../findings.ts';
 import { PRIMARY_ALPHA } from '../study.ts';
 import { halfPeriod, mirrored, type Sampler } from './sampler.ts';

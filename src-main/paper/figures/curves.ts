@@ -2,7 +2,7 @@
 import { least } from 'd3-array';
 import type { Annotation, Inset, Panel, Series } from '../../../src-shared/figures/figure.ts';
 import { withItalicSymbols } from '../../../src-shared/figures/text.ts';
-import { typesetNumber } from '../../../src-shared/numbers.ts';
+import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
 import type { Findings } from '../findings.ts';
 import { FAMILIES } from '../study.ts';
 import { type CurvePoint, peaksOf, smoothCurve } from './smooth.ts';

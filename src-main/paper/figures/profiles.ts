@@ -1,8 +1,8 @@
 /** Figures 12 to 15: the mean temperature. */
 import type { Figure, Inset, Series } from '../../../src-shared/figures/figure.ts';
 import { math } from '../../../src-shared/figures/text.ts';
-import { typesetNumber } from '../../../src-shared/numbers.ts';
-import type { Solution } from '../../../src-shared/records.ts';
+import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
+import type { Solution } from '../../../src-shared/results/records.ts';
 import type { Findings } from '../findings.ts';
 import { PRANDTLS, PRIMARY_ALPHA, RA_OF_PRANDTL_SCAN } from '../study.ts';
 import { halfPeriod, type Sampler } from './sampler.ts';

@@ -5,7 +5,7 @@ import { QUANTITIES } from '../../../src-shared/figures/quantities.ts';
 import { math, type Text } from '../../../src-shared/figures/text.ts';
 import { grossmannLohse } from '../../../src-shared/literature/grossmann-lohse.ts';
 import { LAWS } from '../../../src-shared/literature/laws.ts';
-import type { Solution } from '../../../src-shared/records.ts';
+import type { Solution } from '../../../src-shared/results/records.ts';
 import { unstableBand } from '../../../src-solver/analysis/onset.ts';
 import type { Findings } from '../findings.ts';
 import { PRANDTLS, RA_OF_PRANDTL_SCAN } from '../study.ts';

@@ -1,6 +1,6 @@
 /** Nu(α) between the computed rolls, by the cubics that match their Nu and their exact dNu/dα. */
 import { pairs, range } from 'd3-array';
-import type { Solution } from '../../../src-shared/records.ts';
+import type { Solution } from '../../../src-shared/results/records.ts';
 
 export type Knot = Pick<Solution, 'alpha' | 'nu' | 'dNuDAlpha'>;
 export type CurvePoint = Pick<Solution, 'alpha' | 'nu'>;

@@ -3,7 +3,7 @@ import type { Axis, Figure, LegendKey, Marker, Series } from '../../../src-share
 import { DEFAULT_PAGE, type Page } from '../../../src-shared/figures/page.ts';
 import { QUANTITIES } from '../../../src-shared/figures/quantities.ts';
 import { math } from '../../../src-shared/figures/text.ts';
-import { typesetNumber } from '../../../src-shared/numbers.ts';
+import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
 import type { PaperFigure } from '../figure.ts';
 import { PRANDTLS } from '../study.ts';
 

@@ -1,5 +1,5 @@
 /** When a run of one library is a run of another. */
-import { requestSchema, type RunRequest } from '../../../src-shared/requests.ts';
+import { requestSchema, type RunRequest } from '../../../src-shared/requests/schemas.ts';
 import { hashOfRequest } from '../fingerprint.ts';
 import { DAMAGED, libraryError } from '../library-error.ts';
 import { linksByPlace, linksOf, placeOf, tasksOf, type Ends, type RunRow, type TaskRow } from './rows.ts';

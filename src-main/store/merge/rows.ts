@@ -1,5 +1,5 @@
 /** Rows as the tables have them. Only the columns that merging looks at are named; the others are carried along. */
-import type { RunState } from '../../../src-shared/records.ts';
+import type { RunState } from '../../../src-shared/results/records.ts';
 import type { Connection } from '../connection.ts';
 
 export interface Ends {

@@ -1,5 +1,5 @@
 /** Takes one run into the target: as a new run, or into its twin there, which gains whatever it lacks. */
-import { isActive } from '../../../src-shared/records.ts';
+import { isActive } from '../../../src-shared/results/records.ts';
 import { Tasks } from '../tasks.ts';
 import { findTwin, renumber } from './identity.ts';
 import { mergeBranch, mergeEvents, mergeLinks, mergeSpectra } from './results.ts';

@@ -7,7 +7,7 @@ import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef } from 'vu
 import { FIELD_NAMES, fieldLabel, type FieldPanel } from '../../../src-shared/figures/field/panel.ts';
 import { extentOf, type FieldWindow, valueAt, WHOLE_PERIOD } from '../../../src-shared/figures/field/samples.ts';
 import type { FieldGeometry } from '../../../src-shared/figures/field/shapes.ts';
-import { typesetNumber } from '../../../src-shared/numbers.ts';
+import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
 import type { Pair } from '../navigation.ts';
 import { drawField } from './drawing.ts';
 import FieldFrame from './FieldFrame.vue';

@@ -1,5 +1,5 @@
 import { ticks, tickStep } from 'd3-array';
-import { typesetNumber } from '../../../src-shared/numbers.ts';
+import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
 import { across, type Box, hairline, type Ink, type Mark, polyline, rectangle, textWidth, upward } from './marks.ts';
 import type { Interval } from '../../../src-shared/figures/field/samples.ts';
 

@@ -1,5 +1,5 @@
 /** A field panel as marks on the screen. */
-import { typesetNumber } from '../../../src-shared/numbers.ts';
+import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
 import { bottomAxis, labelWidth, outline, sideAxis, type Tick, ticksOf } from './axes.ts';
 import { layOut } from './layout.ts';
 import * as marks from './marks.ts';

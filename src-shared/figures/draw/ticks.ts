@@ -1,5 +1,5 @@
 /** Round values along an axis, as many as have room for their labels. */
-import { typesetNumber } from '../../numbers.ts';
+import { typesetNumber } from '../../notation/numbers.ts';
 import type { Range } from '../figure.ts';
 import type { Look } from './look.ts';
 import type { Scale } from './scale.ts';

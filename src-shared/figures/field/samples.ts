@@ -1,6 +1,6 @@
 /** A field evaluated on a grid, as plain JSON. Nothing here says where it came from. */
 import * as z from 'zod';
-import { fromBase64, toBase64 } from '../../base64.ts';
+import { fromBase64, toBase64 } from '../../transport/base64.ts';
 
 export const FIELD_QUANTITIES = ['temperature', 'psi', 'omega', 'u', 'v', 'flux'] as const;
 export type FieldQuantity = (typeof FIELD_QUANTITIES)[number];

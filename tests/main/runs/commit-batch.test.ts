@@ -4,7 +4,7 @@ import { commitBatch } from '../../../src-main/runs/commit-batch.ts';
 import { plan } from '../../../src-main/runs/planner.ts';
 import { Library } from '../../../src-main/store/library.ts';
 import type { StoredTask } from '../../../src-main/store/tasks.ts';
-import { requestSchema } from '../../../src-shared/requests.ts';
+import { requestSchema } from '../../../src-shared/requests/schemas.ts';
 import type { Batch } from '../../../src-solver/task.ts';
 import { madeUpRoll } from '../support/made-up.ts';
 import { scratchLibrary, shortSweep } from '../support/rig.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { spacingOf } from '../../../src-main/runs/axis.ts';
 import { plan, type Plan } from '../../../src-main/runs/planner.ts';
-import { requestSchema, type SweepRequest } from '../../../src-shared/requests.ts';
+import { requestSchema, type SweepRequest } from '../../../src-shared/requests/schemas.ts';
 
 function planSweep(sweep: Partial<SweepRequest>): Plan {
   return plan(requestSchema.parse({ kind: 'sweep', ra: [1e4], pr: [1], ...sweep }));

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { DEFAULTS } from '../../../src-shared/limits.ts';
+import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
 import { DEFAULT_STENCIL } from '../../../src-solver/flowmap/resolution.ts';
 import { idsOf, openRig, shortSweep } from '../support/rig.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { RequestInput } from '../../../src-shared/requests.ts';
+import type { RequestInput } from '../../../src-shared/requests/schemas.ts';
 import { idsOf, openRig, shortSweep } from '../support/rig.ts';
 
 const solve = { kind: 'solve', ra: 1e5, pr: 1, alpha: 2 } as const;

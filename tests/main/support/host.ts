@@ -3,7 +3,7 @@ import { subscribe } from 'node:diagnostics_channel';
 import type { ChildProcess } from 'node:child_process';
 import { forkLauncher } from '../../../src-main/runs/fork-launcher.ts';
 import { openService } from '../../../src-main/service.ts';
-import type { RequestInput } from '../../../src-shared/requests.ts';
+import type { RequestInput } from '../../../src-shared/requests/schemas.ts';
 
 let solver: ChildProcess;
 subscribe('child_process', (message) => (solver = (message as { process: ChildProcess }).process));

@@ -6,10 +6,10 @@ import { onTestFinished } from 'vitest';
 import { forkLauncher } from '../../../src-main/runs/fork-launcher.ts';
 import type { SolverProcess } from '../../../src-main/runs/launcher.ts';
 import { openService, type ServiceOptions } from '../../../src-main/service.ts';
-import type { Results, Run } from '../../../src-shared/records.ts';
-import type { RequestInput } from '../../../src-shared/requests.ts';
-import type { ServiceEvent } from '../../../src-shared/service-events.ts';
-import type { Service, Submission } from '../../../src-shared/service.ts';
+import type { Results, Run } from '../../../src-shared/results/records.ts';
+import type { RequestInput } from '../../../src-shared/requests/schemas.ts';
+import type { ServiceEvent } from '../../../src-shared/api/service-events.ts';
+import type { Service, Submission } from '../../../src-shared/api/service.ts';
 import type { Assignment, MainMessage } from '../../../src-solver/process/protocol.ts';
 
 export const SCRIPTED_SOLVER = new URL('scripted-solver.ts', import.meta.url);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { branchFigure, compensatedLabel } from '../../../src-shared/figures/branch-figure.ts';
+import { branchFigure } from '../../../src-shared/figures/branch-figure.ts';
+import { compensatedLabel } from '../../../src-shared/figures/compensation.ts';
 import { figureCsv } from '../../../src-shared/figures/csv.ts';
 import { figureSchema } from '../../../src-shared/figures/figure.ts';
 import { plainText } from '../../../src-shared/figures/text.ts';

@@ -1,11 +1,11 @@
 /** Studies: sweeps in a TOML file, whose keys are the flags of `nusselt sweep`. docs/studies.md has the format. */
 import { TomlError, parse, stringify } from 'smol-toml';
 import * as z from 'zod';
-import { badRequest } from './errors.ts';
-import { parseGrid } from './grid.ts';
-import { formatNumber, parseNumber } from './numbers.ts';
-import { fromPrandtl, toPrandtl } from './prandtl.ts';
-import { methodSchema, nameSchema, trackSchema, wallsSchema } from './requests.ts';
+import { badRequest } from '../api/errors.ts';
+import { parseGrid } from '../notation/grid.ts';
+import { formatNumber, parseNumber } from '../notation/numbers.ts';
+import { fromPrandtl, toPrandtl } from '../notation/prandtl.ts';
+import { methodSchema, nameSchema, trackSchema, wallsSchema } from './schemas.ts';
 import { type Span, mapSpan, parseSpan } from './spans.ts';
 import type { Sweep } from './sweep.ts';
 

@@ -1,5 +1,5 @@
 /** What a spectrum says about a roll. */
-import type { Eigenvalue } from './api/stability.ts';
+import type { Eigenvalue } from '../api/stability.ts';
 import type { StabilitySummary } from './records.ts';
 
 /** Whatever calls a roll stable must say to what. */

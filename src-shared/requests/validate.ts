@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { badRequest } from './errors.ts';
+import { badRequest } from '../api/errors.ts';
 
 /** Parses `input`, or throws a bad request that names the first thing wrong with it. */
 export function validate<T>(schema: z.ZodType<T>, input: unknown): T {

@@ -1,6 +1,6 @@
 /** What the library holds, as the service hands it out. Every record survives JSON unchanged. */
-import type { Prandtl } from './prandtl.ts';
-import type { Method, RunRequest, Walls } from './requests.ts';
+import type { Prandtl } from '../notation/prandtl.ts';
+import type { Method, RunRequest, Walls } from '../requests/schemas.ts';
 
 export interface Point {
   ra: number;

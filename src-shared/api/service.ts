@@ -3,19 +3,19 @@
  * so that the same calls can cross HTTP or Electron's IPC. A method rejects with a `ServiceError`.
  */
 import * as z from 'zod';
-import { catalogParams, type CatalogReturns } from './api/catalog.ts';
-import { evolutionsParams, type EvolutionsReturns } from './api/evolutions.ts';
-import { datasetsParams, type DatasetsReturns } from './api/datasets.ts';
-import { exchangeParams, type ExchangeReturns } from './api/exchange.ts';
-import { paperParams, type PaperReturns } from './api/paper.ts';
-import { fieldsParams, type FieldsReturns } from './api/fields.ts';
-import { figuresParams, type FiguresReturns } from './api/figures.ts';
-import { fitsParams, type FitsReturns } from './api/fits.ts';
-import { stabilityParams, type StabilityReturns } from './api/stability.ts';
-import { transferParams, type TransferReturns } from './api/transfer.ts';
-import { gridSchema, stencilSchema } from './flow-map.ts';
-import type { Branch, Counterpart, LogLine, Results, Run, SolutionDetail } from './records.ts';
-import { DEFAULTS, LIMITS } from './limits.ts';
+import { catalogParams, type CatalogReturns } from './catalog.ts';
+import { evolutionsParams, type EvolutionsReturns } from './evolutions.ts';
+import { datasetsParams, type DatasetsReturns } from './datasets.ts';
+import { exchangeParams, type ExchangeReturns } from './exchange.ts';
+import { paperParams, type PaperReturns } from './paper.ts';
+import { fieldsParams, type FieldsReturns } from './fields.ts';
+import { figuresParams, type FiguresReturns } from './figures.ts';
+import { fitsParams, type FitsReturns } from './fits.ts';
+import { stabilityParams, type StabilityReturns } from './stability.ts';
+import { transferParams, type TransferReturns } from './transfer.ts';
+import { gridSchema, stencilSchema } from '../requests/flow-map.ts';
+import type { Branch, Counterpart, LogLine, Results, Run, SolutionDetail } from '../results/records.ts';
+import { DEFAULTS, LIMITS } from '../requests/limits.ts';
 import {
   alphaSchema,
   idSchema,
@@ -24,7 +24,7 @@ import {
   rayleighSchema,
   requestSchema,
   wallsSchema,
-} from './requests.ts';
+} from '../requests/schemas.ts';
 import type { ServiceListener } from './service-events.ts';
 
 const byId = z.strictObject({ id: idSchema });

@@ -1,7 +1,7 @@
 /** What the service tells its subscribers about the runs that it owns or waits for. */
-import type { EvolutionSamples, EvolutionSummary } from './api/evolutions.ts';
-import type { Spectrum } from './api/stability.ts';
-import type { BranchEvent, LogLine, Point, Run, Solution } from './records.ts';
+import type { EvolutionSamples, EvolutionSummary } from './evolutions.ts';
+import type { Spectrum } from './stability.ts';
+import type { BranchEvent, LogLine, Point, Run, Solution } from '../results/records.ts';
 
 export interface NewtonStep extends Point {
   iteration: number;

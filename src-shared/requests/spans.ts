@@ -1,7 +1,7 @@
 /** The values of a parameter as people type them: one value, a list `a,b,c` or a range `from:to`. */
-import { fromPrandtl } from './prandtl.ts';
-import type { Range, RunRequest } from './requests.ts';
-import { toAlpha } from './wavenumber.ts';
+import { fromPrandtl } from '../notation/prandtl.ts';
+import type { Range, RunRequest } from './schemas.ts';
+import { toAlpha } from '../notation/wavenumber.ts';
 
 export type Span<T> = T[] | { from: T; to: T };
 

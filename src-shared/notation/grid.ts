@@ -1,4 +1,4 @@
-import type { Grid } from './flow-map.ts';
+import type { Grid } from '../requests/flow-map.ts';
 
 /** "64x61": the points in x and in y. */
 export function parseGrid(text: string): Grid | undefined {

@@ -1,4 +1,4 @@
-import type { Additions } from './api/transfer.ts';
+import type { Additions } from '../api/transfer.ts';
 
 const SINGULAR: Record<keyof Additions, string> = {
   runs: 'run',

@@ -1,6 +1,6 @@
 /** What the workbench needs from the place it runs in: an Electron window, or a browser tab on `nusselt serve`. */
-import type { ServiceListener } from './service-events.ts';
-import type { Api } from './service.ts';
+import type { ServiceListener } from '../api/service-events.ts';
+import type { Api } from '../api/service.ts';
 
 export type ViewName = 'runs' | 'explorer' | 'viewer' | 'fitter' | 'stability' | 'evolution';
 

@@ -1,10 +1,10 @@
 /** A sweep as people give it, on the command line, in the run form or in a study file. */
-import { badRequest } from './errors.ts';
+import { badRequest } from '../api/errors.ts';
 import { DEFAULTS, LIMITS } from './limits.ts';
-import type { Prandtl } from './prandtl.ts';
-import type { Axis, RequestInput } from './requests.ts';
+import type { Prandtl } from '../notation/prandtl.ts';
+import type { Axis, RequestInput } from './schemas.ts';
 import { type Span, alphasEvenInGamma, mapSpan } from './spans.ts';
-import { type Notation, toAlpha } from './wavenumber.ts';
+import { type Notation, toAlpha } from '../notation/wavenumber.ts';
 
 export type SweepInput = Extract<RequestInput, { kind: 'sweep' }>;
 

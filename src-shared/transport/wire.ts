@@ -1,7 +1,7 @@
 /** How the service's calls cross from a page to its host, over HTTP or Electron's IPC. */
-import type { ErrorData } from './errors.ts';
+import type { ErrorData } from '../api/errors.ts';
 import type { MenuCommand } from './host.ts';
-import type { ServiceEvent } from './service-events.ts';
+import type { ServiceEvent } from '../api/service-events.ts';
 
 export type Reply = { result: unknown } | { error: ErrorData };
 

@@ -1,0 +1,18 @@
+import type { RunRequest, Walls } from '../../src-shared/requests/schemas.ts';
+import type { Seed, Task } from '../../src-solver/task.ts';
+import type { Family } from '../store/branches.ts';
+
+export interface PlannedFamily extends Family {
+  tasks: Task[];
+}
+
+/** A request as tasks that can run side by side. */
+export interface Plan {
+  request: RunRequest;
+  name: string;
+  walls: Walls;
+  families: PlannedFamily[];
+  points: number;
+  /** Imported fields to start from, in place of a saved solution. */
+  start?: Seed;
+}
