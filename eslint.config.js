@@ -80,6 +80,10 @@ export default defineConfig(
   },
   restrictImports('**/*.{js,ts}', noElectron),
   restrictImports('src-solver/**/*.ts', noElectron, noSqlite, noLayers('main', 'renderer', 'shared')),
+  restrictImports('src-solver/continuation/*.ts', {
+    regex: '^(?!\\./|\\.\\./(linalg/|parameters\\.ts|task\\.ts))',
+    message: 'Continuation knows a problem, borders and an acceptance test, and no physics.',
+  }),
   restrictImports('src-shared/**/*.ts', noElectron, noSqlite, noLayers('main', 'renderer', 'solver')),
   restrictImports('src-renderer/**/*.{ts,vue}', noElectron, noSqlite, noLayers('main', 'solver')),
   restrictImports('src-main/**/*.ts', noElectron, noLayers('renderer')),

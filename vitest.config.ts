@@ -6,6 +6,7 @@ const LONG_CHECKS = {
   kills: 'tests/faults/kills.test.ts',
   paper: 'tests/e2e/paper.test.ts',
   slurm: 'tests/cluster/slurm.test.ts',
+  survey: 'tests/solver/analysis/survey.test.ts',
 };
 
 export default defineConfig({

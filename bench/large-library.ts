@@ -17,6 +17,8 @@ function filler(point: Parameters, stop: number): SolvedRoll {
     ...point,
     ...{ nu, nuError: 1e-9 * Math.PI, nuWall: nu, nuViscous: nu, nuThermal: nu, boundaryLayer: 1 / nu },
     ...{ pe, re: pe / point.pr, dNuDAlpha: nu / 100, dNuDRa: (0.31 * nu) / point.ra, unknowns: 5000, stop, folds: 0 },
+    symmetry: 'mirror+half-turn',
+    lineage: { origin: 'onset', standard: true, notes: [] },
     profile: { y: [-1, 0, 1], temperature: [1, 0, -1] },
     fields: new Uint8Array(),
   };

@@ -1,5 +1,5 @@
 // node bench/time-step.ts [NX NY STENCIL]: the processor time of one ARS(3,4,3) step of a steady roll.
-import { reach } from '../src-solver/continuation/travel.ts';
+import { reach } from '../src-solver/rolls/routes.ts';
 import { FlowMapEngine } from '../src-solver/flowmap/engine.ts';
 import { Space } from '../src-solver/flowmap/space.ts';
 import { Stepper } from '../src-solver/flowmap/stepper.ts';
@@ -10,7 +10,7 @@ const [STEP, STEPS, REPEATS] = [0.0625, 500, 5];
 const [nx = 64, ny = 101, stencil = 3] = process.argv.slice(2).map(Number);
 const engine = new FlowMapEngine('no-slip', () => undefined);
 const grid = { walls: engine.walls, nx, ny, stencil };
-const roll = reach(engine, PARAMETERS);
+const roll = reach(engine, PARAMETERS).point;
 const state = engine.transfer(roll.state, roll.grid, grid);
 const stepper = new Stepper(new Space(grid));
 

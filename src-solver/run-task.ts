@@ -1,23 +1,14 @@
-import { BranchJob } from './continuation/branch-job.ts';
-import type { Job } from './continuation/job.ts';
-import type { Engine } from './continuation/problem.ts';
+import { checkpointOf, positionIn } from './checkpoint.ts';
 import { engineFor } from './engines.ts';
 import { EvolveJob } from './evolution/evolve-job.ts';
+import type { Job } from './job.ts';
 import { MaximaJob } from './maxima/maxima-job.ts';
-import { pack, unpack } from './packing.ts';
+import { BranchJob } from './rolls/branch-job.ts';
+import type { RollEngine } from './rolls/engine.ts';
 import { stabilityJob, withStability } from './stability/jobs.ts';
-import { type Batch, type Monitor, type Seed, SolveError, type Task, type TaskStart } from './task.ts';
+import type { Batch, Monitor, Seed, Task, TaskStart } from './task.ts';
 
-/** Raise it whenever a job's position changes form. A checkpoint of another version is not resumed from. */
-const CHECKPOINT_VERSION = 1;
-
-function positionIn(checkpoint: Uint8Array): unknown {
-  const saved = unpack(checkpoint) as { version: number; position: unknown } | null;
-  if (saved?.version !== CHECKPOINT_VERSION) throw new SolveError("the run's checkpoint is damaged");
-  return saved.position;
-}
-
-function jobFor(task: Task, engine: Engine<unknown>, seed: Seed | undefined, monitor: Monitor): Job<unknown> {
+function jobFor(task: Task, engine: RollEngine<unknown>, seed: Seed | undefined, monitor: Monitor): Job<unknown> {
   if (task.kind === 'stability') return stabilityJob(task, seed, monitor);
   if (task.kind === 'evolve') return new EvolveJob(task, seed, monitor);
   const job: Job<unknown> =
@@ -32,8 +23,15 @@ export function* runTask(task: Task, start: TaskStart, monitor: Monitor): Genera
   let checkpoint = start.checkpoint ?? null;
   do {
     engine.forget();
-    const { next, ...results } = checkpoint ? job.advance(positionIn(checkpoint)) : job.begin();
-    checkpoint = next === null ? null : pack({ version: CHECKPOINT_VERSION, position: next });
-    yield { solutions: [], events: [], notes: [], ...results, checkpoint };
+    const { next, ending, ...results } = checkpoint ? job.advance(positionIn(checkpoint, task)) : job.begin();
+    checkpoint = next === null ? null : checkpointOf(next);
+    yield {
+      solutions: [],
+      events: [],
+      notes: [],
+      ...results,
+      checkpoint,
+      ...(ending !== undefined && { ending: checkpointOf(ending) }),
+    };
   } while (checkpoint);
 }

@@ -17,7 +17,7 @@ export interface FlowMapSettings {
 interface TaskSettings {
   method: Method;
   walls: Walls;
-  /** The largest relative error in Nu that a result may have, unless the user fixes the grid. */
+  /** The largest relative error in Nu that a result may have, unless the user fixes the grid. It sets the mesh of a spectrum too. */
   tolerance: number;
   flowMap?: FlowMapSettings;
   /** Gives each solution its spectrum, and locates Hopf and branch points between them. */
@@ -43,15 +43,17 @@ export interface MaximaTask extends TaskSettings {
 /** The leading eigenvalues and modes of the chosen seed. It has one stop. */
 export interface StabilityTask extends TaskSettings {
   kind: 'stability';
-  /** How many to find for each symmetry; a complex pair counts once. */
+  /** How many to find at least for each symmetry; a complex pair counts once. */
   count: number;
 }
 
-/** Perturbs the chosen seed and steps it in time with the flow-map engine. Its stops are hundredths of the duration. */
+/** Perturbs the chosen seed and steps it in time with the flow-map engine. Its stops are hundredths of its time. */
 export interface EvolveTask extends TaskSettings {
   kind: 'evolve';
-  /** In free-fall units. */
+  /** When it ends, in free-fall units. */
   duration: number;
+  /** When it begins, if it goes on from the end of an earlier task. */
+  since?: number;
   /** `mode` counts from 1 in the order of `Spectrum.eigenvalues`; `seed` makes the noise repeatable. */
   perturbation: { kind: 'noise'; seed: number } | { kind: 'mode'; mode: number };
   /** The perturbation's largest temperature. */
@@ -62,11 +64,30 @@ export const EVOLVE_STOPS = 100;
 
 export type Task = BranchTask | MaximaTask | StabilityTask | EvolveTask;
 
+/** The symmetries of a steady state: mirrors between its rolls, and a half-turn about each roll's centre. */
+export type StateSymmetry = 'mirror+half-turn';
+
+/** How a state was come by. */
+export interface Lineage {
+  /**
+   * Where the way to it began: at onset, at a `saved` standard state, at a solution that the user chose, or at imported
+   * fields. Libraries before format 5 did not record it.
+   */
+  origin: 'onset' | 'saved' | 'chosen' | 'import' | 'unknown';
+  /** Whether it is known to be the state that a solve at its parameters gives in an empty library. */
+  standard: boolean;
+  /** What the way met, such as a fold, in sentences for the user. */
+  notes: string[];
+}
+
+export const UNKNOWN_LINEAGE: Lineage = { origin: 'unknown', standard: false, notes: [] };
+
 /** A saved solution to start from. */
 export interface Seed {
   parameters: Parameters;
   fields: Uint8Array;
   folds: number;
+  lineage: Lineage;
   /** The user named this one, so the solver may not start from onset instead. */
   chosen: boolean;
 }
@@ -112,10 +133,14 @@ export interface Eigenvalue {
 }
 
 export interface Spectrum {
-  /** Largest real part first. */
+  /** Largest real part first, with none missing in between. */
   eigenvalues: Eigenvalue[];
   /** Free-fall time vanishes at Pr = ∞, where rates are in units of κ over the half-height squared. */
   timeUnit: 'free-fall' | 'diffusion';
+  /** What did not converge, in sentences for the user. */
+  notes: string[];
+  /** Whether something that did not converge may be a growing mode. */
+  mayHideGrowth: boolean;
 }
 
 /** An eigenvalue's mode. Each part is saved like a solution's fields; a real mode has no `im`. */
@@ -137,6 +162,10 @@ export interface EvolutionStretch {
 export interface EvolutionSummary {
   /** Of the steady roll on the evolution's own grid. */
   steadyNu: number;
+  /** Its relative difference from a converged solution. Evolutions begun before format 5 lack it. */
+  steadyNuError?: number;
+  /** Of the mode that it started from. */
+  eigenvalue?: Eigenvalue;
   /** The time average over the later half. */
   meanNu: number;
   /** Fitted while the perturbation is small; null until there is enough of that. */
@@ -161,9 +190,11 @@ export interface GridChecks {
 export interface SolvedRoll extends Parameters, Diagnostics {
   /** Index into the task's `stops` or `rayleighs`. A stop may get several solutions, or none. */
   stop: number;
-  /** Folds rounded on the way here. Only solutions with none answer requests or seed them unasked. */
+  /** Folds that its branch has rounded, those of a chosen start included. */
   folds: number;
-  /** For a maximum of Nu over α: the number of its track, and whether no other maximum is higher. */
+  symmetry: StateSymmetry;
+  lineage: Lineage;
+  /** For a maximum of Nu over α: the number of its track, and whether no other is higher, if that is known. */
   maximum?: number;
   optimal?: boolean;
   spectrum?: Spectrum;
@@ -183,6 +214,10 @@ export interface BranchEvent extends Parameters {
   /** For a Hopf or branch point: the eigenvalue that crosses. */
   frequency?: number;
   symmetry?: Eigenvalue['symmetry'];
+  /** The state there, saved like a solution's. */
+  fields: Uint8Array;
+  /** The neutral eigenvector of a fold, a Hopf point or a branch point, on the same mesh. */
+  mode?: Mode;
 }
 
 /** One step of a task. It is stored in one transaction or not at all. */
@@ -198,6 +233,8 @@ export interface Batch {
   stopsDone: number;
   /** Null in the last batch. */
   checkpoint: Uint8Array | null;
+  /** In the last batch of a task that can be extended: the checkpoint that the extension starts from. */
+  ending?: Uint8Array;
 }
 
 /** Reported at every Newton iteration. */
@@ -216,4 +253,22 @@ export class SolveError extends Error {
 }
 
 /** No other route will help. */
-export class OutOfMemory extends SolveError {}
+export class OutOfMemory extends SolveError {
+  /** The bytes that would have been enough, if a larger allowance is all that it takes. */
+  readonly needed: number | undefined;
+
+  constructor(message: string, options: ErrorOptions & { needed?: number } = {}) {
+    super(message, options);
+    this.needed = options.needed;
+  }
+}
+
+/** Returns the failure of a computation for which there is another way. Other errors are thrown on. */
+export function recoverable<T>(compute: () => T): T | SolveError {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof SolveError && !(error instanceof OutOfMemory)) return error;
+    throw error;
+  }
+}

@@ -1,6 +1,7 @@
 /** What every computing command does: see its runs to their end, and report them. */
 import { formatDuration, formatNumber, counted } from '../../src-shared/notation/numbers.ts';
-import type { Run } from '../../src-shared/results/records.ts';
+import { timeReached } from '../../src-shared/results/evolution.ts';
+import type { Run, Solution } from '../../src-shared/results/records.ts';
 import type { RequestInput } from '../../src-shared/requests/schemas.ts';
 import type { Service } from '../../src-shared/api/service.ts';
 import type { LibraryFlags } from './input/options.ts';
@@ -59,7 +60,7 @@ export async function finish(
 ): Promise<void> {
   const started = performance.now();
   const ended = await awaitRuns(service, runs, flags, stop);
-  const report = await gatherReport(service, ended);
+  const report = await gatherReport(service, ended, flags);
   const isOneSolve = ended.length === 1 && ended[0].request.kind === 'solve';
   printReport(report, flags.json ? 'json' : isOneSolve ? 'sheet' : 'table');
   const took = `in ${formatDuration((performance.now() - started) / 1000)}`;
@@ -67,8 +68,8 @@ export async function finish(
   if (report.error) process.exitCode = 1;
 }
 
-async function gatherReport(service: Service, runs: Run[]): Promise<Report> {
-  const reports = await Promise.all(runs.map((run) => reportOf(service, run)));
+async function gatherReport(service: Service, runs: Run[], flags: LibraryFlags): Promise<Report> {
+  const reports = await Promise.all(runs.map((run) => reportOf(service, run, flags)));
   const failures = runs.filter(({ state }) => state !== 'done').map(describeFailure);
   return {
     solutions: uniqueById(reports.flatMap(({ solutions }) => solutions)),
@@ -79,17 +80,21 @@ async function gatherReport(service: Service, runs: Run[]): Promise<Report> {
   };
 }
 
-async function reportOf(service: Service, run: Run): Promise<Report> {
+async function reportOf(service: Service, run: Run, flags: LibraryFlags): Promise<Report> {
   const { id, request } = run;
   const log = await service.runs.log({ id });
-  const notes = log.filter(({ level }) => level === 'note').map(({ text }) => text);
-  const dynamics = await reportDynamics(service, run);
-  if (dynamics) return { solutions: [], events: [], dynamics: [dynamics], notes };
+  const logged = log.filter(({ level }) => level === 'note').map(({ text }) => text);
+  const notes = [...logged, ...(await service.runs.notes({ id }))];
+  const dynamics = await reportDynamics(service, run, flags.db);
+  if (dynamics) return { solutions: [], events: [], dynamics: [dynamics], notes: [...notes, ...dynamics.notes] };
 
   const { solutions, events } = await service.solutions.list({ run: id });
   // A sweep's profiles would bury its results. `list --id` has each of them.
-  const detailed =
-    request.kind === 'sweep' ? solutions : await Promise.all(solutions.map(({ id }) => service.solutions.get({ id })));
+  const inFull = async (listed: Solution): Promise<Solution> => {
+    const { profile, otherStates } = await service.solutions.get({ id: listed.id });
+    return Object.assign(listed, { profile, otherStates });
+  };
+  const detailed = request.kind === 'sweep' ? solutions : await Promise.all(solutions.map(inFull));
   return { solutions: detailed, events, notes };
 }
 
@@ -115,6 +120,7 @@ export function describeFailure(run: Run): string {
 }
 
 function pointsDoneOf({ request, pointsDone, points }: Run): string {
-  if (request.kind === 'evolve') return `t = ${formatNumber((request.duration * pointsDone) / points)}`;
-  return `${pointsDone} of ${counted(points, 'point')}`;
+  if (request.kind !== 'evolve') return `${pointsDone} of ${counted(points, 'point')}`;
+  const time = timeReached(request.duration, pointsDone, points);
+  return time === undefined ? `${pointsDone} of ${points} stretches` : `t = ${formatNumber(time)}`;
 }

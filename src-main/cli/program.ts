@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { evolve } from './commands/evolve.ts';
 import { exportCommand } from './commands/export.ts';
+import { extend } from './commands/extend.ts';
 import { fit } from './commands/fit.ts';
 import { importCommand } from './commands/import.ts';
 import { list } from './commands/list.ts';
@@ -68,6 +69,7 @@ function createProgram(): Command {
     evolve,
     runs,
     resume,
+    extend,
     list,
     onset,
     fit,

@@ -1,8 +1,9 @@
 import { messageOf } from '../../src-shared/api/errors.ts';
-import { toPrandtl } from '../../src-shared/notation/prandtl.ts';
+import { fromPrandtl, toPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { LogLine, Run } from '../../src-shared/results/records.ts';
 import type { NewtonStep, ServiceListener } from '../../src-shared/api/service-events.ts';
 import { describeParameters } from '../../src-solver/parameters.ts';
+import type { Failure } from '../../src-solver/process/protocol.ts';
 import type { Batch, Progress } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
 import type { RestingState } from '../store/runs.ts';
@@ -11,12 +12,14 @@ import { commitBatch } from './commit-batch.ts';
 import { expectedMemory } from './memory.ts';
 import { ProgressMeter } from './progress-meter.ts';
 import { loadStart } from './seeds.ts';
-import type { SolverPool } from './solver-pool.ts';
+import type { Budget, SolverPool } from './solver-pool.ts';
 import type { Observer } from './solver.ts';
 
 export interface RunContext {
   library: Library;
   pool: SolverPool;
+  /** The bytes that all solvers together may take. */
+  memory: number;
   version: string;
   emit: ServiceListener;
 }
@@ -33,6 +36,8 @@ export class ActiveRun {
   readonly id: number;
   readonly #context: RunContext;
   readonly #waiting: StoredTask[];
+  /** By task: what a solver asked for when its share of memory proved too small. */
+  readonly #neededMemory = new Map<number, number>();
   readonly #meter: ProgressMeter;
   readonly #failures: string[] = [];
   /** One for each task under way. */
@@ -67,16 +72,21 @@ export class ActiveRun {
 
   /** Of the task that is next. */
   get expectedMemory(): number {
-    return expectedMemory(this.#waiting[0].definition);
+    const [{ id, definition, seed }] = this.#waiting;
+    const subject = seed === null ? undefined : this.#context.library.solutions.get(seed);
+    return (
+      this.#neededMemory.get(id) ?? expectedMemory(definition, subject && { ...subject, pr: fromPrandtl(subject.pr) })
+    );
   }
 
   /** Takes the next task to its end. A failure is kept for later, so that the other tasks still finish. */
-  async workOnNextTask(): Promise<void> {
+  async workOnNextTask(allowedMemory: number): Promise<void> {
+    const memory = { expected: this.expectedMemory, allowed: allowedMemory };
     const [task] = this.#waiting.splice(0, 1);
     const control = new AbortController();
     this.#working.add(control);
     try {
-      await this.#perform(task, control.signal);
+      await this.#perform(task, memory, control.signal);
     } catch (error) {
       this.#fail(messageOf(error));
     }
@@ -109,7 +119,7 @@ export class ActiveRun {
     return run;
   }
 
-  async #perform(task: StoredTask, signal: AbortSignal): Promise<void> {
+  async #perform(task: StoredTask, memory: Budget, signal: AbortSignal): Promise<void> {
     const { library, pool } = this.#context;
     let restarts = 0;
     let place = '';
@@ -126,13 +136,30 @@ export class ActiveRun {
 
     this.#start();
     while (!signal.aborted) {
-      const ending = await pool.attempt({ task: task.definition, start: loadStart(library, task) }, observer, signal);
-      if (ending.type === 'failed') throw new Error(ending.reason);
+      const ending = await pool.attempt(
+        { task: task.definition, start: loadStart(library, task) },
+        memory,
+        observer,
+        signal,
+      );
+      if (ending.type === 'failed') return this.#giveUpOrRequeue(task, memory, ending);
       if (ending.type !== 'crashed') return;
       const loss = `The solver ${ending.reason}${place}`;
       if (++restarts > MAX_RESTARTS) throw new Error(`${loss}, and ${MAX_RESTARTS} restarts got no further.`);
       this.#log('warning', `${loss}; restarting it from the last saved point.`);
     }
+  }
+
+  /** A task that outgrew only its share of memory waits for a larger one, and goes on from its checkpoint. */
+  #giveUpOrRequeue(task: StoredTask, { allowed }: Budget, { reason, needed, stack }: Failure): void {
+    if (stack) this.#log('error', stack);
+    if (needed === undefined || allowed >= Math.floor(this.#context.memory)) throw new Error(reason);
+    this.#neededMemory.set(task.id, needed);
+    this.#waiting.unshift(task);
+    this.#log(
+      'warning',
+      'A solver outgrew its share of memory; it goes on from the last saved point when more is free.',
+    );
   }
 
   #start(): void {

@@ -50,16 +50,17 @@ function fingerprintOf(plan: Plan): string {
   return hash.digest('hex');
 }
 
-/** A solve needs no solver if any earlier run passed through its point. A chosen start may lead elsewhere. */
+/** A solve needs no solver if the standard state at its point is stored. A chosen start may lead elsewhere. */
 function answerFromSolutions(library: Library, run: number, plan: Plan): boolean {
   const [definition] = tasksOf(plan);
   if (plan.request.kind !== 'solve' || plan.request.from !== undefined || definition.kind !== 'branch') return false;
   if (plan.start) return false;
-  const solution = library.solutions.findAnswer(definition.stops[0], definition);
+  const solution = library.states.findAnswer(definition.stops[0], definition);
   if (solution === undefined) return false;
 
   const task = library.tasks.add({ run, family: null, seed: null, seedChosen: false, definition });
-  library.solutions.link({ task, stop: 0, solution, branch: null });
+  library.solutions.link({ task, stop: 0, solution: solution.id, branch: null, role: { folds: 0 } });
+  for (const note of solution.lineage.notes) library.runs.addNote(run, note);
   library.tasks.advance(task, 1, null);
   library.runs.settle(run, 'done');
   return true;

@@ -13,6 +13,7 @@ export function requireFiniteResults({ solutions, events, stability, evolution }
   const results = {
     'An evolution': evolution,
     'A spectrum': [stability, solutions.map(({ spectrum }) => spectrum), events.map(({ frequency }) => frequency)],
+    'The state of an event': events.map(({ fields, mode }) => [fields, mode]),
     'A check of the grid': solutions.map(({ gridChecks }) => gridChecks),
   };
   for (const [subject, result] of Object.entries(results)) {

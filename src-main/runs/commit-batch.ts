@@ -1,5 +1,6 @@
 import type { Spectrum } from '../../src-shared/api/stability.ts';
 import { ServiceError } from '../../src-shared/api/errors.ts';
+import { toPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { LogLine, Results } from '../../src-shared/results/records.ts';
 import type { AddedStretch } from '../../src-shared/api/service-events.ts';
 import type { Batch, SolvedRoll, Task } from '../../src-solver/task.ts';
@@ -22,7 +23,7 @@ export function commitBatch(library: Library, task: StoredTask, batch: Batch, ve
     if (!library.runs.isOwned(task.run)) {
       throw new ServiceError('library', `Run ${task.run} no longer belongs to this process.`);
     }
-    library.tasks.advance(task.id, batch.stopsDone, batch.checkpoint);
+    library.tasks.advance(task.id, batch.stopsDone, batch.checkpoint, batch.ending);
     const rolls = batch.solutions.filter((roll) => wasAskedFor(roll, task.definition));
     const ids = rolls.map((roll) => storeRoll(library, task, roll, version));
     const spectra = rolls.flatMap(({ spectrum }, i) =>
@@ -30,7 +31,13 @@ export function commitBatch(library: Library, task: StoredTask, batch: Batch, ve
     );
     if (batch.stability && task.seed !== null) {
       // The link is what tells readers of the catalog that the solution has changed.
-      library.solutions.link({ task: task.id, stop: 0, solution: task.seed, branch: null });
+      library.solutions.link({
+        task: task.id,
+        stop: 0,
+        solution: task.seed,
+        branch: null,
+        role: library.solutions.get(task.seed),
+      });
       spectra.push(library.spectra.add(task.seed, task.run, batch.stability, batch.stability.modes));
       ids.push(task.seed);
     }
@@ -38,8 +45,8 @@ export function commitBatch(library: Library, task: StoredTask, batch: Batch, ve
       solutions: ids.map((id) => library.solutions.get(id)),
       spectra,
       stretch: batch.evolution && library.stretches.append(task.run, batch.evolution),
-      events: batch.events.map((event) => library.events.record(event, task)),
-      notes: batch.notes.map((note) => library.runs.addLogLine(task.run, 'note', note)),
+      events: batch.events.map((event) => library.events.record(event, event, task)),
+      notes: batch.notes.flatMap((note) => library.runs.addNote(task.run, note) ?? []),
     };
   });
 }
@@ -48,11 +55,18 @@ function wasAskedFor(roll: SolvedRoll, task: Task): boolean {
   return task.kind !== 'maxima' || task.track === 'all' || roll.maximum === TRACK_NUMBERS[task.track];
 }
 
-function storeRoll({ solutions, branches }: Library, task: StoredTask, roll: SolvedRoll, version: string): number {
-  const provenance = { ...task.definition, parent: task.seed, version };
-  const solution = solutions.findCopy(roll, task.definition) ?? solutions.add(roll, provenance);
-  if (roll.optimal !== undefined) solutions.setOptimal(solution, roll.optimal);
+function storeRoll(
+  { solutions, states, branches }: Library,
+  task: StoredTask,
+  roll: SolvedRoll,
+  version: string,
+): number {
+  const { definition } = task;
+  const copy = states.findCopy({ ...roll, pr: toPrandtl(roll.pr), walls: definition.walls }, definition);
+  if (copy !== undefined) states.confirm(copy, roll);
+  const parent = roll.lineage.origin === 'onset' ? null : task.seed;
+  const solution = copy ?? solutions.add(roll, { ...definition, parent, version });
   const branch = task.family === null ? null : branches.findOrAdd(task.family, roll.maximum);
-  solutions.link({ task: task.id, stop: roll.stop, solution, branch });
+  solutions.link({ task: task.id, stop: roll.stop, solution, branch, role: roll });
   return solution;
 }

@@ -1,15 +1,15 @@
-/** Lengthens a finished sweep. The new points join its branches, and none of the old ones is computed again. */
+/** Lengthens a finished sweep or evolution. What is new joins what is there, and nothing is computed again. */
 import { badRequest } from '../../src-shared/api/errors.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Run } from '../../src-shared/results/records.ts';
-import type { Range, SweepRequest } from '../../src-shared/requests/schemas.ts';
+import type { EvolveRequest, Range, SweepRequest } from '../../src-shared/requests/schemas.ts';
 import { requestSchema } from '../../src-shared/requests/schemas.ts';
-import { sweptRange } from '../../src-shared/requests/spans.ts';
+import { extentOf } from '../../src-shared/requests/spans.ts';
 import { validate } from '../../src-shared/requests/validate.ts';
 import type { Task } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
 import { type AxisName, SYMBOLS, spacingOf } from './axis.ts';
-import { formatNumber, nameRun } from './names.ts';
+import { formatNumber, nameDynamics, nameRun } from './names.ts';
 import { plan } from './planner.ts';
 import { seedFinder } from './seeds.ts';
 
@@ -33,9 +33,31 @@ function beyondOldEnd(tasks: Task[], name: AxisName, end: number): Task[] {
 }
 
 export function extend(library: Library, run: Run, to: number): void {
-  const swept = sweptRange(run.request);
-  if (!swept || run.state !== 'done') throw badRequest(`Run ${run.id} is not a finished sweep over a range.`);
-  const { name, range } = swept;
+  const extent = run.state === 'done' ? extentOf(run.request) : undefined;
+  if (!extent) throw badRequest(`Run ${run.id} is not a finished sweep over a range, nor a finished evolution.`);
+  if (extent.name === 'time') extendEvolution(library, run, to);
+  else extendSweep(library, run, extent.name, extent.range, to);
+}
+
+function extendEvolution(library: Library, run: Run, to: number): void {
+  const old = run.request as EvolveRequest;
+  if (!(to > old.duration)) throw badRequest(`The new end must lie above t = ${formatNumber(old.duration)}.`);
+  const request = validate(requestSchema, { ...old, duration: to }) as EvolveRequest;
+  library.transaction(() => {
+    const [last] = library.tasks.ofRun(run.id).slice(-1);
+    const ending = library.tasks.ending(last.id);
+    if (!ending) {
+      throw badRequest(
+        `Run ${run.id} was finished by an earlier version, which did not keep its last state. Evolve anew for longer.`,
+      );
+    }
+    library.runs.reopen(run.id, nameDynamics(request, library.solutions.get(old.solution)), request);
+    const definition = { ...last.definition, since: old.duration, duration: to };
+    library.tasks.advance(library.tasks.add({ ...last, definition }), 0, ending);
+  });
+}
+
+function extendSweep(library: Library, run: Run, name: AxisName, range: Range, to: number): void {
   const sweep = run.request as SweepRequest;
   const old =
     name === 'ra' && !sweep.alpha && range.from > range.to ? { ...range, from: range.to, to: range.from } : range;

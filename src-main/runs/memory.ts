@@ -4,10 +4,13 @@ import { badRequest } from '../../src-shared/api/errors.ts';
 import { parseNumber } from '../../src-shared/notation/numbers.ts';
 import { typicalAlpha } from '../../src-solver/analysis/families.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
-import type { Task } from '../../src-solver/task.ts';
+import type { EvolveTask, Task } from '../../src-solver/task.ts';
 
+/** Measured: the process, and then for each unknown the factors and vectors. */
 const SOLVER_BYTES = 100e6;
 const BYTES_PER_UNKNOWN = 4500;
+/** A spectrum adds Arnoldi's basis, on a mesh that is refined for the modes. */
+const SPECTRUM_FACTOR = 2.5;
 
 /** In bytes: NUSSELT_MEMORY in GB, or else three quarters of what the machine or its container has. */
 export function memoryLimit(): number {
@@ -26,13 +29,24 @@ function expectedUnknowns({ ra, pr, alpha }: Parameters, { walls, tolerance }: T
   return 25 * speed ** 0.62 * width ** 1.3 * (1e-6 / tolerance) ** 0.1;
 }
 
-/** At the task's hardest point. Only the queue goes by this; a solver knows its true need. */
-export function expectedMemory(task: Task): number {
-  const points: Parameters[] = [];
-  if (task.kind === 'branch') points.push(task.stops[0], task.stops[task.stops.length - 1]);
-  if (task.kind === 'maxima') {
-    const ra = task.rayleighs[task.rayleighs.length - 1];
-    points.push({ ra, pr: task.pr, alpha: typicalAlpha('wide', ra, task.walls) });
-  }
-  return SOLVER_BYTES + BYTES_PER_UNKNOWN * Math.max(0, ...points.map((point) => expectedUnknowns(point, task)));
+/** The flow map's preconditioner, and one stretch of states. Its grid has about as many points as a mesh has unknowns. */
+function evolutionBytes(unknowns: number, { flowMap }: EvolveTask): number {
+  const { nx, ny } = flowMap?.grid ?? { nx: Math.sqrt(unknowns), ny: Math.sqrt(unknowns) };
+  return nx * ny * (12 * nx + 2000);
+}
+
+function hardestPoints(task: Task, subject?: Parameters): Parameters[] {
+  if (task.kind === 'branch') return [task.stops[0], task.stops[task.stops.length - 1]];
+  if (task.kind !== 'maxima') return subject ? [subject] : [];
+  const ra = task.rayleighs[task.rayleighs.length - 1];
+  return [{ ra, pr: task.pr, alpha: typicalAlpha('wide', ra, task.walls) }];
+}
+
+/** `subject` is the roll to be analysed or evolved. Only the queue goes by this; a solver knows its true need. */
+export function expectedMemory(task: Task, subject?: Parameters): number {
+  const unknowns = Math.max(0, ...hardestPoints(task, subject).map((point) => expectedUnknowns(point, task)));
+  const hasSpectrum =
+    task.kind === 'evolve' ? task.perturbation.kind === 'mode' : task.kind === 'stability' || task.stability;
+  const direct = BYTES_PER_UNKNOWN * unknowns * (hasSpectrum ? SPECTRUM_FACTOR : 1);
+  return SOLVER_BYTES + direct + (task.kind === 'evolve' ? evolutionBytes(unknowns, task) : 0);
 }

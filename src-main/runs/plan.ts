@@ -1,6 +1,7 @@
 import type { RunRequest, Walls } from '../../src-shared/requests/schemas.ts';
-import type { Seed, Task } from '../../src-solver/task.ts';
+import type { Task } from '../../src-solver/task.ts';
 import type { Family } from '../store/branches.ts';
+import type { ImportedStart } from '../store/tasks.ts';
 
 export interface PlannedFamily extends Family {
   tasks: Task[];
@@ -14,5 +15,5 @@ export interface Plan {
   families: PlannedFamily[];
   points: number;
   /** Imported fields to start from, in place of a saved solution. */
-  start?: Seed;
+  start?: ImportedStart;
 }

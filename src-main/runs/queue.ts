@@ -13,10 +13,10 @@ export class RunQueue {
   #freeJobs: number;
   #freeMemory: number;
 
-  constructor(context: RunContext, jobs: number, memory: number) {
+  constructor(context: RunContext, jobs: number) {
     this.#context = context;
     this.#jobs = this.#freeJobs = jobs;
-    this.#freeMemory = memory;
+    this.#freeMemory = context.memory;
   }
 
   /** Claims a run and queues it last. Does nothing if it is done, queued already, or another live process's. */
@@ -83,12 +83,14 @@ export class RunQueue {
     while (this.#freeJobs > 0) {
       const run = this.#runs.find(({ hasWaitingTask }) => hasWaitingTask);
       if (!run) return;
-      const memory = run.expectedMemory;
+      const expected = run.expectedMemory;
       // A task that may not fit at all still starts, alone: its solver keeps what it can reach, and says what it needs.
-      if (memory > this.#freeMemory && this.#freeJobs < this.#jobs) return;
+      if (expected > this.#freeMemory && this.#freeJobs < this.#jobs) return;
+      // The estimate is good to a factor of two. No byte is allowed to two solvers.
+      const memory = Math.floor(Math.min(this.#freeMemory, Math.max(2 * expected, this.#context.memory / this.#jobs)));
       this.#freeJobs--;
       this.#freeMemory -= memory;
-      void run.workOnNextTask().finally(() => {
+      void run.workOnNextTask(memory).finally(() => {
         this.#freeJobs++;
         this.#freeMemory += memory;
         this.#dispatch();

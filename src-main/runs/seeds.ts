@@ -2,51 +2,51 @@
 import { badRequest, ServiceError } from '../../src-shared/api/errors.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
+import { isSingleValued, leadsToStandard } from '../../src-solver/analysis/single-valued.ts';
+import { distance } from '../../src-solver/continuation/coordinates.ts';
 import { decodeFields } from '../../src-solver/fields.ts';
-import type { Walls } from '../../src-solver/parameters.ts';
+import type { Parameters, Walls } from '../../src-solver/parameters.ts';
 import type { Task, TaskStart } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
 import type { StoredTask } from '../store/tasks.ts';
 
-/** Coordinates in which a unit step takes about the same effort to continue over, whatever its direction. */
-interface Place {
-  ra: number;
-  pr: number;
-  alpha: number;
-}
-
-interface Candidate extends Place {
+interface Candidate extends Parameters {
   id: number;
   isMaximum: boolean;
+  isDirect: boolean;
 }
 
 /** How much nearer an ordinary roll must be than a maximum to seed a search for maxima: a decade of Ra. */
 const NOT_A_MAXIMUM = Math.LN10;
 
-function placeOf(ra: number, pr: number, alpha: number): Place {
-  return { ra: Math.log(ra), pr: Math.log(1 + 10 / pr), alpha: 4 * Math.log(alpha) };
-}
-
+/** Infinite for a solution that may lead to another state than the task would find by itself. */
 function distanceFrom(task: Task): (candidate: Candidate) => number {
+  const { walls } = task;
   if (task.kind === 'maxima') {
-    const start = placeOf(task.rayleighs[0], task.pr, 1);
-    return ({ ra, pr, isMaximum }) => Math.hypot(ra - start.ra, pr - start.pr) + (isMaximum ? 0 : NOT_A_MAXIMUM);
+    const fluid = { ra: task.since ?? task.rayleighs[0], pr: task.pr };
+    return (candidate) => {
+      if (!isSingleValued(candidate, walls)) return Infinity;
+      return distance(candidate, { ...candidate, ...fluid }) + (candidate.isMaximum ? 0 : NOT_A_MAXIMUM);
+    };
   }
   if (task.kind !== 'branch') throw new Error(`A ${task.kind} task is given its seed.`);
-  const first = task.stops[0];
-  const start = placeOf(first.ra, first.pr, first.alpha);
-  return ({ ra, pr, alpha }) => Math.hypot(ra - start.ra, pr - start.pr, alpha - start.alpha);
+  const [first] = task.stops;
+  return (candidate) => {
+    // Elsewhere the flow map, which has no determinant to warn it of a jump, may have a standard state of its own.
+    const isComparable = isSingleValued(first, walls) || (candidate.isDirect && task.method === 'direct');
+    return isComparable && leadsToStandard(candidate, first, walls) ? distance(candidate, first) : Infinity;
+  };
 }
 
-function toCandidate({ id, ra, pr, alpha, maximum }: Solution): Candidate {
-  return { id, isMaximum: maximum !== undefined, ...placeOf(ra, fromPrandtl(pr), alpha) };
+function toCandidate({ id, ra, pr, alpha, maximum, method }: Solution): Candidate {
+  return { id, ra, pr: fromPrandtl(pr), alpha, isMaximum: maximum !== undefined, isDirect: method === 'direct' };
 }
 
-function nearest(candidates: Iterable<Candidate>, distance: (candidate: Candidate) => number): Candidate | undefined {
+function nearest(candidates: Iterable<Candidate>, lengthOf: (candidate: Candidate) => number): Candidate | undefined {
   let best: Candidate | undefined;
   let least = Infinity;
   for (const candidate of candidates) {
-    const length = distance(candidate);
+    const length = lengthOf(candidate);
     if (length < least) [best, least] = [candidate, length];
   }
   return best;
@@ -68,8 +68,8 @@ function damagedSeed(id: number): ServiceError {
 
 /** Returns a function that gives a task the id of its nearest usable solution, if there is one. */
 export function seedFinder(library: Library, walls: Walls): (task: Task) => number | null {
-  const unfolded = library.solutions.list({ walls }).filter(({ folds }) => folds === 0);
-  const candidates = new Set(unfolded.map(toCandidate));
+  const standard = library.solutions.list({ walls }).filter(({ lineage }) => lineage.standard);
+  const candidates = new Set(standard.map(toCandidate));
   return (task) => {
     for (;;) {
       const best = nearest(candidates, distanceFrom(task));
@@ -98,6 +98,6 @@ export function loadStart(library: Library, { id, seed, seedChosen }: StoredTask
   const fields = intactFields(library, seed);
   if (!fields && seedChosen) throw damagedSeed(seed);
   if (!fields) return {};
-  const { ra, pr, alpha, folds } = library.solutions.get(seed);
-  return { seed: { parameters: { ra, pr: fromPrandtl(pr), alpha }, fields, folds, chosen: seedChosen } };
+  const { ra, pr, alpha, folds, lineage } = library.solutions.get(seed);
+  return { seed: { parameters: { ra, pr: fromPrandtl(pr), alpha }, fields, folds, lineage, chosen: seedChosen } };
 }

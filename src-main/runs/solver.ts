@@ -1,9 +1,9 @@
-import type { Assignment, Resources, SolverMessage } from '../../src-solver/process/protocol.ts';
+import type { Assignment, Failure, Resources, SolverMessage } from '../../src-solver/process/protocol.ts';
 import type { Batch, Progress } from '../../src-solver/task.ts';
 import type { Launcher, SolverProcess } from './launcher.ts';
 
 /** `failed`: the solver gave up, and would again. `crashed`: its process was lost. `stopped`: it was told to. */
-export type Ending = { type: 'done' | 'stopped' } | { type: 'failed' | 'crashed'; reason: string };
+export type Ending = { type: 'done' | 'stopped' } | { type: 'crashed'; reason: string } | Failure;
 
 /** If a callback throws, the solver is stopped and the attempt rejects. */
 export interface Observer {

@@ -17,6 +17,7 @@ function readCatalog({ solutions, branches, events }: Library, since: number): C
   const span = { since, revision: solutions.revision() };
   const members = solutions.idsByBranch(span);
   const eventsOf = events.byBranch();
+  const roles = solutions.differingRoles();
   return {
     revision: span.revision,
     solutions: packSolutions(solutions.linkedIn(span)),
@@ -24,6 +25,7 @@ function readCatalog({ solutions, branches, events }: Library, since: number): C
     branches: branches.headings().map((branch) => ({
       ...branch,
       events: eventsOf.get(branch.id) ?? [],
+      ...(roles.has(branch.id) && { roles: roles.get(branch.id) }),
       ...(members.has(branch.id) && { solutions: members.get(branch.id) }),
     })),
   };

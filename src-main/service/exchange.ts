@@ -28,7 +28,7 @@ export function exchangeHandlers(workspace: Workspace): Handlers<'exchange'> {
       const { summary, parameters, folds } = gridded;
       const { ra = summary.ra, pr = summary.pr, alpha = summary.alpha } = asked;
       const planned = plan(validate(requestSchema, { ...asked, kind: 'solve', ra, pr, alpha, walls: summary.walls }));
-      const start = { parameters, folds, fields: encodeFields(toElements(gridded)), chosen: true };
+      const start = { parameters, folds, fields: encodeFields(toElements(gridded)) };
       const name = asked.name ?? `${planned.name}, from ${file}`;
       const { id, outcome } = admit(workspace.library, { ...planned, name, start });
       if (outcome !== 'library') workspace.queue.add(id);

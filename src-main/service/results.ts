@@ -1,5 +1,5 @@
 import { badRequest } from '../../src-shared/api/errors.ts';
-import type { Branch, Counterpart, Results, Solution } from '../../src-shared/results/records.ts';
+import type { Branch, Counterpart, Results, Solution, SolutionDetail } from '../../src-shared/results/records.ts';
 import { requestSchema } from '../../src-shared/requests/schemas.ts';
 import type { Handlers, Submission } from '../../src-shared/api/service.ts';
 import { validate } from '../../src-shared/requests/validate.ts';
@@ -15,7 +15,11 @@ export function solutionHandlers(workspace: Workspace): Handlers<'solutions'> {
       if (filter.branch !== undefined) branches.get(filter.branch);
       return { solutions: solutions.list(filter), events: events.list(filter) };
     },
-    get: ({ id }) => workspace.library.solutions.detail(id),
+    get({ id }): SolutionDetail {
+      const { solutions, states } = workspace.library;
+      const detail = solutions.detail(id);
+      return { ...detail, otherStates: states.others(detail).map(({ id, nu }) => ({ id, nu })) };
+    },
     crossCheck({ id, grid, stencil }): Submission {
       const { ra, pr, alpha, walls, method } = workspace.library.solutions.get(id);
       if (method === 'flowmap' && (grid ?? stencil)) {
@@ -26,9 +30,9 @@ export function solutionHandlers(workspace: Workspace): Handlers<'solutions'> {
       return submit(workspace, validate(requestSchema, request));
     },
     counterparts({ id }): Counterpart[] {
-      const { solutions } = workspace.library;
+      const { solutions, states } = workspace.library;
       const original = solutions.get(id);
-      return solutions.counterparts(original).map((solution) => compare(solution, original));
+      return states.counterparts(original).map((solution) => compare(solution, original));
     },
   };
 }

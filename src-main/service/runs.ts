@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { badRequest } from '../../src-shared/api/errors.ts';
+import { notesOnOtherStates, notesOnTolerance } from '../../src-shared/results/notes.ts';
 import { type Run, isActive } from '../../src-shared/results/records.ts';
 import type { RunRequest } from '../../src-shared/requests/schemas.ts';
 import type { Handlers, Submission } from '../../src-shared/api/service.ts';
@@ -26,6 +27,21 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
     list: () => workspace.library.runs.list(),
     get: ({ id }) => get(id),
     log: ({ id }) => workspace.library.runs.log(get(id).id),
+    notes({ id }): string[] {
+      const { solutions, states } = workspace.library;
+      const { request } = get(id);
+      const own = solutions.list({ run: id });
+      const ids = new Set(own.map((solution) => solution.id));
+      // The two sides of a fold are in the run's own results already.
+      const found = own.map((solution) => ({
+        solution,
+        others: states.others(solution).filter((other) => !ids.has(other.id)),
+      }));
+      return [
+        ...notesOnOtherStates(found.filter(({ others }) => others.length > 0)),
+        ...notesOnTolerance(own, request),
+      ];
+    },
     wait: ({ id }) => wait(workspace, id),
     pause: ({ id }) => stop(workspace, get(id), 'paused'),
     cancel: ({ id }) => stop(workspace, get(id), 'cancelled'),

@@ -56,12 +56,12 @@ export class Workspace {
     return (this.#queue ??= new RunQueue(
       {
         library,
-        pool: new SolverPool(launcher, silenceMs, { threads: jobs, memory }),
+        pool: new SolverPool(launcher, silenceMs, jobs),
+        memory,
         version,
         emit: (event) => this.emit(event),
       },
       jobs,
-      memory,
     ));
   }
 

@@ -7,14 +7,19 @@ import { MATCHES_FILTER, bindFilter, type Filter } from './filter.ts';
 import { SAME_SETTINGS, bindSettings } from './settings.ts';
 import type { StoredTask } from './tasks.ts';
 
-type EventRow = Omit<BranchEvent, 'pr' | 'maximum' | 'frequency' | 'symmetry'> & {
+type EventRow = Omit<BranchEvent, 'pr' | 'maximum' | 'frequency' | 'symmetry' | 'hasState'> & {
+  hasState: number;
   pr: number;
   maximum: number | null;
   frequency: number | null;
   symmetry: Symmetry | null;
 };
 
-const COLUMNS = 'events.id, type, ra, pr, alpha, nu, walls, events.maximum, frequency, symmetry';
+/** What a run needs to start from an event. */
+export type EventState = Parameters & Pick<FoundEvent, 'fields' | 'mode'>;
+
+const COLUMNS = `events.id, type, ra, pr, alpha, nu, walls, events.maximum, frequency, symmetry,
+  EXISTS (SELECT 1 FROM event_states WHERE event = events.id) AS hasState`;
 
 /** A branch has the events of its own track, and every crossover in its family. */
 const IS_ON_BRANCH = "branches.family = tasks.family AND (branches.maximum IS events.maximum OR type = 'crossover')";
@@ -26,6 +31,7 @@ function toEvent({ maximum, frequency, symmetry, ...row }: EventRow): BranchEven
   return {
     ...row,
     pr: toPrandtl(row.pr),
+    hasState: row.hasState === 1,
     ...(maximum !== null && { maximum }),
     ...(frequency !== null && { frequency }),
     ...(symmetry !== null && { symmetry }),
@@ -37,10 +43,10 @@ function givenBy(task: Task): Partial<Parameters> {
   return task.kind === 'maxima' ? { pr: task.pr } : {};
 }
 
-/** What a task holds fixed must match exactly; what it had to locate, only closely. */
-function isSamePlace(stored: Parameters, found: Parameters, task: Task): boolean {
-  const given = givenBy(task);
-  return (['ra', 'pr', 'alpha'] as const).every((name) =>
+/** What a task holds fixed must match exactly; what it had to locate, only closely. Nu tells two branches apart. */
+function isSamePlace(stored: EventRow, found: Parameters & { nu: number }, task: Task): boolean {
+  const given: Partial<Parameters & { nu: number }> = givenBy(task);
+  return (['ra', 'pr', 'alpha', 'nu'] as const).every((name) =>
     found[name] === given[name] ? stored[name] === found[name] : Math.abs(stored[name] / found[name] - 1) < SAME_PLACE,
   );
 }
@@ -54,7 +60,7 @@ export class Events {
   }
 
   /** Links the task to the event, which is stored unless another task has already located it as accurately. */
-  record(event: FoundEvent, task: StoredTask): BranchEvent {
+  record(event: Omit<FoundEvent, 'fields' | 'mode'>, state: EventState | undefined, task: StoredTask): BranchEvent {
     const { maximum = null, frequency = null, symmetry = null } = event;
     const values = { ...event, maximum, frequency, symmetry, ...bindSettings(task.definition), task: task.id };
     const candidates = this.#db.all<EventRow>(
@@ -64,16 +70,26 @@ export class Events {
        ORDER BY id`,
       values,
     );
-    const row =
-      candidates.find((stored) => isSamePlace(stored, event, task.definition)) ??
-      this.#db.all<EventRow>(
-        `INSERT INTO events (type, ra, pr, alpha, nu, maximum, walls, method, tolerance, flow_map, frequency, symmetry)
-         VALUES (@type, @ra, @pr, @alpha, @nu, @maximum, @walls, @method, @tolerance, @flowMap, @frequency, @symmetry)
-         RETURNING ${COLUMNS}`,
-        values,
-      )[0];
+    const row = candidates.find((stored) => isSamePlace(stored, event, task.definition)) ?? this.#add(values);
     this.#db.run('INSERT INTO task_events (task, event) VALUES (?, ?)', task.id, row.id);
-    return toEvent(row);
+    if (state) this.keepState(row.id, state);
+    return toEvent(state ? { ...row, hasState: 1 } : row);
+  }
+
+  /** Unless the event has one already. */
+  keepState(event: number, { ra, pr, alpha, fields, mode }: EventState): void {
+    const sql = 'INSERT INTO event_states VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING';
+    this.#db.run(sql, event, ra, pr, alpha, fields, mode?.re ?? null, mode?.im ?? null);
+  }
+
+  state(event: number): EventState | undefined {
+    const row = this.#db.get<Parameters & { fields: Uint8Array; re: Uint8Array | null; im: Uint8Array | null }>(
+      'SELECT ra, pr, alpha, fields, mode_re AS re, mode_im AS im FROM event_states WHERE event = ?',
+      event,
+    );
+    if (!row) return undefined;
+    const { re, im, ...state } = row;
+    return { ...state, ...(re && { mode: { re, ...(im && { im }) } }) };
   }
 
   list(filter: Filter): BranchEvent[] {
@@ -97,5 +113,14 @@ export class Events {
     const events = new Map<number, BranchEvent[]>();
     for (const { branch, ...row } of rows) events.set(branch, [...(events.get(branch) ?? []), toEvent(row)]);
     return events;
+  }
+
+  #add(values: object): EventRow {
+    const id = this.#db.insert(
+      `INSERT INTO events (type, ra, pr, alpha, nu, maximum, walls, method, tolerance, flow_map, frequency, symmetry)
+       VALUES (@type, @ra, @pr, @alpha, @nu, @maximum, @walls, @method, @tolerance, @flowMap, @frequency, @symmetry)`,
+      values,
+    );
+    return this.#db.all<EventRow>(`SELECT ${COLUMNS} FROM events WHERE id = ?`, id)[0];
   }
 }

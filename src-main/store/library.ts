@@ -9,6 +9,7 @@ import { Owners } from './owners.ts';
 import { Runs } from './runs.ts';
 import { Solutions } from './solutions.ts';
 import { Spectra } from './spectra.ts';
+import { States } from './states.ts';
 import { Stretches } from './stretches.ts';
 import { Tasks } from './tasks.ts';
 
@@ -17,6 +18,7 @@ export class Library {
   readonly runs: Runs;
   readonly tasks: Tasks;
   readonly solutions: Solutions;
+  readonly states: States;
   readonly branches: Branches;
   readonly events: Events;
   readonly datasets: Datasets;
@@ -32,6 +34,7 @@ export class Library {
     this.runs = new Runs(this.#db, this.#owners);
     this.tasks = new Tasks(this.#db);
     this.solutions = new Solutions(this.#db);
+    this.states = new States(this.#db);
     this.branches = new Branches(this.#db);
     this.events = new Events(this.#db);
     this.datasets = new Datasets(this.#db);

@@ -3,6 +3,7 @@ import { DELETED_BRANCHES, FITS } from './migrations/2-workbench.ts';
 import { EVOLUTIONS, FLOW_MAP, STABILITY } from './migrations/3-dynamics.ts';
 import { DATASETS } from './migrations/4-datasets.ts';
 import { EXCHANGE } from './migrations/4-exchange.ts';
+import { STATES } from './migrations/5-identity.ts';
 
 /** "Nuss" in ASCII. */
 export const APPLICATION_ID = 0x4e757373;
@@ -13,4 +14,5 @@ export const MIGRATIONS: readonly string[] = [
   DELETED_BRANCHES + FITS,
   FLOW_MAP + STABILITY + EVOLUTIONS,
   DATASETS + EXCHANGE,
+  STATES,
 ];

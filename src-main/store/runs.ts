@@ -136,6 +136,12 @@ export class Runs {
     return line;
   }
 
+  /** Undefined if the run has said it before. */
+  addNote(run: number, text: string): LogLine | undefined {
+    const isSaid = this.#db.get('SELECT 1 FROM log_lines WHERE run = ? AND text = ?', run, text);
+    return isSaid ? undefined : this.addLogLine(run, 'note', text);
+  }
+
   log(run: number): LogLine[] {
     return this.#db.all('SELECT run, time, level, text FROM log_lines WHERE run = ? ORDER BY id', run);
   }

@@ -1,11 +1,18 @@
 import { badRequest } from '../../src-shared/api/errors.ts';
-import { fromPrandtl, toPrandtl } from '../../src-shared/notation/prandtl.ts';
-import type { GridChecks, Solution, SolutionDetail, StabilitySummary } from '../../src-shared/results/records.ts';
-import type { Parameters } from '../../src-solver/parameters.ts';
+import type { Role, Solution, SolutionDetail } from '../../src-shared/results/records.ts';
 import type { MeanProfile, SolvedRoll } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 import { MATCHES_FILTER, bindFilter, type Filter } from './filter.ts';
-import { SAME_SETTINGS, bindSettings, type Settings } from './settings.ts';
+import { bindSettings, type Settings } from './settings.ts';
+import {
+  type RoleRow,
+  type SolutionRow,
+  bindLineage,
+  bindRole,
+  solutionColumns,
+  toRole,
+  toSolution,
+} from './solution-rows.ts';
 
 export type Provenance = Settings & Pick<Solution, 'parent' | 'version'>;
 
@@ -15,6 +22,7 @@ export interface Link {
   stop: number;
   solution: number;
   branch: number | null;
+  role: Role;
 }
 
 /** The links made after one revision of the library, up to and including another. */
@@ -23,36 +31,12 @@ export interface Span {
   revision: number;
 }
 
-type SolutionRow = Omit<Solution, 'pr' | 'maximum' | 'optimal' | 'gridChecks' | 'stability'> & {
-  pr: number;
-  maximum: number | null;
-  optimal: number | null;
-  gridChecks: string | null;
-  stability: string | null;
-};
-
-const COLUMNS = `
-  solutions.id, ra, pr, alpha, nu, nu_error AS nuError, pe, re, method, walls, maximum, optimal,
-  nu_wall AS nuWall, nu_viscous AS nuViscous, nu_thermal AS nuThermal, dnu_dalpha AS dNuDAlpha, dnu_dra AS dNuDRa,
-  boundary_layer AS boundaryLayer, unknowns, folds, parent, version, grid_checks AS gridChecks, stability`;
-
-const GOOD_ENOUGH = `ra = @ra AND pr = @pr AND ${SAME_SETTINGS} AND nu_error <= @allowedError`;
+const COLUMNS = solutionColumns();
 
 /** A branch that folds passes its stops twice, so it is listed in the order it was walked. */
 const WALKING_ORDER = "task, iif(kind = 'maxima', stop, link.id)";
 
 const LINKS_IN_SPAN = 'task_solutions WHERE id > @since AND id <= @revision';
-
-function toSolution({ maximum, optimal, gridChecks, stability, ...row }: SolutionRow): Solution {
-  return {
-    ...row,
-    pr: toPrandtl(row.pr),
-    ...(maximum !== null && { maximum }),
-    ...(optimal !== null && { optimal: optimal === 1 }),
-    ...(gridChecks !== null && { gridChecks: JSON.parse(gridChecks) as GridChecks }),
-    ...(stability !== null && { stability: JSON.parse(stability) as StabilitySummary }),
-  };
-}
 
 /** Solutions, each stored once however many runs and branches pass through it. */
 export class Solutions {
@@ -66,59 +50,31 @@ export class Solutions {
     const gridChecks = roll.gridChecks ? JSON.stringify(roll.gridChecks) : null;
     const id = this.#db.insert(
       `INSERT INTO solutions (ra, pr, alpha, walls, method, nu, nu_error, nu_wall, nu_viscous, nu_thermal, pe, re,
-         dnu_dalpha, dnu_dra, boundary_layer, unknowns, folds, maximum, parent, version, flow_map, grid_checks)
+         dnu_dalpha, dnu_dra, boundary_layer, unknowns, folds, maximum, optimal, symmetry, origin, standard, way_notes,
+         parent, version, flow_map, grid_checks)
        VALUES (@ra, @pr, @alpha, @walls, @method, @nu, @nuError, @nuWall, @nuViscous, @nuThermal, @pe, @re,
-         @dNuDAlpha, @dNuDRa, @boundaryLayer, @unknowns, @folds, @maximum, @parent, @version,
-         @flowMap, @gridChecks)`,
-      { ...roll, ...bindSettings(settings), parent, version, maximum: roll.maximum ?? null, gridChecks },
+         @dNuDAlpha, @dNuDRa, @boundaryLayer, @unknowns, @folds, @maximum, @optimal, @symmetry, @origin, @standard, @wayNotes,
+         @parent, @version, @flowMap, @gridChecks)`,
+      {
+        ...roll,
+        ...bindSettings(settings),
+        ...bindRole(roll),
+        ...bindLineage(roll.lineage),
+        parent,
+        version,
+        gridChecks,
+      },
     );
     this.#db.run('INSERT INTO solution_data VALUES (?, ?, ?)', id, JSON.stringify(roll.profile), roll.fields);
     return id;
   }
 
-  setOptimal(id: number, optimal: boolean): void {
-    this.#db.run('UPDATE solutions SET optimal = ? WHERE id = ?', Number(optimal), id);
-  }
-
-  link(link: Link): void {
+  link({ role, ...link }: Link): void {
     this.#db.run(
-      `INSERT INTO task_solutions (task, stop, solution, branch) VALUES (@task, @stop, @solution, @branch)
-       ON CONFLICT DO NOTHING`,
-      link,
+      `INSERT INTO task_solutions (task, stop, solution, branch, folds, maximum, optimal)
+       VALUES (@task, @stop, @solution, @branch, @folds, @maximum, @optimal) ON CONFLICT DO NOTHING`,
+      { ...link, ...bindRole(role) },
     );
-  }
-
-  /** The most accurate stored solution that answers a solve. */
-  findAnswer({ ra, pr, alpha }: Parameters, settings: Settings): number | undefined {
-    return this.#db.get<{ id: number }>(
-      `SELECT id FROM solutions WHERE ${GOOD_ENOUGH} AND alpha = @alpha AND folds = 0 ORDER BY nu_error, id`,
-      { ra, pr, alpha, ...bindSettings(settings) },
-    )?.id;
-  }
-
-  /**
-   * A stored solution that makes `roll` redundant. A maximum is known by its track, as its α is only approximate.
-   * Nu must agree too, lest a different state be thrown away: each true error is at most 3 × the tolerance.
-   */
-  findCopy(roll: SolvedRoll, settings: Settings): number | undefined {
-    return this.#db.get<{ id: number }>(
-      `SELECT id FROM solutions
-       WHERE ${GOOD_ENOUGH} AND folds = @folds AND iif(@maximum IS NULL, alpha = @alpha, maximum = @maximum)
-         AND abs(nu - @nu) <= 6 * @tolerance * @nu
-       ORDER BY nu_error, id`,
-      { ...roll, maximum: roll.maximum ?? null, ...bindSettings(settings) },
-    )?.id;
-  }
-
-  /** What the other engine found at the same place, the most accurate first. */
-  counterparts({ ra, pr, alpha, walls, method, folds }: Solution): Solution[] {
-    const rows = this.#db.all<SolutionRow>(
-      `SELECT ${COLUMNS} FROM solutions
-       WHERE ra = @ra AND pr = @pr AND alpha = @alpha AND walls = @walls AND folds = @folds AND method != @method
-       ORDER BY nu_error, id`,
-      { ra, pr: fromPrandtl(pr), alpha, walls, method, folds },
-    );
-    return rows.map(toSolution);
   }
 
   get(id: number): Solution {
@@ -127,7 +83,7 @@ export class Solutions {
     return toSolution(row);
   }
 
-  detail(id: number): SolutionDetail {
+  detail(id: number): Omit<SolutionDetail, 'otherStates'> {
     const solution = this.get(id);
     const [{ profile }] = this.#db.all<{ profile: string }>('SELECT profile FROM solution_data WHERE solution = ?', id);
     return { ...solution, profile: JSON.parse(profile) as MeanProfile };
@@ -141,10 +97,10 @@ export class Solutions {
     const wholeLibrary = filter.run === undefined && filter.branch === undefined;
     const sql = wholeLibrary
       ? `SELECT ${COLUMNS} FROM solutions WHERE ${MATCHES_FILTER} ORDER BY id`
-      : `SELECT ${COLUMNS} FROM task_solutions AS link
+      : `SELECT ${solutionColumns('link')} FROM task_solutions AS link
            JOIN tasks ON tasks.id = link.task JOIN solutions ON solutions.id = link.solution
          WHERE run = coalesce(@run, run) AND (@branch IS NULL OR branch = @branch) AND ${MATCHES_FILTER}
-         ORDER BY ${WALKING_ORDER}, maximum`;
+         ORDER BY ${WALKING_ORDER}, link.maximum`;
     return this.#db.all<SolutionRow>(sql, bindFilter(filter)).map(toSolution);
   }
 
@@ -163,6 +119,22 @@ export class Solutions {
     const sql = `SELECT DISTINCT solution FROM ${LINKS_IN_SPAN} AND branch IS NULL
       AND (SELECT kind FROM tasks WHERE tasks.id = task) != 'stability'`;
     return this.#db.all<{ solution: number }>(sql, span).map(({ solution }) => solution);
+  }
+
+  /** By branch and solution, wherever a branch has another role for a solution than the solution's own record. */
+  differingRoles(): Map<number, Record<number, Role>> {
+    const rows = this.#db.all<RoleRow & { branch: number; solution: number }>(
+      `SELECT branch, solution, link.folds, link.maximum, link.optimal
+       FROM task_solutions AS link JOIN solutions AS own ON own.id = solution
+       WHERE branch IS NOT NULL AND (link.folds, link.maximum, link.optimal) IS NOT (own.folds, own.maximum, own.optimal)`,
+    );
+    const entries = [...Map.groupBy(rows, ({ branch }) => branch)];
+    return new Map(
+      entries.map(([branch, links]) => [
+        branch,
+        Object.fromEntries(links.map((link) => [link.solution, toRole(link)])),
+      ]),
+    );
   }
 
   /** All the solutions, in order, of each branch that grew in the span. */

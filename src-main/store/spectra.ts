@@ -5,16 +5,30 @@ import { summariseStability } from '../../src-shared/results/stability.ts';
 import type { Spectrum as FoundSpectrum, Mode } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 
-interface SpectrumRow extends Omit<Spectrum, 'eigenvalues' | 'hasModes'> {
+interface SpectrumRow extends Pick<Spectrum, 'solution' | 'timeUnit'> {
   id: number;
   eigenvalues: string;
+  notes: string;
+  mayHideGrowth: number;
   hasModes: number;
 }
 
-const FULLEST_FIRST = 'json_array_length(eigenvalues) DESC, id DESC';
+const SELECT_SPECTRA = `
+  SELECT id, solution, time_unit AS timeUnit, eigenvalues, notes, may_hide_growth AS mayHideGrowth,
+    EXISTS (SELECT 1 FROM modes WHERE spectrum = spectra.id) AS hasModes
+  FROM spectra`;
 
-function toSpectrum({ solution, eigenvalues, timeUnit, hasModes }: SpectrumRow): Spectrum {
-  return { solution, eigenvalues: JSON.parse(eigenvalues) as Eigenvalue[], timeUnit, hasModes: hasModes === 1 };
+/** One without doubts comes first. */
+const FULLEST_FIRST = "notes = '[]' DESC, json_array_length(eigenvalues) DESC, id DESC";
+
+function toSpectrum({ id, ...row }: SpectrumRow): Spectrum {
+  return {
+    ...row,
+    eigenvalues: JSON.parse(row.eigenvalues) as Eigenvalue[],
+    notes: JSON.parse(row.notes) as string[],
+    mayHideGrowth: row.mayHideGrowth === 1,
+    hasModes: row.hasModes === 1,
+  };
 }
 
 /** Each run keeps the spectra that it found, so that a repeated request gets the same answer. */
@@ -25,14 +39,15 @@ export class Spectra {
     this.#db = db;
   }
 
-  add(solution: number, run: number, { eigenvalues, timeUnit }: FoundSpectrum, modes: Mode[] = []): Spectrum {
+  add(solution: number, run: number, found: FoundSpectrum, modes: Mode[] = []): Spectrum {
+    const { eigenvalues, timeUnit, notes, mayHideGrowth } = found;
     const id = this.#db.insert(
-      'INSERT INTO spectra (solution, run, time_unit, eigenvalues) VALUES (@solution, @run, @timeUnit, @eigenvalues)',
-      { solution, run, timeUnit, eigenvalues: JSON.stringify(eigenvalues) },
+      'INSERT INTO spectra (solution, run, time_unit, eigenvalues, notes, may_hide_growth) VALUES (?, ?, ?, ?, ?, ?)',
+      ...[solution, run, timeUnit, JSON.stringify(eigenvalues), JSON.stringify(notes), Number(mayHideGrowth)],
     );
     modes.forEach(({ re, im }, i) => this.#db.run('INSERT INTO modes VALUES (?, ?, ?, ?)', id, i + 1, re, im ?? null));
     this.#summarise(solution);
-    return { solution, eigenvalues, timeUnit, hasModes: modes.length > 0 };
+    return { solution, eigenvalues, timeUnit, notes, mayHideGrowth, hasModes: modes.length > 0 };
   }
 
   /** The one that `run` found, or else the fullest of those with modes, or else the fullest. */
@@ -52,20 +67,25 @@ export class Spectra {
     return { re: mode.re, ...(mode.im && { im: mode.im }), symmetry: eigenvalues[number - 1].symmetry };
   }
 
+  /** With their modes. */
+  *ofRun(run: number): Generator<Spectrum & { modes: Mode[] }, void> {
+    for (const row of this.#db.all<SpectrumRow>(`${SELECT_SPECTRA} WHERE run = ? ORDER BY id`, run)) {
+      const modes = this.#db.all<Mode>('SELECT re, im FROM modes WHERE spectrum = ? ORDER BY number', row.id);
+      yield { ...toSpectrum(row), modes };
+    }
+  }
+
   #findRow(solution: number, run?: number): SpectrumRow | undefined {
     return this.#db.get<SpectrumRow>(
-      `SELECT id, solution, time_unit AS timeUnit, eigenvalues,
-         EXISTS (SELECT 1 FROM modes WHERE spectrum = spectra.id) AS hasModes
-       FROM spectra WHERE solution = ? AND run = coalesce(?, run) ORDER BY hasModes DESC, ${FULLEST_FIRST}`,
+      `${SELECT_SPECTRA} WHERE solution = ? AND run = coalesce(?, run) ORDER BY hasModes DESC, ${FULLEST_FIRST}`,
       solution,
       run ?? null,
     );
   }
 
   #summarise(solution: number): void {
-    const sql = `SELECT eigenvalues FROM spectra WHERE solution = ? ORDER BY ${FULLEST_FIRST} LIMIT 1`;
-    const [{ eigenvalues }] = this.#db.all<{ eigenvalues: string }>(sql, solution);
-    const summary = summariseStability(JSON.parse(eigenvalues) as Eigenvalue[]);
+    const [row] = this.#db.all<SpectrumRow>(`${SELECT_SPECTRA} WHERE solution = ? ORDER BY ${FULLEST_FIRST}`, solution);
+    const summary = summariseStability(toSpectrum(row));
     this.#db.run('UPDATE solutions SET stability = ? WHERE id = ?', JSON.stringify(summary), solution);
   }
 }

@@ -1,6 +1,6 @@
 import { fromPrandtl, toPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
-import { EVOLVE_STOPS, type Seed, type Task } from '../../src-solver/task.ts';
+import { EVOLVE_STOPS, type Lineage, type Seed, type Task } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 
 export interface NewTask {
@@ -24,6 +24,10 @@ type TaskRow = Omit<StoredTask, 'seedChosen' | 'done' | 'definition'> & {
   done: number;
   definition: string;
 };
+
+export type ImportedStart = Pick<Seed, 'parameters' | 'folds' | 'fields'>;
+
+const IMPORTED: Lineage = { origin: 'import', standard: false, notes: [] };
 
 export function countStops(task: Task): number {
   switch (task.kind) {
@@ -89,8 +93,15 @@ export class Tasks {
     return row?.checkpoint ?? undefined;
   }
 
+  /** Of a finished task that can be extended. */
+  ending(id: number): Uint8Array | undefined {
+    return (
+      this.#db.get<{ ending: Uint8Array | null }>('SELECT ending FROM tasks WHERE id = ?', id)?.ending ?? undefined
+    );
+  }
+
   /** Gives a task imported fields to start from. */
-  setStart(task: number, { parameters, folds, fields }: Seed): void {
+  setStart(task: number, { parameters, folds, fields }: ImportedStart): void {
     this.#db.run(
       'INSERT INTO starts (task, ra, pr, alpha, folds, fields) VALUES (@task, @ra, @pr, @alpha, @folds, @fields)',
       { task, ...parameters, folds, fields },
@@ -104,14 +115,15 @@ export class Tasks {
     );
     if (!row) return undefined;
     const { folds, fields, ...parameters } = row;
-    return { parameters, folds, fields, chosen: true };
+    return { parameters, folds, fields, chosen: true, lineage: IMPORTED };
   }
 
   /** With no checkpoint, the task is done. */
-  advance(id: number, stopsDone: number, checkpoint: Uint8Array | null): void {
+  advance(id: number, stopsDone: number, checkpoint: Uint8Array | null, ending: Uint8Array | null = null): void {
     this.#db.run(
-      'UPDATE tasks SET stops_done = @stopsDone, checkpoint = @checkpoint, done = @checkpoint IS NULL WHERE id = @id',
-      { id, stopsDone, checkpoint },
+      `UPDATE tasks SET stops_done = @stopsDone, checkpoint = @checkpoint, done = @checkpoint IS NULL, ending = @ending
+       WHERE id = @id`,
+      { id, stopsDone, checkpoint, ending },
     );
     if (!checkpoint) this.#db.run('DELETE FROM starts WHERE task = ?', id);
   }

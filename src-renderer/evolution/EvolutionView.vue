@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
+import { judgeEvolution } from '../../src-shared/results/evolution.ts';
 import { isActive } from '../../src-shared/results/records.ts';
 import { evolutionFigure } from '../../src-shared/figures/evolution-figure.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import EmptyState from '../components/EmptyState.vue';
+import NoteList from '../components/NoteList.vue';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
+import ExtendDialog from '../runs/ExtendDialog.vue';
 import RunStatus from '../runs/RunStatus.vue';
 import { useStability } from '../stability/store.ts';
 import { useRuns } from '../stores/runs.ts';
@@ -27,7 +30,14 @@ const mode = computed(() => {
   const perturbation = evolution.run?.request.perturbation;
   return perturbation?.kind === 'mode' ? perturbation.mode : 1;
 });
-const eigenvalue = computed(() => stability.spectrum?.eigenvalues.at(mode.value - 1));
+const eigenvalue = computed(
+  () => evolution.detail?.summary?.eigenvalue ?? stability.spectrum?.eigenvalues.at(mode.value - 1),
+);
+const notes = computed(() => {
+  const { samples, summary, run } = evolution.detail ?? {};
+  return samples && summary && run && !isActive(run) ? judgeEvolution(samples, summary, run.request).notes : [];
+});
+const isExtending = ref(false);
 const cursor = computed(() => evolution.detail?.snapshotTimes[evolution.replayed ?? -1]);
 
 function figureAt(time?: number): Figure {
@@ -59,10 +69,19 @@ useViewKeys('evolution', [
       <section class="panel" aria-label="History">
         <div class="toolbar">
           <h2 class="grow">Run {{ evolution.run.id }}</h2>
+          <button v-if="evolution.run.state === 'done'" type="button" @click="isExtending = true">Extend…</button>
           <ExportButton view="evolution" :figure="() => figureAt()" :disabled="!figure" />
         </div>
         <RunStatus class="status" :run="evolution.run" />
         <p v-if="evolution.error" class="status error" role="alert">{{ evolution.error }}</p>
+        <NoteList class="status" :notes />
+        <ExtendDialog
+          v-if="isExtending"
+          :id="evolution.run.id"
+          name="time"
+          :range="{ from: 0, to: evolution.run.request.duration }"
+          @close="isExtending = false"
+        />
         <div v-if="figure" class="grow"><FigureView :key="evolution.run.id" :figure /></div>
         <EmptyState v-else-if="isActive(evolution.run)" title="Preparing the roll">
           Its history is plotted here as it is stepped.

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
 import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { describeOrigin } from '../../src-shared/results/notes.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
 import { describeStability } from '../stability/words.ts';
@@ -9,6 +10,7 @@ import { useWorkbench } from '../stores/workbench.ts';
 import { useActions } from './actions.ts';
 import CrossCheck from './CrossCheck.vue';
 import { formatQuantity } from './rows.ts';
+import StateNotes from './StateNotes.vue';
 
 interface Fact {
   name: string;
@@ -28,16 +30,18 @@ function quantities(...names: QuantityName[]): Fact[] {
 
 const results = computed(() => quantities('ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'nu-error', 're', 'pe', 'delta'));
 const diagnostics = computed((): Fact[] => {
-  const { nuWall, nuViscous, nuThermal, nuError, unknowns, folds, walls, method, parent, version } = solution;
+  const { nuWall, nuViscous, nuThermal, nuError, unknowns, folds, walls, method, lineage, version } = solution;
   return [
     ...quantities('local-exponent', 'dnu-dalpha'),
     { name: 'Nu, wall', hint: 'From the gradient at the wall', text: formatToError(nuWall, nuError) },
     { name: 'Nu, viscous', hint: 'From the viscous dissipation', text: formatToError(nuViscous, nuError) },
     { name: 'Nu, thermal', hint: 'From the thermal dissipation', text: formatToError(nuThermal, nuError) },
     { name: 'Unknowns', hint: 'Of the discretisation', text: unknowns.toLocaleString('en') },
-    { name: 'Folds', hint: 'Rounded on the way from onset', text: `${folds}` },
+    { name: 'Folds', hint: 'That its branch had rounded', text: `${folds}` },
     { name: 'Walls', hint: 'Boundary condition', text: walls },
-    { name: 'Start', hint: 'What it was continued from', text: parent === null ? 'onset' : `solution ${parent}` },
+    { name: 'Start', hint: 'What it was continued from', text: describeOrigin(solution) },
+    { name: 'Standard', hint: 'Whether a plain solve gives this state', text: lineage.standard ? 'yes' : 'not known' },
+    { name: 'Symmetry', hint: 'Of the state', text: solution.symmetry.replace('+', ', ') },
     { name: 'Method', hint: 'And the version of the program', text: `${method}, ${version}` },
   ];
 });
@@ -85,6 +89,7 @@ const sections = computed(() =>
       <button type="button" class="grow" @click="workbench.show('stability')">Spectrum…</button>
       <button type="button" class="grow" @click="workbench.show('evolution')">Evolve…</button>
     </div>
+    <StateNotes :solution />
     <CrossCheck :solution />
     <p v-if="solution.stability" :title="`To ${PERTURBATIONS_CONSIDERED}`">
       {{ describeStability(solution.stability) }}

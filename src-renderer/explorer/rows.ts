@@ -1,6 +1,5 @@
 /** The table's columns, and its rows in order. */
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
-import { stabilityOf } from '../../src-shared/figures/stability-lines.ts';
 import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
@@ -67,7 +66,7 @@ const STANDING_COLUMNS: Column[] = [
 
 const STABILITY_COLUMN: Column = {
   ...{ key: 'stability', title: 'Stability', hint: `To ${PERTURBATIONS_CONSIDERED}`, width: '76px' },
-  text: ({ solution }) => (solution.stability ? stabilityOf(solution) : ''),
+  text: ({ solution }) => solution.stability?.verdict ?? '',
   order: ({ solution }) => solution.stability?.growthRate ?? -Infinity,
 };
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Fit } from '../../src-shared/fitting/fit.ts';
 import { describeOmissions, formatPercent, largestResidual } from '../../src-shared/fitting/wording.ts';
+import NoteList from '../components/NoteList.vue';
 
 defineProps<{ fit: Fit }>();
 </script>
@@ -30,6 +31,7 @@ defineProps<{ fit: Fit }>();
         <dd>{{ fit.localExponents === 'exact' ? 'exact' : 'by differences' }}</dd>
       </div>
     </dl>
+    <NoteList :notes="fit.notes ?? []" />
   </section>
 </template>
 

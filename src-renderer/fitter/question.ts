@@ -26,7 +26,7 @@ export const useQuestion = defineStore('fit-question', () => {
   /** A saved fit shows as it was saved, until anything is changed. */
   const opened = shallowRef<SavedFit | null>(null);
   const isUntouched = shallowRef(true);
-  const idsOfRun = shallowRef(new Set<number>());
+  const ofRun = shallowRef<Solution[]>([]);
 
   const source = computed(() => request.value.source);
   const run = computed(() => (source.value.kind === 'solutions' ? source.value.run : undefined));
@@ -35,11 +35,14 @@ export const useQuestion = defineStore('fit-question', () => {
   );
   const branches = computed(() => library.branches.filter(({ along }) => along !== 'alpha'));
   const everything = computed(() => [
-    ...new Set([...library.branches.flatMap(({ id }) => library.solutionsOf(id)), ...library.looseSolutions]),
+    ...library.lookUp([...new Set(library.branches.flatMap(({ solutions }) => solutions))]),
+    ...library.looseSolutions,
   ]);
   const candidates = computed((): Solution[] => {
     if (source.value.kind === 'branch') return library.solutionsOf(source.value.branch);
-    return run.value === undefined ? everything.value : everything.value.filter(({ id }) => idsOfRun.value.has(id));
+    if (run.value === undefined) return everything.value;
+    const shown = new Set(everything.value.map(({ id }) => id));
+    return ofRun.value.filter(({ id }) => shown.has(id));
   });
   const picked = computed(() => candidates.value.filter((solution) => isPicked(solution, source.value)));
 
@@ -97,7 +100,7 @@ export const useQuestion = defineStore('fit-question', () => {
     if (id === undefined) return;
     void workbench.attempt(async () => {
       const { solutions } = await host.api.solutions.list({ run: id });
-      if (run.value === id) idsOfRun.value = new Set(solutions.map((solution) => solution.id));
+      if (run.value === id) ofRun.value = solutions;
     });
   });
 

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { formatRayleigh, parseNumber, typesetNumber } from '../../src-shared/notation/numbers.ts';
-import type { Range } from '../../src-shared/requests/schemas.ts';
+import type { Extent } from '../../src-shared/requests/spans.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { host } from '../host/index.ts';
 
-const { id, name, range } = defineProps<{ id: number; name: 'ra' | 'pr' | 'alpha'; range: Range }>();
+const { id, name, range } = defineProps<{ id: number; name: Extent['name']; range: Extent['range'] }>();
 const emit = defineEmits<{ close: [] }>();
 
-const symbol = { ra: 'Ra', pr: 'Pr', alpha: 'α' }[name];
-const factor = (name === 'alpha' ? 1.25 : 10) ** Math.sign(range.to - range.from);
+const symbol = { ra: 'Ra', pr: 'Pr', alpha: 'α', time: 't' }[name];
+const factor = { ra: 10, pr: 10, alpha: 1.25, time: 2 }[name] ** Math.sign(range.to - range.from);
 const end = ref(formatRayleigh(range.to * factor));
 const complaint = ref('');
 
@@ -26,9 +26,12 @@ async function extend(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog title="Extend the sweep" @close="emit('close')">
+  <ModalDialog :title="`Extend the ${name === 'time' ? 'evolution' : 'sweep'}`" @close="emit('close')">
     <form id="extend" class="stack" @submit.prevent="extend">
-      <p class="muted">It ends at {{ symbol }} = {{ typesetNumber(range.to) }}. The new points join its branches.</p>
+      <p class="muted">
+        It ends at {{ symbol }} = {{ typesetNumber(range.to) }}.
+        {{ name === 'time' ? 'It goes on from its last state.' : 'The new points join its branches.' }}
+      </p>
       <label class="field">
         <span>New end of {{ symbol }}</span>
         <input v-model="end" autofocus spellcheck="false" @input="complaint = ''" />

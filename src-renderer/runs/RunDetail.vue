@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { type Run, isActive } from '../../src-shared/results/records.ts';
-import { sweptRange } from '../../src-shared/requests/spans.ts';
+import { extentOf } from '../../src-shared/requests/spans.ts';
+import NoteList from '../components/NoteList.vue';
 import { isUnfinished, useRuns } from '../stores/runs.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import DynamicsCard from './DynamicsCard.vue';
@@ -18,14 +19,18 @@ import { describeProgress, titleOf } from './words.ts';
 const { run } = defineProps<{ run: Run }>();
 const runs = useRuns();
 const results = useRunResults(() => run.id);
-const extensible = computed(() => (run.state === 'done' ? sweptRange(run.request) : undefined));
+const extensible = computed(() => (run.state === 'done' ? extentOf(run.request) : undefined));
+const notes = computed(() => [
+  ...(runs.logs.get(run.id) ?? []).filter(({ level }) => level === 'note').map(({ text }) => text),
+  ...results.value.notes,
+]);
 const isExtending = ref(false);
 
 const pauseOrResume = (): Promise<void> => runs.pauseOrResume(run);
 
 useViewKeys('runs', [
   { key: 'p', label: 'Pause or resume the run', run: pauseOrResume },
-  { key: 'x', label: 'Extend the sweep', run: (): boolean => (isExtending.value = extensible.value !== undefined) },
+  { key: 'x', label: 'Extend the run', run: (): boolean => (isExtending.value = extensible.value !== undefined) },
   { key: '[', label: 'Earlier in the queue', run: (): Promise<void> => runs.move(run.id, -1) },
   { key: ']', label: 'Later in the queue', run: (): Promise<void> => runs.move(run.id, 1) },
 ]);
@@ -50,6 +55,7 @@ useViewKeys('runs', [
         <ProgressBar v-if="isUnfinished(run)" class="grow" :run="run" />
       </div>
       <p v-if="run.error" class="status error" role="alert">{{ run.error }}</p>
+      <NoteList class="status" :notes />
       <div class="grow">
         <RunPlot v-if="run.request.kind === 'sweep'" :key="run.id" :run="run" />
         <DynamicsCard v-else-if="'solution' in run.request" :id="run.id" :request="run.request" />

@@ -3,11 +3,13 @@ import type { Results } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';
 
-const GATHER_MS = 250;
-const NOTHING: Results = { solutions: [], events: [] };
+export type RunResults = Results & { notes: string[] };
 
-/** A run's solutions and events, read again shortly after any arrive. */
-export function useRunResults(run: () => number): Ref<Results> {
+const GATHER_MS = 250;
+const NOTHING: RunResults = { solutions: [], events: [], notes: [] };
+
+/** A run's solutions, events and notes, read again shortly after any arrive. */
+export function useRunResults(run: () => number): Ref<RunResults> {
   const results = shallowRef(NOTHING);
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -15,7 +17,10 @@ export function useRunResults(run: () => number): Ref<Results> {
     timer = undefined;
     const id = run();
     // A lost connection is reported elsewhere, and this is read again when it returns.
-    const latest = await host.api.solutions.list({ run: id }).catch(() => results.value);
+    const latest = await Promise.all([host.api.solutions.list({ run: id }), host.api.runs.notes({ id })]).then(
+      ([found, notes]) => ({ ...found, notes }),
+      () => results.value,
+    );
     if (id === run()) results.value = latest;
   }
 

@@ -1,5 +1,6 @@
 import { formatDuration, typesetNumber, counted } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import { timeReached } from '../../src-shared/results/evolution.ts';
 import type { Point, Run } from '../../src-shared/results/records.ts';
 import type { Method } from '../../src-shared/requests/schemas.ts';
 import type { RunProgress } from '../../src-shared/api/service-events.ts';
@@ -10,9 +11,8 @@ function describeWork({ request, state, points }: Run, pointsDone: number): stri
   if (request.kind === 'stability') return state === 'done' ? 'spectrum and modes' : 'eigenvalues';
   if (request.kind !== 'evolve') return `${state === 'done' ? '' : `${pointsDone} of `}${counted(points, 'point')}`;
   const end = typesetNumber(request.duration);
-  return state === 'done'
-    ? `to t = ${end}`
-    : `t = ${typesetNumber((request.duration * pointsDone) / points, 4)} of ${end}`;
+  const time = timeReached(request.duration, pointsDone, points);
+  return state === 'done' || time === undefined ? `to t = ${end}` : `t = ${typesetNumber(time, 4)} of ${end}`;
 }
 
 export function describeProgress(run: Run, progress: RunProgress | undefined): string {

@@ -1,6 +1,10 @@
 import { typesetEigenvalue } from '../../src-shared/figures/spectrum-figure.ts';
 import type { StabilitySummary } from '../../src-shared/results/records.ts';
+import { PERTURBATIONS_IN_BRIEF } from '../../src-shared/results/stability.ts';
 
-export function describeStability({ growthRate: re, frequency: im, unstable }: StabilitySummary): string {
-  return `${unstable > 0 ? 'Unstable' : 'Stable'}, λ = ${typesetEigenvalue({ re, im }, 3)}`;
+const WORDS = { stable: 'Stable', unstable: 'Unstable', undecided: 'Undecided' };
+
+export function describeStability({ growthRate: re, frequency: im, verdict }: StabilitySummary): string {
+  const scope = verdict === 'stable' ? ` to ${PERTURBATIONS_IN_BRIEF}` : '';
+  return `${WORDS[verdict]}${scope}, λ = ${typesetEigenvalue({ re, im }, 3)}`;
 }

@@ -2,6 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, triggerRef } from 'vue';
 import { unpackSolutions, type Catalog, type CatalogBranch } from '../../src-shared/api/catalog.ts';
+import { otherStatesAmong, withRole } from '../../src-shared/results/identity.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
 import { useWorkbench } from './workbench.ts';
@@ -14,8 +15,13 @@ const GATHER_MS = 250;
 
 function isUnchanged(known: LibraryBranch, next: CatalogBranch): boolean {
   const isSameText = known.name === next.name && known.note === next.note;
+  const isSameRoles = JSON.stringify(known.roles) === JSON.stringify(next.roles);
   return (
-    isSameText && !next.solutions && known.isDeleted === next.isDeleted && known.events.length === next.events.length
+    isSameText &&
+    isSameRoles &&
+    !next.solutions &&
+    known.isDeleted === next.isDeleted &&
+    known.events.length === next.events.length
   );
 }
 
@@ -53,7 +59,12 @@ export const useLibrary = defineStore('library', () => {
   }
 
   function solutionsOf(branchId: number | null): Solution[] {
-    return lookUp(branch(branchId)?.solutions ?? []);
+    const { solutions = [], roles = {} } = branch(branchId) ?? {};
+    return lookUp(solutions).map((each) => (each.id in roles ? withRole(each, roles[each.id]) : each));
+  }
+
+  function otherStates(of: Solution): Solution[] {
+    return otherStatesAmong(of, [...byId.value.values()]);
   }
 
   function absorb(catalog: Catalog, isWhole: boolean): void {
@@ -123,6 +134,6 @@ export const useLibrary = defineStore('library', () => {
 
   return {
     ...{ branches, deletedBranches, looseSolutions, isLoaded },
-    ...{ solution, branch, solutionsOf, refresh, refreshSoon, update, setDeleted },
+    ...{ solution, branch, lookUp, solutionsOf, otherStates, refresh, refreshSoon, update, setDeleted },
   };
 });

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
 import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
+import StateNotes from '../explorer/StateNotes.vue';
 import { useWorkbench } from '../stores/workbench.ts';
 
 const { solutions } = defineProps<{ solutions: Solution[] }>();
@@ -34,6 +35,7 @@ function textOf(name: QuantityName, solution: Solution): string {
         </tr>
       </tbody>
     </table>
+    <StateNotes :solution="current" />
     <button type="button" @click="workbench.continueFrom(current)">
       Continue from {{ isAlone ? 'here' : '(b)' }}…
     </button>

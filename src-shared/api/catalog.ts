@@ -1,6 +1,6 @@
 /** The whole library at a glance, and housekeeping of its branches. */
 import * as z from 'zod';
-import type { Branch, BranchEvent, Solution } from '../results/records.ts';
+import type { Branch, BranchEvent, Role, Solution } from '../results/records.ts';
 import { idSchema } from '../requests/schemas.ts';
 
 const byIds = z.strictObject({ ids: z.array(idSchema) });
@@ -22,6 +22,8 @@ export interface CatalogBranch extends Omit<Branch, 'solutions'> {
   events: BranchEvent[];
   /** In order along the branch. Left out if it has gained none since the revision asked about. */
   solutions?: number[];
+  /** By id, for all of its solutions that are something else to this branch than their own record says. */
+  roles?: Record<number, Role>;
 }
 
 export interface Catalog {

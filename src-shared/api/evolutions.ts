@@ -1,5 +1,6 @@
 /** Perturbed rolls stepped in time. An evolution is known by the id of its `evolve` run. */
 import * as z from 'zod';
+import type { Eigenvalue } from './stability.ts';
 import type { Run } from '../results/records.ts';
 import { type EvolveRequest, idSchema } from '../requests/schemas.ts';
 
@@ -18,6 +19,10 @@ export interface EvolutionSamples {
 export interface EvolutionSummary {
   /** Of the steady roll on the evolution's own grid. */
   steadyNu: number;
+  /** Its relative difference from a converged solution. Evolutions begun before format 5 lack it. */
+  steadyNuError?: number;
+  /** Of the mode that it started from. */
+  eigenvalue?: Eigenvalue;
   /** The time average over the later half. */
   meanNu: number;
   /** Fitted while the perturbation is small; null until there is enough of that. */

@@ -37,6 +37,7 @@ export const paramsSchemas = {
     list: z.strictObject({}),
     get: byId,
     log: byId,
+    notes: byId,
     wait: byId,
     pause: byId,
     resume: byId,
@@ -103,6 +104,8 @@ export interface Returns {
     list: Run[];
     get: Run;
     log: LogLine[];
+    /** What bears on its results beyond the notes in its log: other states in the library, and a missed tolerance. */
+    notes: string[];
     /**
      * Resolves once the run is neither queued nor running, also if it failed or the service closes.
      * If it was submitted or resumed here while another process owned it, and that process goes, it is taken over.
@@ -112,7 +115,7 @@ export interface Returns {
     /** Queues an interrupted, paused, failed or cancelled run again. Any other is returned as it is. */
     resume: Run;
     cancel: Run;
-    /** Moves the end of a finished sweep's range to `to`, and queues the new points. They join its branches. */
+    /** Moves the end of a finished sweep's range, or of an evolution's time, to `to`, and queues what is new. */
     extend: Run;
     /** Moves these runs to the front of the queue, in this order. */
     reorder: Run[];
@@ -123,7 +126,7 @@ export interface Returns {
     get: SolutionDetail;
     /** Submits a solve with the other engine, from this solution and at its parameters. */
     crossCheck: Submission;
-    /** What the other engine found at the same parameters, the most accurate first. */
+    /** What the other engine found of the same state, or in a cross-check of this one; the most accurate first. */
     counterparts: Counterpart[];
   };
   branches: { list: Branch[]; update: Branch };

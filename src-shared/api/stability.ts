@@ -22,6 +22,10 @@ export interface Spectrum {
   eigenvalues: Eigenvalue[];
   /** Rates are per free-fall time, or at Pr = ∞ per diffusion time over the half-height. */
   timeUnit: 'free-fall' | 'diffusion';
+  /** What did not converge. */
+  notes: string[];
+  /** Whether something that did not converge may be a growing mode. */
+  mayHideGrowth: boolean;
   /** A sweep keeps no modes; a `stability` run does. */
   hasModes: boolean;
 }

@@ -13,8 +13,7 @@ const STYLES = {
 } as const satisfies Record<Stability, Partial<Stretch>>;
 
 export function stabilityOf({ stability }: Solution): Stability {
-  if (!stability) return 'unknown';
-  return stability.unstable > 0 ? 'unstable' : 'stable';
+  return !stability || stability.verdict === 'undecided' ? 'unknown' : stability.verdict;
 }
 
 /** A stretch is known only between two points that both have a spectrum. */

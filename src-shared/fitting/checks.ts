@@ -2,6 +2,7 @@
 import type { FitRequest } from './request.ts';
 import { DEFAULTS } from '../requests/limits.ts';
 import { formatNumber, formatRayleigh } from '../notation/numbers.ts';
+import { isSamePlace } from '../results/identity.ts';
 import type { Solution } from '../results/records.ts';
 import { fewestPoints } from './power-law.ts';
 import { isSame, SYMBOLS, valueOf, type Variable } from './variables.ts';
@@ -22,7 +23,7 @@ export function findProblem(all: readonly Solution[], inside: readonly Solution[
   );
 }
 
-/** Only x may vary, and α with it on a track of maxima. */
+/** Only x may vary, and α with it on a track of maxima. `solutions` are distinct states, by ascending x. */
 export function findMixture(solutions: readonly Solution[], { x, source }: Pick<FitRequest, 'x' | 'source'>): Problem {
   const held = x === 'ra' ? 'pr' : 'ra';
   const mix = (what: string, advice: string): string => `The points mix ${what}. Choose ${advice}.`;
@@ -32,6 +33,9 @@ export function findMixture(solutions: readonly Solution[], { x, source }: Pick<
     return mix("the direct engine's solutions with coarse ones from the flow map", 'one method, or one branch');
   }
 
+  const twice = solutions.find((solution, at) => at > 0 && isOtherState(solution, solutions[at - 1]));
+  if (twice) return mix(`different steady states at ${listValues(x, [twice])}`, 'one branch');
+
   const tracks = [...new Set(solutions.map(({ maximum }) => maximum))].sort();
   const isEnvelope = source.kind === 'solutions' && source.track === 'optimal';
   if (isEnvelope || !varies('alpha', solutions)) return undefined;
@@ -40,6 +44,11 @@ export function findMixture(solutions: readonly Solution[], { x, source }: Pick<
   }
   if (tracks.includes(undefined)) return mix('maxima of Nu with rolls of fixed α', 'a track, or one branch');
   return mix(`the tracks of maxima ${tracks.join(' and ')}`, 'one track, or the optimal envelope');
+}
+
+/** On the two sides of a fold there is a better message. */
+function isOtherState(a: Solution, b: Solution): boolean {
+  return isSamePlace(a, b) && a.folds === b.folds;
 }
 
 /** A flow-map solution that has converged agrees with a direct one, and may stand among them. */
@@ -58,11 +67,13 @@ function constantY(inside: readonly Solution[], { y }: FitRequest): Problem {
 }
 
 function beyondFolds(inside: readonly Solution[], { x, folds }: FitRequest): Problem {
-  const beyond = inside.filter((solution) => solution.folds > 0);
+  // A branch may have started beyond folds that are none of its own.
+  const fewest = inside.reduce((least, solution) => Math.min(least, solution.folds), Infinity);
+  const beyond = inside.filter((solution) => solution.folds > fewest);
   if (folds !== undefined || beyond.length === 0) return undefined;
   return (
     `The range has points beyond a fold (${listValues(x, beyond)}), and one law cannot describe both sides. ` +
-    'Choose one part of the branch by its number of folds: 0 is the part before the first.'
+    `Choose one part of the branch by its number of folds: ${fewest} is the part before the first.`
   );
 }
 
@@ -87,6 +98,30 @@ function tooFew(all: readonly Solution[], inside: readonly Solution[], { x, expo
 function repeatedX(inside: readonly Solution[], { x }: FitRequest): Problem {
   const twice = inside.find((solution, at) => at > 0 && valueOf(x, solution) === valueOf(x, inside[at - 1]));
   return twice && `There are several solutions at ${listValues(x, [twice])}. Choose one branch.`;
+}
+
+/**
+ * In the local exponent. Between two points of one branch the secant lies between their exact slopes, unless the slope
+ * peaks in between, and away from onset it has not been seen to do so by this much.
+ */
+const JUMP = 0.05;
+
+/** Single solves of a wide cell may give states of different branches, with nothing else to show it. */
+export function notesOnJumps(inside: readonly Solution[], { x, source }: FitRequest): string[] {
+  if (x !== 'ra' || source.kind !== 'solutions') return [];
+  const slopeOf = ({ dNuDRa, ra, nu }: Solution): number => (dNuDRa * ra) / nu;
+  const after = inside.findIndex((b, at) => {
+    const a = inside[Math.max(0, at - 1)];
+    const secant = Math.log(b.nu / a.nu) / Math.log(b.ra / a.ra);
+    const isFar = Math.abs(Math.log(b.nu / a.nu) - slopeOf(a) * Math.log(b.ra / a.ra)) > 10 * (a.nuError + b.nuError);
+    return (
+      isFar && (secant > Math.max(slopeOf(a), slopeOf(b)) + JUMP || secant < Math.min(slopeOf(a), slopeOf(b)) - JUMP)
+    );
+  });
+  if (after < 0) return [];
+  return [
+    `Nu jumps between ${listValues(x, inside.slice(after - 1, after + 1))}: the points may lie on different branches.`,
+  ];
 }
 
 function varies(variable: Variable, solutions: readonly Solution[]): boolean {

@@ -3,12 +3,12 @@ import type { FitRequest } from './request.ts';
 import { badRequest } from '../api/errors.ts';
 import type { Prandtl } from '../notation/prandtl.ts';
 import type { Solution } from '../results/records.ts';
-import { findMixture, findProblem, listValues } from './checks.ts';
+import { findMixture, findProblem, listValues, notesOnJumps } from './checks.ts';
 import { slopesByDifferences } from './local-exponent.ts';
 import { evaluate, fitPowerLaw, type Pair, type PowerLaw } from './power-law.ts';
 import { hasLogarithms, isPicked, sortOut, toSample, type Omission, type Sample } from './samples.ts';
 import { measureSensitivity, type Sensitivity } from './sensitivity.ts';
-import { isWithin } from './variables.ts';
+import { isWithin, valueOf } from './variables.ts';
 
 export interface FitPoint extends Pair {
   /** For an imported table, the number of the point in it, from 1. */
@@ -39,6 +39,8 @@ export interface Fit extends PowerLaw {
   points: FitPoint[];
   /** Every solution of the source that was not fitted. */
   omitted: Omission[];
+  /** Doubts about the data, if there are any. */
+  notes?: string[];
 }
 
 /** It keeps its points, and so stays as it was when its branch grows or is deleted. */
@@ -57,10 +59,13 @@ export function fitSolutions(candidates: readonly Solution[], request: FitReques
   if (problem !== undefined) throw badRequest(problem);
 
   const sameSide = outside.filter(({ folds }) => folds === inside[0].folds);
-  const curve = findMixture([...inside, ...sameSide], request) === undefined ? [...inside, ...sameSide] : inside;
+  const widened = [...inside, ...sameSide].sort((a, b) => valueOf(request.x, a) - valueOf(request.x, b));
+  const curve = findMixture(widened, request) === undefined ? widened : inside;
   const samples = curve.map((solution) => toSample(solution, request)).filter(hasLogarithms);
   const held = inside[0][request.x === 'ra' ? 'pr' : 'ra'];
-  return { request, data: describeData(inside, request), held, ...fitSamples(samples, request), omitted };
+  const notes = notesOnJumps(inside, request);
+  const data = describeData(inside, request);
+  return { request, data, held, ...fitSamples(samples, request), omitted, ...(notes.length > 0 && { notes }) };
 }
 
 export function checkRange({ from = 0, to = Infinity }: FitRequest): void {

@@ -1,6 +1,7 @@
 /** From solutions to the points of one curve. Whatever is left out is named, with the reason. */
 import type { FitRequest, FitSource } from './request.ts';
 import { fromPrandtl } from '../notation/prandtl.ts';
+import { isSameState } from '../results/identity.ts';
 import type { Solution } from '../results/records.ts';
 import type { Pair } from './power-law.ts';
 import { isSame, isWithin, valueOf } from './variables.ts';
@@ -14,7 +15,7 @@ export interface Sample extends Pair {
 export interface Omission {
   solution: number;
   /**
-   * `folds`: it lies on another part of the branch. `duplicate`: the same point is there more accurately.
+   * `folds`: it lies on another part of the branch. `duplicate`: the same state is there more accurately.
    * `missing`: its row of a table lacks x or y.
    */
   reason: 'range' | 'folds' | 'duplicate' | 'missing';
@@ -44,13 +45,16 @@ export function sortOut(
   { x, from, to, folds }: Pick<FitRequest, 'x' | 'from' | 'to' | 'folds'>,
 ): Sorted {
   const sorted: Sorted = { inside: [], outside: [], omitted: [] };
-  const seen = new Set<string>();
+  const seen = new Map<string, Solution[]>();
   const once = [...new Map(solutions.map((solution) => [solution.id, solution])).values()];
   for (const solution of once.sort((a, b) => valueOf(x, a) - valueOf(x, b) || a.nuError - b.nuError)) {
-    const state = stateOf(solution);
+    const fluid = [solution.ra, solution.pr].join();
+    const better = seen.get(fluid) ?? [];
     if (folds !== undefined && solution.folds !== folds) {
       sorted.omitted.push({ solution: solution.id, reason: 'folds' });
-    } else if (seen.has(state)) {
+      continue;
+    }
+    if (better.some((other) => isSameState(other, solution))) {
       sorted.omitted.push({ solution: solution.id, reason: 'duplicate' });
     } else if (isWithin(valueOf(x, solution), from, to)) {
       sorted.inside.push(solution);
@@ -58,14 +62,9 @@ export function sortOut(
       sorted.outside.push(solution);
       sorted.omitted.push({ solution: solution.id, reason: 'range' });
     }
-    seen.add(state);
+    seen.set(fluid, [...better, solution]);
   }
   return sorted;
-}
-
-/** A maximum is known by its track, as its α is only approximate. */
-function stateOf({ ra, pr, alpha, maximum, walls, folds }: Solution): string {
-  return [ra, pr, maximum === undefined ? alpha : `maximum ${maximum}`, walls, folds].join();
 }
 
 /**

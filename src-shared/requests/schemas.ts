@@ -109,7 +109,7 @@ const sweepSchema = z.strictObject({
 const stabilitySchema = z.strictObject({
   kind: z.literal('stability'),
   solution: idSchema,
-  /** For each symmetry. A complex pair counts once. */
+  /** For each symmetry, at least. A complex pair counts once. */
   count: wholeNumberFrom('The count of eigenvalues', 1, LIMITS.maxEigenvalues).default(DEFAULTS.eigenvalues),
   tolerance: toleranceSchema.default(DEFAULTS.tolerance),
   name: nameSchema.optional(),

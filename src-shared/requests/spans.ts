@@ -25,8 +25,14 @@ export function alphasEvenInGamma({ from, to }: Range, points: number): number[]
   return Array.from({ length: points }, (_, i) => toAlpha(Number((from + i * step).toPrecision(12)), 'gamma'));
 }
 
-/** The one axis of a sweep that is a range, if it has one. */
-export function sweptRange(request: RunRequest): { name: 'ra' | 'pr' | 'alpha'; range: Range } | undefined {
+export interface Extent {
+  name: 'ra' | 'pr' | 'alpha' | 'time';
+  range: Range;
+}
+
+/** What can be extended: an evolution's time, or the one axis of a sweep that is a range. */
+export function extentOf(request: RunRequest): Extent | undefined {
+  if (request.kind === 'evolve') return { name: 'time', range: { from: 0, to: request.duration } };
   if (request.kind !== 'sweep') return undefined;
   for (const name of ['ra', 'pr', 'alpha'] as const) {
     const axis = request[name];

@@ -62,7 +62,7 @@ export interface Solution extends Point {
   re: number;
   method: Method;
   walls: Walls;
-  /** For a maximum of Nu over α: the number of its track, and whether no other maximum is higher. */
+  /** For a maximum of Nu over α: the number of its track, and whether no other is higher, if that is known. */
   maximum?: number;
   optimal?: boolean;
   nuWall: number;
@@ -72,9 +72,11 @@ export interface Solution extends Point {
   dNuDRa: number;
   boundaryLayer: number;
   unknowns: number;
-  /** Folds rounded on the way from onset. */
+  /** Folds that its branch had rounded. Outside any run or branch, the fewest of all that passed through it. */
   folds: number;
-  /** The solution it was continued from, or was offered as a start. */
+  symmetry: StateSymmetry;
+  lineage: Lineage;
+  /** The solution it was continued from. */
   parent: number | null;
   /** Of the program that computed it. */
   version: string;
@@ -83,6 +85,24 @@ export interface Solution extends Point {
   /** Once it has a spectrum. */
   stability?: StabilitySummary;
 }
+
+/** Mirrors between the rolls, and a half-turn about each roll's centre. */
+export type StateSymmetry = 'mirror+half-turn';
+
+export interface Lineage {
+  /**
+   * Where the way that first found it began: at onset, at a `saved` standard state, at a solution that the user chose,
+   * or at imported fields. Libraries before format 5 did not record it.
+   */
+  origin: 'onset' | 'saved' | 'chosen' | 'import' | 'unknown';
+  /** Whether it is known to be the state that a solve at its parameters gives in an empty library. */
+  standard: boolean;
+  /** What the way to it met, such as a fold. */
+  notes: string[];
+}
+
+/** What a solution is to one run or branch. Another may come to the same state by another way. */
+export type Role = Pick<Solution, 'folds' | 'maximum' | 'optimal'>;
 
 /** The paper's checks of a flow-map grid. */
 export interface GridChecks {
@@ -100,17 +120,23 @@ export interface GridChecks {
 /** What a mode does to the roll's half-turn symmetry. Every mode keeps the mirrors. */
 export type Symmetry = 'keeps' | 'breaks';
 
+/** `undecided`: a growth rate is within its error of zero, or a mode that did not converge may grow. */
+export type Verdict = 'stable' | 'unstable' | 'undecided';
+
 export interface StabilitySummary {
   /** Of the leading eigenvalue. */
   growthRate: number;
   frequency: number;
-  /** How many of the eigenvalues found grow; a complex pair counts once. 0 means stable. */
+  /** How many of the eigenvalues found grow by more than their error; a complex pair counts once. */
   unstable: number;
+  verdict: Verdict;
 }
 
 export interface SolutionDetail extends Solution {
   /** The horizontal mean of T, with y ascending from −1 to 1. */
   profile: { y: number[]; temperature: number[] };
+  /** The most accurate solution of each other state that the library holds at these parameters. */
+  otherStates: Pick<Solution, 'id' | 'nu'>[];
 }
 
 export type EventType = 'fold' | 'hopf' | 'branch-point' | 'maximum-appears' | 'maximum-vanishes' | 'crossover';
@@ -125,6 +151,8 @@ export interface BranchEvent extends Point {
   /** For a Hopf or branch point: of the eigenvalue that crosses. */
   frequency?: number;
   symmetry?: Symmetry;
+  /** Whether the library has the state there, which events found before format 5 lack. */
+  hasState: boolean;
 }
 
 /** A solution at the same parameters from the other engine. */

@@ -1,7 +1,7 @@
 /**
  * Maxima of Nu over α come in two families (§4.1 of the paper): wide rolls with coiling arms, which continue the
  * maximum at onset, and narrow columns at a fixed fraction of the upper limit of α. All figures here are empirical.
- * They say where to look and how to name what is found; no result depends on them.
+ * They say where to look and how to name what is found.
  */
 import type { Walls } from '../parameters.ts';
 import { criticalPoint, unstableBand } from './onset.ts';
@@ -13,6 +13,10 @@ export const TRACK_OF: Record<Family, number> = { wide: 1, narrow: 2 };
 
 /** Below this multiple of the critical Ra the families have not separated. */
 const SEPARATION = 25;
+/** As shares of the upper limit of α: the dip between the families, the narrow maximum, and where Nu only falls. */
+const SHARE = { boundary: 0.42, narrow: 0.57, top: 0.72 };
+/** A search goes down to this share of the wide maximum's α. Wider cells carry less heat, and cost far more. */
+export const LOWEST_SHARE = 0.6;
 
 function upperLimit(ra: number, walls: Walls): number {
   return unstableBand(ra, walls)?.upper ?? criticalPoint(walls).alpha;
@@ -20,7 +24,7 @@ function upperLimit(ra: number, walls: Walls): number {
 
 /** The α above which a maximum is narrow. */
 export function familyBoundary(ra: number, walls: Walls): number {
-  return ra < SEPARATION * criticalPoint(walls).ra ? Infinity : 0.42 * upperLimit(ra, walls);
+  return ra < SEPARATION * criticalPoint(walls).ra ? Infinity : SHARE.boundary * upperLimit(ra, walls);
 }
 
 export function familyOf(ra: number, alpha: number, walls: Walls): Family {
@@ -29,15 +33,16 @@ export function familyOf(ra: number, alpha: number, walls: Walls): Family {
 
 /** Between no-slip plates the wide family follows the paper's α₁ = 0.133 Ra^0.217; between free-slip ones it stays put. */
 export function typicalAlpha(family: Family, ra: number, walls: Walls): number {
-  if (family === 'narrow') return 0.57 * upperLimit(ra, walls);
+  if (family === 'narrow') return SHARE.narrow * upperLimit(ra, walls);
   const critical = criticalPoint(walls);
+  // The paper's law is for high Ra; near onset the maximum moves more slowly.
   const nearOnset = critical.alpha * (ra / critical.ra) ** 0.1;
   return walls === 'no-slip' ? Math.max(nearOnset, 0.133 * ra ** 0.217) : Math.min(nearOnset, 1.5 * critical.alpha);
 }
 
 /** The range of α that a search for a family's maxima covers at least. */
 export function searchRange(family: Family, ra: number, walls: Walls): [low: number, high: number] {
-  const top = 0.72 * upperLimit(ra, walls);
+  const top = SHARE.top * upperLimit(ra, walls);
   const boundary = Math.min(top, familyBoundary(ra, walls));
-  return family === 'wide' ? [0.6 * typicalAlpha(family, ra, walls), boundary] : [boundary, top];
+  return family === 'wide' ? [LOWEST_SHARE * typicalAlpha(family, ra, walls), boundary] : [boundary, top];
 }

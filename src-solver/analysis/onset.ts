@@ -3,7 +3,7 @@
  * so W is a sum of cos q₀y and Re(A cosh qy), where with τ³ = Ra/(16α⁴)
  * q₀² = α²(τ − 1) and q² = α²(1 + τ e^{iπ/3}) (Pellew & Southwell 1940).
  */
-import type { Parameters, Walls } from '../parameters.ts';
+import { type Parameters, VANISHES_ON, type Walls } from '../parameters.ts';
 import { findRoot } from './roots.ts';
 
 export interface CriticalPoint {
@@ -33,7 +33,9 @@ function noSlipDeterminant(q0: number, alpha: number): number {
 /** The Rayleigh number above which rolls of wavenumber α grow. */
 export function neutralRayleigh(alpha: number, walls: Walls): number {
   const q0 =
-    walls === 'free-slip' ? Math.PI / 2 : findRoot((q) => noSlipDeterminant(q, alpha), Math.PI / 2, Math.PI, 1e-15);
+    VANISHES_ON[walls] === 'vorticity'
+      ? Math.PI / 2
+      : findRoot((q) => noSlipDeterminant(q, alpha), Math.PI / 2, Math.PI, 1e-15);
   return (16 * (alpha * alpha + q0 * q0) ** 3) / (alpha * alpha);
 }
 

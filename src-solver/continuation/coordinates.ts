@@ -6,7 +6,15 @@ export type Direction = [ra: number, alpha: number, pr: number];
 export const ALONG_RA: Direction = [1, 0, 0];
 export const ALONG_ALPHA: Direction = [0, 1, 0];
 
-const prandtlCoordinate = (pr: number): number => Math.log1p(10 / pr);
+/** Parameters this close differ only by round-off. */
+export const SAME_PARAMETERS = 1e-12;
+
+/** Inertia stops mattering about here, so the coordinate is −ln Pr well below it and levels off above. */
+const VISCOUS_PRANDTL = 10;
+/** A change in ln α alters a roll about three times as much as one in ln Ra. */
+const ALPHA_WEIGHT = 3;
+
+const prandtlCoordinate = (pr: number): number => Math.log1p(VISCOUS_PRANDTL / pr);
 
 export function displacement(from: Parameters, to: Parameters): Direction {
   return [
@@ -16,9 +24,8 @@ export function displacement(from: Parameters, to: Parameters): Direction {
   ];
 }
 
-/** A change in ln α alters a roll about three times as much as one in ln Ra. */
-export function lengthOf([ra, alpha, pr]: Direction): number {
-  return Math.hypot(ra, 3 * alpha, pr);
+function lengthOf([ra, alpha, pr]: Direction): number {
+  return Math.hypot(ra, ALPHA_WEIGHT * alpha, pr);
 }
 
 export function distance(from: Parameters, to: Parameters): number {
@@ -43,6 +50,6 @@ export function moved({ ra, alpha, pr }: Parameters, direction: Direction, amoun
   return {
     ra: ra * Math.exp(amount * direction[0]),
     alpha: alpha * Math.exp(amount * direction[1]),
-    pr: direction[2] === 0 ? pr : 10 / Math.expm1(prandtlCoordinate(pr) + amount * direction[2]),
+    pr: direction[2] === 0 ? pr : VISCOUS_PRANDTL / Math.expm1(prandtlCoordinate(pr) + amount * direction[2]),
   };
 }

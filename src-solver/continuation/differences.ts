@@ -6,8 +6,9 @@ import type { Change } from './linear.ts';
 import type { Problem } from './problem.ts';
 
 /** Near ε^(1/3), which balances truncation and round-off. */
-const FIRST_STEP = 1e-5;
-const SECOND_STEP = 2e-3;
+export const FIRST_STEP = 1e-5;
+/** Near ε^(1/6): second derivatives only guide predictions, so this errs on the side of no round-off. */
+export const SECOND_STEP = 2e-3;
 
 export interface Position {
   state: Vector;
@@ -21,37 +22,9 @@ export function residualSlope(problem: Problem, { state, parameters }: Position,
 }
 
 /** −d²R/ds² on the straight line along a tangent: the right-hand side for the branch's second derivative. */
-export function bendingForce(problem: Problem, at: Position, direction: Direction, tangent: Change): Vector {
+export function curvatureForcing(problem: Problem, at: Position, direction: Direction, tangent: Change): Vector {
   const along = (s: number): Vector =>
     problem.residual(combine(at.state, [s, tangent.state]), moved(at.parameters, direction, s * tangent.parameter));
   const sum = addScaled(addScaled(along(SECOND_STEP), 1, along(-SECOND_STEP)), -2, along(0));
   return scaleInPlace(sum, -1 / SECOND_STEP ** 2);
-}
-
-function logNusselt(
-  problem: Problem,
-  at: Position,
-  direction: Direction,
-  s: number,
-  ...terms: [number, Vector][]
-): number {
-  return Math.log(problem.nusselt(combine(at.state, ...terms), moved(at.parameters, direction, s)));
-}
-
-/** d ln Nu/dλ, given dx/dλ. */
-export function nusseltSlope(problem: Problem, at: Position, direction: Direction, first: Vector): number {
-  const value = (s: number): number => logNusselt(problem, at, direction, s, [s, first]);
-  return (value(FIRST_STEP) - value(-FIRST_STEP)) / (2 * FIRST_STEP);
-}
-
-/** d² ln Nu/dλ², given dx/dλ and d²x/dλ². */
-export function nusseltCurvature(
-  problem: Problem,
-  at: Position,
-  direction: Direction,
-  first: Vector,
-  second: Vector,
-): number {
-  const value = (s: number): number => logNusselt(problem, at, direction, s, [s, first], [(s * s) / 2, second]);
-  return (value(SECOND_STEP) - 2 * value(0) + value(-SECOND_STEP)) / SECOND_STEP ** 2;
 }

@@ -27,7 +27,7 @@ function solveSystem(problem: Problem, setUp: () => System, weights: Vector, err
   const tolerance = problem.residualFor?.(error) ?? error;
   do {
     const { apply, rhs } = setUp();
-    const result = gmres(apply, rhs, { weights, tolerance, maxIterations: problem.patience(tolerance) });
+    const result = gmres(apply, rhs, { weights, tolerance, maxIterations: problem.maxKrylovIterations(tolerance) });
     if (result.reduction <= tolerance) return result.solution;
   } while (problem.improvePreconditioner());
   return null;

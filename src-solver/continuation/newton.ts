@@ -1,26 +1,50 @@
-import { supercriticality } from '../analysis/onset.ts';
+/** Inexact Newton iteration (Dembo, Eisenstat & Steihaug 1982), at fixed parameters or on a plane. */
 import { type Vector, addScaled, combine, dot, norm, scaleInPlace } from '../linalg/vector.ts';
 import { type Direction, moved } from './coordinates.ts';
 import { type Position, residualSlope } from './differences.ts';
 import { type Border, type Change, solveBordered, solveLinear } from './linear.ts';
-import type { Engine, Point, Problem } from './problem.ts';
+import type { Point, Problem, System } from './problem.ts';
 
 /** Frees one parameter and confines the corrections to the plane through the guess with this normal. */
 export interface Plane extends Omit<Border, 'column'> {
   direction: Direction;
 }
 
+/** A good guess needs three or four. Past this many, a shorter step is the cheaper way. */
 const MAX_ITERATIONS = 12;
 /** A first correction this large means that the guess belongs to no nearby solution. */
 const MAX_CORRECTION = 0.6;
 /** Near a bifurcation round-off can keep corrections from shrinking below this. */
 const STAGNATION = 1e-7;
-/** Tall, narrow cells have nearly neutral waves, along which small corrections may grow for an iteration or two. */
-const WOBBLE = 1e-3;
+/** Along nearly neutral modes, corrections this small may grow for an iteration or two. */
+const HARMLESS_GROWTH = 1e-3;
+/** Round-off in a state of size 1, after the condition number has had its share. */
+const ROUND_OFF = 1e-11;
+/** A correction that is not at least this much shorter than the last is not converging. */
+const CONTRACTION = 0.9;
+/** The loosest error that still leaves a point good enough to predict from. */
+export const LOOSEST_ACCURACY = 1e-4;
 
 /**
- * The fraction of a correction after which the next would be shorter by a margin, or 0 if there is none. The
- * preconditioned residual stands for that correction's length.
+ * A correction of size δ leaves about Cδ². C is unknown after one iteration, so it is given a value that is seldom
+ * exceeded; later the last two corrections measure it, and a tenth of that value is added in case they flatter it.
+ */
+const FIRST_QUADRATIC_CONSTANT = 30;
+const LEAST_QUADRATIC_CONSTANT = 3;
+
+/** The relative error of each linear solve. Looser would slow Newton's method; tighter would only waste GMRES. */
+const FORCING = { first: 0.02, loosest: 0.05, tightest: 1e-4 };
+
+/** As loose as keeps convergence quadratic, and no tighter than gets to the goal (Eisenstat & Walker 1996). */
+function nextForcing(errorLeft: number, goal: number): number {
+  const quadratic = LEAST_QUADRATIC_CONSTANT * errorLeft;
+  const lastStep = (0.3 * goal) / errorLeft;
+  return Math.min(FORCING.loosest, Math.max(FORCING.tightest, quadratic, lastStep));
+}
+
+/**
+ * The fraction of a correction after which the next would be shorter by Armijo's margin, or 0 if there is none.
+ * The preconditioned residual stands for that correction's length.
  */
 function searchLine(problem: Problem, { state, parameters }: Position, correction: Vector, weights: Vector): number {
   const merit = (fraction: number): number =>
@@ -33,25 +57,22 @@ function searchLine(problem: Problem, { state, parameters }: Position, correctio
   return 0;
 }
 
-/**
- * Inexact Newton iteration until the relative error left is below `accuracy`. Returns null rather than a state
- * that has not converged.
- */
-export function settle<Grid>(
-  engine: Engine<Grid>,
+/** Iterates until the relative error left is below `accuracy`. Returns null rather than a state that has not converged. */
+export function newton<Grid>(
+  system: System<Grid>,
   guess: Point<Grid>,
   accuracy: number,
   plane?: Plane,
 ): Point<Grid> | null {
-  const problem = engine.on(guess.grid);
+  const problem = system.on(guess.grid);
   const weights = problem.weights(guess.state);
   const state = guess.state.slice();
   let { parameters } = guess;
-  // Near onset Nu − 1 is small, and round-off in the amplitude is large, by this same factor.
-  const weakness = Math.min(1, Math.max(1e-9, supercriticality(parameters, engine.walls)));
-  const goal = Math.max(accuracy, Math.min(1e-4, accuracy / weakness));
+  // Near a singularity round-off in the state is larger, and matters less to the results, by this same factor.
+  const scale = system.parameterScale(parameters);
+  const goal = Math.max(accuracy, Math.min(LOOSEST_ACCURACY, accuracy / scale));
   let previous = Infinity;
-  let forcing = 0.02;
+  let forcing = FORCING.first;
   for (let iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
     problem.linearise(state, parameters);
     const rhs = scaleInPlace(problem.residual(state, parameters), -1);
@@ -68,9 +89,9 @@ export function settle<Grid>(
     const size = Math.sqrt(
       dot(change.state, change.state, weights) + (plane?.parameterWeight ?? 0) * change.parameter ** 2,
     );
-    engine.report({ ...parameters, iteration, residual: size, unknowns: problem.unknowns });
+    system.report({ ...parameters, iteration, residual: size, unknowns: problem.unknowns });
     // On a plane, continuation shortens its own step instead.
-    if (problem.needsLineSearch && !plane && size > WOBBLE) {
+    if (problem.needsLineSearch && !plane && size > HARMLESS_GROWTH) {
       const fraction = searchLine(problem, { state, parameters }, change.state, weights);
       if (fraction === 0) return null;
       if (fraction < 1) {
@@ -79,49 +100,20 @@ export function settle<Grid>(
         continue;
       }
     }
-    if (!(size < Math.min(MAX_CORRECTION, 0.9 * previous))) {
-      if (size < Math.max(STAGNATION, 1e-11 / weakness)) return { ...guess, state, parameters };
-      if (!(size < WOBBLE)) return null;
+    if (!(size < Math.min(MAX_CORRECTION, CONTRACTION * previous))) {
+      if (size < Math.max(STAGNATION, ROUND_OFF / scale)) return { ...guess, state, parameters };
+      if (!(size < HARMLESS_GROWTH)) return null;
     }
     addScaled(state, 1, change.state);
     if (plane) parameters = moved(parameters, plane.direction, change.parameter);
 
-    // What is left is the linear solve's error plus the quadratic term, whose constant the last two steps bound.
-    const quadratic = iteration === 1 ? 30 * size : (size / previous) ** 2 + 3 * size;
+    // What is left is the linear solve's error, with a margin of two, plus the quadratic term.
+    const quadratic =
+      iteration === 1 ? FIRST_QUADRATIC_CONSTANT * size : (size / previous) ** 2 + LEAST_QUADRATIC_CONSTANT * size;
     const left = size * (2 * forcing + quadratic);
     if (left <= goal) return { ...guess, state, parameters };
     previous = size;
-    forcing = Math.min(0.05, Math.max(1e-4, 3 * left, (0.3 * goal) / left));
+    forcing = nextForcing(left, goal);
   }
   return null;
-}
-
-/** A point need not be solved much more accurately than its grid allows. */
-export function workingAccuracy({ resolution }: Point<unknown>): number {
-  return Math.min(1e-4, 10 * resolution);
-}
-
-/** The same guess on another grid. */
-export function regridded<Grid>(engine: Engine<Grid>, point: Point<Grid>, grid: Grid): Point<Grid> {
-  return { ...point, grid, state: engine.transfer(point.state, point.grid, grid) };
-}
-
-/** Solves again on better grids until one suits the point's resolution. */
-export function resolve<Grid>(
-  engine: Engine<Grid>,
-  start: Point<Grid>,
-  plane?: (grid: Grid) => Plane,
-): Point<Grid> | null {
-  let point: Point<Grid> | null = start;
-  for (let attempt = 0; point && attempt < 6; attempt++) {
-    const grid = engine.adapt(point, 4);
-    if (grid === point.grid) break;
-    point = settle(engine, regridded(engine, point, grid), workingAccuracy(point), plane?.(grid));
-  }
-  return point;
-}
-
-/** The relative distance between two states on one grid. */
-export function separation<Grid>(engine: Engine<Grid>, a: Point<Grid>, b: Point<Grid>): number {
-  return norm(combine(a.state, [-1, b.state]), engine.on(a.grid).weights(a.state));
 }

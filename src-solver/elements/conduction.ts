@@ -1,5 +1,5 @@
 import type { Vector } from '../linalg/vector.ts';
-import type { Parameters } from '../parameters.ts';
+import { type Parameters, VANISHES_ON } from '../parameters.ts';
 import { coefficientsOf } from './equations.ts';
 import { type Mesh, OMEGA, PSI, TEMPERATURE } from './mesh.ts';
 
@@ -22,7 +22,7 @@ export function neutralMode(mesh: Mesh, parameters: Parameters): Vector {
   const mode = new Float64Array(mesh.size);
   mesh.y.nodes.forEach((y, j) => {
     const wall = y + 1;
-    const layer = mesh.grid.walls === 'no-slip' ? q * Math.exp(-decay * wall) : 0;
+    const layer = VANISHES_ON[mesh.grid.walls] === 'velocity' ? q * Math.exp(-decay * wall) : 0;
     const profile = Math.cos(q * y) - layer * wall;
     const curvature = -q * q * Math.cos(q * y) - layer * decay * (decay * wall - 2);
     mesh.x.nodes.forEach((x, i) => {

@@ -1,4 +1,4 @@
-import type { Measurements, Shape } from '../continuation/problem.ts';
+import type { Measurements, Shape } from '../rolls/engine.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import type { MeanProfile } from '../task.ts';

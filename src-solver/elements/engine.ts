@@ -1,9 +1,11 @@
 /** The direct engine: Newton's method on adaptive spectral elements. */
-import { regridded, settle } from '../continuation/newton.ts';
-import type { Engine, Measurements, Point, Verified } from '../continuation/problem.ts';
+import { GRID_SLACK, regridded } from '../continuation/grids.ts';
+import { newton } from '../continuation/newton.ts';
+import type { Point } from '../continuation/problem.ts';
 import { decodeFields, encodeFields } from '../fields.ts';
 import type { Vector } from '../linalg/vector.ts';
 import { type Parameters, type Walls, describeParameters } from '../parameters.ts';
+import { type Measurements, NEWTON_MARGIN, RollEngine, type Verified } from '../rolls/engine.ts';
 import { type Monitor, SolveError } from '../task.ts';
 import { adaptGrid, onsetGrid } from './adaptation.ts';
 import { conductionState, neutralMode } from './conduction.ts';
@@ -16,7 +18,10 @@ type ElementPoint = Point<ElementGrid>;
 
 /** Round-off leaves about this much. */
 const ERROR_FLOOR = 2e-11;
+/** Each asks for up to a hundred times less error, so these span every tolerance twice. */
 const MAX_REFINEMENTS = 8;
+/** The next point's mesh aims at this share of the tolerance, so that it seldom has to be solved twice. */
+const TARGET_SHARE = 0.25;
 
 /** Three integrals are compared, lest one agree by chance. */
 function errorBetween(coarse: Measurements, fine: Measurements): number {
@@ -25,13 +30,12 @@ function errorBetween(coarse: Measurements, fine: Measurements): number {
   return Math.max(change('nu'), change('nuThermal'), 0.3 * change('pe') * (1 - 1 / fine.nu));
 }
 
-export class DirectEngine implements Engine<ElementGrid> {
+export class DirectEngine extends RollEngine<ElementGrid> {
   readonly report: Monitor;
-  readonly walls: Walls;
   private problem?: ElementProblem;
 
   constructor(walls: Walls, monitor: Monitor) {
-    this.walls = walls;
+    super(walls);
     this.report = monitor;
   }
 
@@ -63,20 +67,20 @@ export class DirectEngine implements Engine<ElementGrid> {
    * overstates the error of the result.
    */
   verify(start: ElementPoint, tolerance: number): Verified<ElementGrid> {
-    const accuracy = Math.min(tolerance, 1e-6) / 300;
+    const accuracy = Math.min(tolerance, 1e-6) / NEWTON_MARGIN;
     let point = start;
     let failure = '';
     for (let attempt = 0; attempt < MAX_REFINEMENTS; attempt++) {
-      const coarse = this.solveOn(point, this.adapt(point, attempt ? 0 : 4), 10 * accuracy);
+      const coarse = this.solveOn(point, this.adapt(point, attempt ? 0 : GRID_SLACK), 10 * accuracy);
       const before = coarse && this.measure(coarse);
       const fine = coarse && this.solveOn(coarse, { ...coarse.grid, degree: coarse.grid.degree + 2 }, accuracy);
       if (!before || !fine) {
-        failure = "Newton's method diverges on every finer mesh";
+        failure = "Newton's method does not converge on any finer mesh";
         point = { ...point, resolution: point.resolution / 4 };
         continue;
       }
       const nuError = Math.max(ERROR_FLOOR, accuracy, errorBetween(before, this.measure(fine)));
-      const spare = (0.25 * tolerance) / nuError;
+      const spare = (TARGET_SHARE * tolerance) / nuError;
       const resolution = Math.min(tolerance, point.resolution * Math.min(1.5, Math.max(0.01, spare)));
       if (nuError <= tolerance) return { point: fine, nuError, resolution };
       failure = `refining the mesh leaves an error of ${nuError.toExponential(1)} in Nu, above the tolerance`;
@@ -94,6 +98,10 @@ export class DirectEngine implements Engine<ElementGrid> {
     return encodeFields({ grid, state });
   }
 
+  encodeChange({ grid }: ElementPoint, change: Vector): Uint8Array {
+    return encodeFields({ grid, state: change });
+  }
+
   decode(fields: Uint8Array, parameters: Parameters, resolution: number): ElementPoint {
     const saved = decodeFields(fields);
     const grid = { ...saved.grid, walls: this.walls };
@@ -101,6 +109,6 @@ export class DirectEngine implements Engine<ElementGrid> {
   }
 
   private solveOn(point: ElementPoint, grid: ElementGrid, accuracy: number): ElementPoint | null {
-    return settle(this, regridded(this, point, grid), accuracy);
+    return newton(this, regridded(this, point, grid), accuracy);
   }
 }

@@ -31,8 +31,8 @@ export class Factorisation {
     this.derivatives = derivatives;
     this.kernels = kernels;
     const elements = (this.elements = new Condensation(mesh, kernels));
-    const crownDepth = mesh.isLarge ? 2 : 0;
-    this.fronts = new FrontalSolver(dissect(mesh), mesh.size, kernels, elements.record.bind(elements), crownDepth);
+    const topDepth = mesh.isLarge ? 2 : 0;
+    this.fronts = new FrontalSolver(dissect(mesh), mesh.size, kernels, elements.record.bind(elements), topDepth);
     const [work, values, blocks] = [(this.work = this.fronts.vector), derivatives.values, elements.blocks];
     this.heatInside = elements.products([blocks.heatInverse, work, values]);
     this.flowInside = elements.products([blocks.flowInverse, work, values], [blocks.heatFromFlow, values, values]);

@@ -1,37 +1,27 @@
 /** Refuses a mesh whose factors would not fit, before any of that memory is touched. */
 import { HEAP_LIMIT } from '../linalg/heap.ts';
+import { gigabytes, requireBytes } from '../memory.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { OutOfMemory } from '../task.ts';
 import type { Mesh } from './mesh.ts';
 
-/** The process itself, and in doubles for each unknown the states, tangents and Krylov vectors. Measured. */
-const BASE_BYTES = 90e6;
+/** In doubles for each unknown: the states, tangents and Krylov vectors. Measured. */
 const VECTORS = 130;
-
-let allowed = Infinity;
-
-export function allowMemory(bytes: number): void {
-  allowed = bytes;
-}
 
 /** Elements take a share that grows with the degree, and each level of fronts a constant one. Fitted to within 5%. */
 function factorEntries({ size, grid, x, y }: Mesh): number {
   return size * (20 * grid.degree - 90 + 30 * Math.log2(x.elements * y.elements));
 }
 
-const gigabytes = (bytes: number): string => `${Number((bytes / 1e9).toPrecision(2))} GB`;
-
-/** `entry` is the size of a number in the factors. */
-export function requireMemory(mesh: Mesh, entry: number, parameters: Parameters): void {
-  const factors = entry * factorEntries(mesh);
-  const total = BASE_BYTES + factors + 8 * VECTORS * mesh.size;
-  const refuse = (need: string, limit: string): never => {
-    const unknowns = mesh.unknowns.toLocaleString('en');
+/** `entry` is the size of a number in the factors. A vector of Arnoldi's basis holds T and ω, beside the factors. */
+export function requireMemory(mesh: Mesh, entry: number, parameters: Parameters, basisVectors = 0): void {
+  const heap = entry * factorEntries(mesh) + 8 * basisVectors * 2 * mesh.nodes;
+  const subject = `a mesh of ${mesh.unknowns.toLocaleString('en')} unknowns`;
+  if (heap > HEAP_LIMIT) {
+    const limit = `WebAssembly can address ${gigabytes(HEAP_LIMIT)}`;
     throw new OutOfMemory(
-      `at ${describeParameters(parameters)} a mesh of ${unknowns} unknowns needs ${need}, and ${limit}`,
+      `at ${describeParameters(parameters)} ${subject} needs ${gigabytes(heap)} for its factors, and ${limit}`,
     );
-  };
-  if (total > allowed) refuse(`${gigabytes(total)} of memory`, `the limit is ${gigabytes(allowed)} (NUSSELT_MEMORY)`);
-  if (factors > HEAP_LIMIT)
-    refuse(`${gigabytes(factors)} for its factors`, `WebAssembly can address ${gigabytes(HEAP_LIMIT)}`);
+  }
+  requireBytes(heap + 8 * VECTORS * mesh.size, subject, parameters);
 }

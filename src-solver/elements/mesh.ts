@@ -3,7 +3,7 @@
  * from the plate up, with velocity in free-fall units times √Pr so that Pr may be infinite.
  */
 import type { Vector } from '../linalg/vector.ts';
-import type { Walls } from '../parameters.ts';
+import { VANISHES_ON, type Walls } from '../parameters.ts';
 import { Axis } from './axis.ts';
 
 export const PSI = 0;
@@ -69,7 +69,7 @@ export class Mesh {
   unknownAt(field: number, j: number, i: number): number {
     const last = this.x.size - 1;
     if ((i === 0 || i === last) && field !== TEMPERATURE) return -1;
-    if (j === 0 && (field !== OMEGA || this.grid.walls === 'free-slip')) return -1;
+    if (j === 0 && (field !== OMEGA || VANISHES_ON[this.grid.walls] === 'vorticity')) return -1;
     if (j === this.y.size - 1 && 2 * i === last && this.halfTurn[field] < 0) return -1;
     return this.index(field, j, this.isImage(j, i) ? last - i : i);
   }

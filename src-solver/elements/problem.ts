@@ -1,10 +1,10 @@
 import { supercriticality } from '../analysis/onset.ts';
 import type { Position } from '../continuation/differences.ts';
-import type { Problem, Shape } from '../continuation/problem.ts';
 import { resetHeap } from '../linalg/heap.ts';
 import { type Precision, kernelsFor } from '../linalg/kernels.ts';
 import { type Vector, addScaled, norm } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
+import type { RollProblem, Shape } from '../rolls/engine.ts';
 import { Derivatives, type Wanted } from './derivatives.ts';
 import { shapeOf, volumeNusselt } from './diagnostics.ts';
 import {
@@ -27,6 +27,8 @@ export const workDone = { factorisations: 0, doublePrecision: 0, solves: 0 };
  * and GMRES would report success without having seen them.
  */
 const NEAR_ONSET = 0.003;
+/** Up to this, single precision can get the determinant's sign wrong. It has been seen to at a fifth of it. */
+const WEAK_ROLL = 0.1;
 
 /** In the greater of the Péclet and Reynolds numbers, roughly. Empirical. */
 const SINGLE_BELOW = 5e3;
@@ -35,7 +37,7 @@ const DOUBLE_ABOVE = 4e4;
 const VERTICAL_VELOCITY: Wanted = { x: [PSI] };
 
 /** The equations on one mesh. It takes over the heap, which invalidates any earlier instance. */
-export class ElementProblem implements Problem {
+export class ElementProblem implements RollProblem {
   readonly mesh: Mesh;
   readonly unknowns: number;
   private derivatives!: Derivatives;
@@ -84,12 +86,15 @@ export class ElementProblem implements Problem {
   }
 
   determinantSign(): number {
+    const isWeak = supercriticality(this.position.parameters, this.mesh.grid.walls) < WEAK_ROLL;
     const { factors } = this;
-    return (factors?.about === this.about ? factors : this.refactor()).determinantSign;
+    if (factors?.about === this.about && !(isWeak && factors.kernels.precision === 'f32'))
+      return factors.determinantSign;
+    return (isWeak ? this.factor('f64') : this.refactor()).determinantSign;
   }
 
   /** A factorisation costs about fifteen iterations, after which a digit costs one at most. */
-  patience(tolerance: number): number {
+  maxKrylovIterations(tolerance: number): number {
     const digits = -Math.log10(tolerance);
     const isFresh = !this.factors || this.factors.about === this.about;
     return Math.ceil(isFresh ? 8 + 3 * digits : 3 + 2.5 * digits);

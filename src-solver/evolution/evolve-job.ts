@@ -1,38 +1,52 @@
-/** Steps a perturbed roll in time, one hundredth of the duration from checkpoint to checkpoint. */
-import type { Advance, Job } from '../continuation/job.ts';
-import { decodeFields, encodeFields } from '../fields.ts';
-import { fieldsFrom, stateFrom } from '../flowmap/conversion.ts';
-import { FlowMapEngine } from '../flowmap/engine.ts';
-import { gridFor } from '../flowmap/resolution.ts';
+/** Steps a perturbed roll in time, one hundredth of the task's time from checkpoint to checkpoint. */
+import { encodeFields } from '../fields.ts';
+import { fieldsFrom } from '../flowmap/conversion.ts';
 import { type FlowGrid, Space, THETA } from '../flowmap/space.ts';
-import { Stepper, requireFinitePrandtl } from '../flowmap/stepper.ts';
+import { STEP_TOLERANCE, Stepper, requireFinitePrandtl } from '../flowmap/stepper.ts';
+import type { Advance, Job } from '../job.ts';
 import { type Vector, combine } from '../linalg/vector.ts';
+import { requireBytes } from '../memory.ts';
 import type { Parameters } from '../parameters.ts';
-import { EVOLVE_STOPS, type EvolutionStretch, type EvolveTask, type Monitor, type Seed, SolveError } from '../task.ts';
+import {
+  EVOLVE_STOPS,
+  type Eigenvalue,
+  type EvolutionStretch,
+  type EvolveTask,
+  type Monitor,
+  type Seed,
+  SolveError,
+} from '../task.ts';
+import { baseState } from './base-state.ts';
 import { type Growth, fitGrowth } from './growth.ts';
 import { perturbationFor } from './perturbation.ts';
 
+type PartGrowth = Growth & { symmetry: 1 | -1 };
+
 interface Position {
+  /** How many of this task's stretches are done. */
   stretch: number;
   parameters: Parameters;
   grid: FlowGrid;
   steady: Vector;
+  steadyNuError?: number;
+  eigenvalue?: Eigenvalue;
   state: Vector;
-  samplesPerStretch: number;
-  /** The mean Nu of each stretch so far. */
-  means: number[];
-  growth: (Growth & { symmetry: 1 | -1 }) | null;
+  /** The mean Nu of each stretch since t = 0, and when it ends. */
+  means: { until: number; nu: number }[];
+  growth: PartGrowth | null;
 }
 
-/** The grid also has to hold the modes, which are finer than the roll. */
-const RESOLUTION = 1e-7;
 /** In distance from the roll: above round-off, and below where the nonlinear terms tell. */
 const LINEAR_RANGE = [1e-9, 3e-3];
 /** Above this the fit blends several modes. Empirical. */
 const LARGEST_MISFIT = 0.02;
+/** Two fits that differ by less than this share of their size are of one mode. */
+const SAME_MODE = 0.25;
 /** A sample every few steps catches any frequency that the stepper resolves, up to a limit on the record's size. */
 const STEPS_PER_SAMPLE = 8;
 const SAMPLES_PER_STRETCH = [5, 200];
+/** The tolerance in Nu that the stepper's own suits. A looser one gains little, as stability then limits the step. */
+const USUAL_TOLERANCE = 1e-6;
 
 const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
 
@@ -52,79 +66,99 @@ export class EvolveJob implements Job<Position> {
     if (!seed) throw new SolveError('the solution to evolve is missing');
     const { parameters } = seed;
     requireFinitePrandtl(parameters);
-    const fields = decodeFields(seed.fields);
-    const suited = gridFor(fields, parameters, RESOLUTION);
-    const grid = { ...suited, ...task.flowMap?.grid, stencil: task.flowMap?.stencil ?? suited.stencil };
-    const space = new Space(grid);
-    const steady = new FlowMapEngine(task.walls, monitor).steadyState(
-      grid,
-      stateFrom(space, fields, parameters),
-      parameters,
-    );
-    const state = combine(steady, [1, perturbationFor(space, task, seed, monitor)]);
-    const steps = task.duration / EVOLVE_STOPS / new Stepper(space).stableStep(steady, parameters);
-    const [fewest, most] = SAMPLES_PER_STRETCH;
-    const samplesPerStretch = Math.min(most, Math.max(fewest, Math.ceil(steps / STEPS_PER_SAMPLE)));
-    return this.advance({ stretch: 0, parameters, grid, steady, state, samplesPerStretch, means: [], growth: null });
+    const { grid, steady, error } = baseState(task, seed, monitor);
+    const { change, eigenvalue, notes } = perturbationFor(new Space(grid), task, seed, monitor);
+    const state = combine(steady, [1, change]);
+    const start = { stretch: 0, parameters, grid, steady, steadyNuError: error, eigenvalue, state };
+    return { ...this.advance({ ...start, means: [], growth: null }), notes };
   }
 
   advance(position: Position): Advance<Position> {
-    const { parameters, grid, steady, samplesPerStretch } = position;
+    const { parameters, grid, steady } = position;
+    const { duration, since = 0, tolerance, perturbation } = this.task;
     const space = new Space(grid);
     const residual = space.distance(position.state, steady);
     const stepper = new Stepper(space, () =>
       this.monitor({ ...parameters, iteration: 1, residual, unknowns: space.size }),
     );
-    const interval = this.task.duration / (EVOLVE_STOPS * samplesPerStretch);
+    const length = (duration - since) / EVOLVE_STOPS;
+    const [fewest, most] = SAMPLES_PER_STRETCH;
+    const steps = length / new Stepper(space).stableStep(steady, parameters);
+    const count = Math.min(most, Math.max(fewest, Math.ceil(steps / STEPS_PER_SAMPLE)));
+    // The states, and about as much again while their growth is fitted.
+    requireBytes(2 * count * steady.byteLength, `an evolution on ${grid.nx}×${grid.ny} points`, parameters);
+    const interval = (duration - since) / (EVOLVE_STOPS * count);
+    const stepTolerance = STEP_TOLERANCE * Math.min(1, tolerance / USUAL_TOLERANCE);
     const states = [position.state];
-    for (let k = 0; k < samplesPerStretch; k++) states.push(stepper.advance(states[k], parameters, interval));
+    for (let k = 0; k < count; k++) states.push(stepper.advance(states[k], parameters, interval, stepTolerance));
 
-    const time = states.map((_, k) => (position.stretch * samplesPerStretch + k) * interval);
+    const time = states.map((_, k) => since + (position.stretch * count + k) * interval);
     const nu = states.map((state) => space.nusselt(state));
     const distance = states.map((state) => space.distance(state, steady));
     const isLinear = distance.every((value) => value > LINEAR_RANGE[0] && value < LINEAR_RANGE[1]);
     const next = {
       ...position,
       stretch: position.stretch + 1,
-      state: states[samplesPerStretch],
-      means: [...position.means, mean(nu.slice(1).map((value, k) => (value + nu[k]) / 2))],
-      growth: isLinear ? betterGrowth(space, position, states, interval) : position.growth,
+      state: states[count],
+      means: [...position.means, { until: time[count], nu: mean(nu.slice(1).map((value, k) => (value + nu[k]) / 2)) }],
+      growth: betterGrowth(
+        position.growth,
+        isLinear ? fitLargerPart(space, steady, states, interval) : null,
+        perturbation.kind,
+      ),
     };
-    const first = position.stretch === 0 ? 0 : 1;
+    const first = position.means.length === 0 ? 0 : 1;
     const samples = { time: time.slice(first), nu: nu.slice(first), distance: distance.slice(first) };
     return {
       evolution: { samples, ...report(stepper, next) },
       stopsDone: next.stretch,
-      next: next.stretch < EVOLVE_STOPS ? next : null,
+      ...(next.stretch < EVOLVE_STOPS ? { next } : { next: null, ending: { ...next, stretch: 0 } }),
     };
   }
 }
 
 /** The two symmetries do not mix while the perturbation is small, so only the larger part is fitted. */
-function betterGrowth(space: Space, position: Position, states: Vector[], interval: number): Position['growth'] {
-  const sizeOf = (sign: 1 | -1): number =>
-    space.distance(space.part(states[0], sign), space.part(position.steady, sign));
+function fitLargerPart(space: Space, steady: Vector, states: Vector[], interval: number): PartGrowth | null {
+  const sizeOf = (sign: 1 | -1): number => space.distance(space.part(states[0], sign), space.part(steady, sign));
   const symmetry = sizeOf(1) > sizeOf(-1) ? 1 : -1;
-  const best = position.growth?.symmetry === symmetry ? position.growth : null;
   const fit = fitGrowth(
     states.map((state) => space.field(space.part(state, symmetry), THETA)),
     interval,
   );
-  return Number.isFinite(fit.rate) && fit.misfit < (best?.misfit ?? LARGEST_MISFIT) ? { ...fit, symmetry } : best;
+  return Number.isFinite(fit.rate) && fit.misfit < LARGEST_MISFIT ? { ...fit, symmetry } : null;
+}
+
+/**
+ * Of two fits of one mode, the closer. When another mode takes over, noise has found the leading one at last, whereas
+ * a run from a mode has lost the one that it was to show.
+ */
+function betterGrowth(best: PartGrowth | null, fit: PartGrowth | null, start: 'noise' | 'mode'): PartGrowth | null {
+  if (!best || !fit) return best ?? fit;
+  const gap = Math.hypot(fit.rate - best.rate, fit.frequency - best.frequency);
+  const isSameMode = fit.symmetry === best.symmetry && gap < SAME_MODE * Math.hypot(best.rate, best.frequency);
+  return (isSameMode ? fit.misfit < best.misfit : start === 'noise') ? fit : best;
+}
+
+function laterHalfMean(means: Position['means']): number {
+  const half = means[means.length - 1].until / 2;
+  const lengths = means.map(({ until }, k) => Math.max(0, until - Math.max(half, k > 0 ? means[k - 1].until : 0)));
+  return means.reduce((sum, { nu }, k) => sum + lengths[k] * nu, 0) / half;
 }
 
 function report(stepper: Stepper, position: Position): Omit<EvolutionStretch, 'samples'> {
-  const { state, steady, parameters, means, growth } = position;
+  const { state, steady, parameters, means, growth, steadyNuError, eigenvalue } = position;
   const { nx, ny, stencil } = position.grid;
   const part = (symmetry: 1 | -1): Uint8Array => encodeFields(fieldsFrom(stepper, state, parameters, symmetry));
   return {
     snapshot: { keeps: part(1), breaks: part(-1) },
     summary: {
       steadyNu: stepper.space.nusselt(steady),
-      meanNu: mean(means.slice(means.length >> 1)),
+      meanNu: laterHalfMean(means),
       growthRate: growth?.rate ?? null,
       frequency: growth?.frequency ?? null,
       grid: { nx, ny, stencil },
+      ...(steadyNuError !== undefined && { steadyNuError }),
+      ...(eigenvalue && { eigenvalue }),
     },
   };
 }

@@ -14,6 +14,8 @@ export interface Growth {
 
 /** Below this, a second term would only fit round-off. */
 const ONE_MODE = 1e-4;
+/** A root that carries less of the changes than this is not yet a mode, and is most often the leading mode's square. */
+const LEAST_SHARE = 0.1;
 
 /** Needs four states or more. */
 export function fitGrowth(states: Vector[], interval: number): Growth {
@@ -33,7 +35,13 @@ export function fitGrowth(states: Vector[], interval: number): Growth {
   const b = (s02 * s11 - s01 * s12) / determinant;
   const discriminant = (a * a) / 4 + b;
   const misfit = misfitOf(a * s01 + b * s02);
-  if (discriminant >= 0) return { rate: Math.log(a / 2 + Math.sqrt(discriminant)) / interval, frequency: 0, misfit };
+  if (discriminant >= 0) {
+    const [high, low] = [a / 2 + Math.sqrt(discriminant), a / 2 - Math.sqrt(discriminant)];
+    // dₙ − z dₙ₋₁ has nothing of the root z left in it.
+    const sizeWithout = (z: number): number => Math.sqrt(Math.abs(s00 - 2 * z * s01 + z * z * s11));
+    const root = sizeWithout(low) > LEAST_SHARE * sizeWithout(high) ? high : low;
+    return { rate: Math.log(root) / interval, frequency: 0, misfit };
+  }
   return {
     rate: Math.log(-b) / 2 / interval,
     frequency: Math.atan2(Math.sqrt(-discriminant), a / 2) / interval,

@@ -1,9 +1,9 @@
 import { changeFrom } from '../flowmap/conversion.ts';
 import { type Space, THETA } from '../flowmap/space.ts';
 import { type Vector, scaleInPlace } from '../linalg/vector.ts';
-import { analyseSaved } from '../stability/jobs.ts';
+import { USUAL_TOLERANCE, analyseSaved } from '../stability/jobs.ts';
 import { SIGN_OF } from '../stability/spectrum.ts';
-import type { EvolveTask, Monitor, Seed } from '../task.ts';
+import { type Eigenvalue, type EvolveTask, type Monitor, type Seed, SolveError } from '../task.ts';
 
 /** Noise has this many waves in each direction. Finer ones would only diffuse away. */
 const NOISE_WAVES = 8;
@@ -48,17 +48,27 @@ function largestTemperature(space: Space, change: Vector): number {
   return largest;
 }
 
-function eigenmode(space: Space, task: EvolveTask, seed: Seed, rank: number, monitor: Monitor): Vector {
-  const { roll, spectrum, modes } = analyseSaved(task, seed, rank, monitor);
-  const fields = { grid: roll.grid, state: modes[rank - 1].re };
-  return changeFrom(space, fields, seed.parameters, SIGN_OF[spectrum.eigenvalues[rank - 1].symmetry]);
+export interface Perturbation {
+  change: Vector;
+  eigenvalue?: Eigenvalue;
+  notes: string[];
 }
 
-export function perturbationFor(space: Space, task: EvolveTask, seed: Seed, monitor: Monitor): Vector {
+function eigenmode(space: Space, task: EvolveTask, seed: Seed, rank: number, monitor: Monitor): Perturbation {
+  const { roll, spectrum, modes } = analyseSaved(task, seed, { count: rank, tolerance: USUAL_TOLERANCE }, monitor);
+  const eigenvalue = spectrum.eigenvalues.at(rank - 1);
+  if (!eigenvalue) throw new SolveError(`only ${modes.length} modes of this roll could be ranked, not ${rank}`);
+  const fields = { grid: roll.grid, state: modes[rank - 1].re };
+  const change = changeFrom(space, fields, seed.parameters, SIGN_OF[eigenvalue.symmetry]);
+  return { change, eigenvalue, notes: spectrum.notes };
+}
+
+export function perturbationFor(space: Space, task: EvolveTask, seed: Seed, monitor: Monitor): Perturbation {
   const { perturbation, amplitude } = task;
-  const change =
+  const found =
     perturbation.kind === 'noise'
-      ? noise(space, perturbation.seed)
+      ? { change: noise(space, perturbation.seed), notes: [] }
       : eigenmode(space, task, seed, perturbation.mode, monitor);
-  return scaleInPlace(change, amplitude / largestTemperature(space, change));
+  scaleInPlace(found.change, amplitude / largestTemperature(space, found.change));
+  return found;
 }

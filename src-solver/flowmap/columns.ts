@@ -3,7 +3,7 @@
  * and the odd ones the second, which halves the cost of a transform.
  */
 import type { BandShape, Kernels } from '../linalg/kernels.ts';
-import type { Arena } from '../linalg/tenancy.ts';
+import type { KernelHeap } from '../linalg/heap-cache.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Space } from './space.ts';
 
@@ -21,7 +21,7 @@ export class Columns {
   private readonly curvature: Vector;
   private readonly factors: Vector;
 
-  constructor(space: Space, { heap, kernels }: Arena) {
+  constructor(space: Space, { heap, kernels }: KernelHeap) {
     this.space = space;
     this.kernels = kernels;
     this.allocate = (count): Vector => heap.doubles(count);

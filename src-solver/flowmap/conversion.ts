@@ -44,8 +44,8 @@ function meshFor({ modes, grid: { walls, ny } }: Space): ElementGrid {
   return { walls, degree: 10, xEdges: listOf(columns + 1, (i) => i / columns), yEdges };
 }
 
-/** The part of a state with a steady roll's half-turn symmetry (1), which includes conduction, or the rest (−1). */
-export function fieldsFrom(stepper: Stepper, whole: Vector, parameters: Parameters, symmetry: 1 | -1): Fields {
+/** The part of a change of state that keeps the half-turn symmetry (1) or breaks it (−1). */
+export function changeFields(stepper: Stepper, whole: Vector, parameters: Parameters, symmetry: 1 | -1): Fields {
   const { space } = stepper;
   const part = space.part(whole, symmetry);
   const mesh = new Mesh(meshFor(space));
@@ -59,9 +59,16 @@ export function fieldsFrom(stepper: Stepper, whole: Vector, parameters: Paramete
   sum(stepper.velocity(part, parameters), PSI, (n, x) => -integral(n, x));
   sum(space.field(part, PHI), OMEGA, integral);
   sum(space.field(part, THETA), TEMPERATURE, (n, x) => Math.cos(n * x));
+  return { grid: mesh.grid, state };
+}
+
+/** The part of a state with a steady roll's half-turn symmetry (1), which includes conduction, or the rest (−1). */
+export function fieldsFrom(stepper: Stepper, whole: Vector, parameters: Parameters, symmetry: 1 | -1): Fields {
+  const { grid, state } = changeFields(stepper, whole, parameters, symmetry);
   if (symmetry > 0) {
+    const mesh = new Mesh(grid);
     const temperature = mesh.field(state, TEMPERATURE);
     temperature.forEach((theta, node) => (temperature[node] = theta - mesh.y.nodes[Math.floor(node / mesh.x.size)]));
   }
-  return { grid: mesh.grid, state };
+  return { grid, state };
 }

@@ -1,4 +1,4 @@
-import type { Measurements } from '../continuation/problem.ts';
+import type { Measurements } from '../rolls/engine.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import type { GridChecks } from '../task.ts';

@@ -1,14 +1,13 @@
 /** The flow-map engine: the method of Sondak, Smith & Waleffe 2015, §3. */
-import type { Engine, Measurements, Verified } from '../continuation/problem.ts';
-import { TRAVEL_RESOLUTION } from '../continuation/travel.ts';
 import { neutralMode } from '../elements/conduction.ts';
 import { onsetGrid } from '../elements/adaptation.ts';
 import { Mesh } from '../elements/mesh.ts';
 import { decodeFields, decodeFlowMap, encodeFields } from '../fields.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters, Walls } from '../parameters.ts';
+import { COARSE_RESOLUTION, type Measurements, RollEngine, type Verified } from '../rolls/engine.ts';
 import type { FlowMapSettings, Monitor, Progress } from '../task.ts';
-import { changeFrom, fieldsFrom, stateFrom } from './conversion.ts';
+import { changeFields, changeFrom, fieldsFrom, stateFrom } from './conversion.ts';
 import { checkGrid, measure } from './diagnostics.ts';
 import { type FlowMapGrid, FlowMapProblem } from './problem.ts';
 import { adaptGrid, gridFor, gridOfSize } from './resolution.ts';
@@ -17,15 +16,14 @@ import { type FlowMapPoint, solveAndCheck, solveOn } from './verification.ts';
 
 const HEARTBEAT_MILLISECONDS = 1000;
 
-export class FlowMapEngine implements Engine<FlowMapGrid> {
-  readonly walls: Walls;
+export class FlowMapEngine extends RollEngine<FlowMapGrid> {
   private readonly monitor: Monitor;
   private readonly settings: FlowMapSettings;
   private problem?: FlowMapProblem;
   private latest?: { progress: Progress; at: number };
 
   constructor(walls: Walls, monitor: Monitor, settings: FlowMapSettings = {}) {
-    this.walls = walls;
+    super(walls);
     this.monitor = monitor;
     this.settings = settings;
   }
@@ -56,7 +54,7 @@ export class FlowMapEngine implements Engine<FlowMapGrid> {
 
   /** Continuation always moves on grids of its own. A grid that is given comes in with `verify`. */
   adapt({ grid, state, resolution }: FlowMapPoint, slack: number): FlowMapGrid {
-    const finest = this.settings.grid ? TRAVEL_RESOLUTION / 10 : 1e-10;
+    const finest = this.settings.grid ? COARSE_RESOLUTION / 10 : 1e-10;
     return adaptGrid(new Space(grid), state, Math.max(resolution, finest), slack);
   }
 
@@ -80,6 +78,10 @@ export class FlowMapEngine implements Engine<FlowMapGrid> {
     return encodeFields(fields, { grid: { walls, nx, ny, stencil }, state });
   }
 
+  encodeChange({ grid, parameters }: FlowMapPoint, change: Vector): Uint8Array {
+    return encodeFields(changeFields(this.on(grid).stepper, change, parameters, 1));
+  }
+
   decode(bytes: Uint8Array, parameters: Parameters, resolution: number): FlowMapPoint {
     const native = decodeFlowMap(bytes);
     if (native) return { grid: { ...native.grid, walls: this.walls }, resolution, parameters, state: native.state };
@@ -91,7 +93,7 @@ export class FlowMapEngine implements Engine<FlowMapGrid> {
   /** The steady state on a grid, from a guess on it. It has the half-turn symmetry. */
   steadyState(grid: FlowGrid, guess: Vector, parameters: Parameters): Vector {
     const state = this.on(grid).space.part(guess, 1);
-    return solveOn(this, { grid, resolution: TRAVEL_RESOLUTION, parameters, state }, grid).state;
+    return solveOn(this, { grid, resolution: COARSE_RESOLUTION, parameters, state }, grid).state;
   }
 
   /** A linear solve can take minutes, so the last report is repeated meanwhile. */

@@ -3,8 +3,9 @@
  * differences it is block tridiagonal on the lower half of the cell. It affects only how fast GMRES converges.
  */
 import { type Kernels, padded } from '../linalg/kernels.ts';
-import type { Arena } from '../linalg/tenancy.ts';
+import type { KernelHeap } from '../linalg/heap-cache.ts';
 import type { Vector } from '../linalg/vector.ts';
+import { VANISHES_ON } from '../parameters.ts';
 import { type BaseFlow, writeHeight } from './linearisation.ts';
 import { type FlowGrid, PHI, type Space, THETA, halfTurnSign, modesOf } from './space.ts';
 import { Vertical } from './vertical.ts';
@@ -30,7 +31,7 @@ export class Preconditioner {
   private readonly levels: Level[];
   private readonly inOrder: number;
 
-  constructor(space: Space, base: BaseFlow, { heap, kernels }: Arena, heartbeat: () => void) {
+  constructor(space: Space, base: BaseFlow, { heap, kernels }: KernelHeap, heartbeat: () => void) {
     this.space = space;
     this.kernels = kernels;
     const size = (this.size = 3 * space.modes);
@@ -87,7 +88,7 @@ export class Preconditioner {
       own[at] += value + slope * d1[1] + curvature * d2[1];
       above[at] += slope * d1[2] + curvature * d2[2];
     });
-    if (j === 1 && grid.walls === 'no-slip') {
+    if (j === 1 && VANISHES_ON[grid.walls] === 'velocity') {
       // With v = v_y = 0 on the plate, φ there is 2v/h² for the v a height h above.
       const toPlate = 2 / (narrow.y[1] + 1) ** 2;
       for (let at = 0; at < own.length; at += width) {

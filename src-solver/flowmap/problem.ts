@@ -1,12 +1,13 @@
 /** The paper's §3.2 and §3.3: steady rolls as zeros of G_T(X) = (X_T − X)/T, with no Jacobian of G_T ever formed. */
 import { supercriticality } from '../analysis/onset.ts';
 import { distance } from '../continuation/coordinates.ts';
-import type { Problem, Shape } from '../continuation/problem.ts';
-import { Tenancy } from '../linalg/tenancy.ts';
+import { HeapCache } from '../linalg/heap-cache.ts';
 import { type Vector, addScaled, combine, dot, norm, scaleInPlace } from '../linalg/vector.ts';
+import { requireBytes } from '../memory.ts';
 import type { Parameters } from '../parameters.ts';
+import type { RollProblem, Shape } from '../rolls/engine.ts';
 import type { BaseFlow } from './linearisation.ts';
-import { Preconditioner } from './preconditioner.ts';
+import { Preconditioner, preconditionerBytes } from './preconditioner.ts';
 import { type FlowGrid, PHI, Space, THETA } from './space.ts';
 import { Stepper } from './stepper.ts';
 
@@ -15,12 +16,14 @@ export interface FlowMapGrid extends FlowGrid {
   time?: number;
 }
 
+/** Any number of steps gives the same fixed points, and the preconditioner does the rest. */
 const FEW_STEPS = 2;
 /** The preconditioner serves until the state or the parameters have moved this far. Empirical. */
 const STALE = 0.01;
+/** Renewing this preconditioner seldom helps, so GMRES is given far more room than it usually needs. */
 const MAX_KRYLOV_VECTORS = 400;
 
-const preconditioners = new Tenancy<Preconditioner>();
+const preconditioners = new HeapCache<Preconditioner>();
 
 interface Linearisation extends BaseFlow {
   /** Fixed until the next linearisation, so that G_T is smooth within a Newton iteration. */
@@ -31,7 +34,7 @@ interface Linearisation extends BaseFlow {
   residual?: Vector;
 }
 
-export class FlowMapProblem implements Problem {
+export class FlowMapProblem implements RollProblem {
   readonly grid: FlowMapGrid;
   readonly space: Space;
   readonly stepper: Stepper;
@@ -80,7 +83,11 @@ export class FlowMapProblem implements Problem {
   /** If X_t = AX near the state, J = (exp AT − 1)/T, whose inverse is A⁻¹ for slow modes and −T for damped ones. */
   precondition(vector: Vector): Vector {
     const base = (this.factoredAbout ??= this.about);
-    const inverse = preconditioners.of(base, (arena) => new Preconditioner(this.space, base, arena, this.heartbeat));
+    requireBytes(preconditionerBytes(this.grid), `a grid of ${this.grid.nx}×${this.grid.ny} points`, base.parameters);
+    const inverse = preconditioners.of(
+      base,
+      (kernelHeap) => new Preconditioner(this.space, base, kernelHeap, this.heartbeat),
+    );
     vector.set(this.space.part(addScaled(inverse.solve(vector), -this.about.time, vector), 1));
     return vector;
   }
@@ -95,7 +102,7 @@ export class FlowMapProblem implements Problem {
     return 0;
   }
 
-  patience(): number {
+  maxKrylovIterations(): number {
     return MAX_KRYLOV_VECTORS;
   }
 

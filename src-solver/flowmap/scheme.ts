@@ -3,9 +3,9 @@
  *   φ_t = ν∇²φ − ∂x(uφ − v∇²u) + θ_xx,   θ_t = κ∇²θ − u·∇θ + v,   ∇²v = φ,
  * in free-fall units. It works in place on a flow in the kernels' memory.
  */
-import type { Arena } from '../linalg/tenancy.ts';
+import type { KernelHeap } from '../linalg/heap-cache.ts';
 import { type Vector, maxAbs } from '../linalg/vector.ts';
-import type { Parameters } from '../parameters.ts';
+import { type Parameters, VANISHES_ON } from '../parameters.ts';
 import { Advection } from './advection.ts';
 import { Columns } from './columns.ts';
 import { Influence } from './influence.ts';
@@ -54,8 +54,8 @@ export class Scheme {
   private buoyancy: Vector = new Float64Array();
   private factoredStep = NaN;
 
-  constructor(space: Space, arena: Arena) {
-    const columns = (this.columns = new Columns(space, arena));
+  constructor(space: Space, kernelHeap: KernelHeap) {
+    const columns = (this.columns = new Columns(space, kernelHeap));
     const pair = (): Pair => {
       const both = columns.fields(2);
       return { both, phi: both.subarray(0, both.length / 2), theta: both.subarray(both.length / 2) };
@@ -67,7 +67,7 @@ export class Scheme {
     this.explicit = CLOSING.map(pair);
     this.implicit = IMPLICIT.map(pair);
     this.bands = { poisson: bands(), viscous: bands(), thermal: bands() };
-    if (space.grid.walls === 'no-slip')
+    if (VANISHES_ON[space.grid.walls] === 'velocity')
       this.noSlip = { stage: new Influence(columns), closing: new Influence(columns) };
   }
 

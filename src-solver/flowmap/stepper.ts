@@ -1,5 +1,5 @@
 /** Steps states in time on one grid. It imposes only the mirror symmetry, and keeps nothing from call to call. */
-import { Tenancy } from '../linalg/tenancy.ts';
+import { HeapCache } from '../linalg/heap-cache.ts';
 import type { Vector } from '../linalg/vector.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { SolveError } from '../task.ts';
@@ -11,11 +11,11 @@ const COURANT = 2.4;
 /** Keeps the growth rate of a perturbation accurate when it is too small for the error control to see. */
 const LONGEST_STEP = 0.2;
 const SHORTEST_STEP = 1e-7;
-const DEFAULT_TOLERANCE = 1e-5;
+export const STEP_TOLERANCE = 1e-5;
 /** A sound flow has |T| ≤ 1, which keeps every coefficient of θ below 2. */
 const LARGEST_THETA = 10;
 
-const schemes = new Tenancy<Scheme>();
+const schemes = new HeapCache<Scheme>();
 
 export function requireFinitePrandtl({ pr }: Pick<Parameters, 'pr'>): void {
   if (Number.isFinite(pr)) return;
@@ -53,7 +53,7 @@ export class Stepper {
   }
 
   /** The state after `duration`, by steps that are stable and each have an error in T and v within the tolerance. */
-  advance(state: Vector, parameters: Parameters, duration: number, tolerance = DEFAULT_TOLERANCE): Vector {
+  advance(state: Vector, parameters: Parameters, duration: number, tolerance = STEP_TOLERANCE): Vector {
     const scheme = this.loaded(state, parameters);
     let [dt, stepsLeft, accurate] = [duration, 1, LONGEST_STEP];
     while (stepsLeft > 0 && duration > 0) {
@@ -87,7 +87,7 @@ export class Stepper {
 
   private loaded(state: Vector, parameters: Parameters): Scheme {
     requireFinitePrandtl(parameters);
-    const scheme = schemes.of(this, (arena) => new Scheme(this.space, arena));
+    const scheme = schemes.of(this, (kernelHeap) => new Scheme(this.space, kernelHeap));
     scheme.load(state, parameters);
     return scheme;
   }

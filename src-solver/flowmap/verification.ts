@@ -1,8 +1,10 @@
 /** Solves on the final grid, and estimates its error by solving on a better one. */
 import { supercriticality } from '../analysis/onset.ts';
-import { regridded, settle } from '../continuation/newton.ts';
-import type { Engine, Point } from '../continuation/problem.ts';
+import { regridded } from '../continuation/grids.ts';
+import { newton } from '../continuation/newton.ts';
+import type { Point } from '../continuation/problem.ts';
 import { describeParameters } from '../parameters.ts';
+import type { RollEngine } from '../rolls/engine.ts';
 import { type FlowMapSettings, SolveError } from '../task.ts';
 import { preconditionerBytes } from './preconditioner.ts';
 import type { FlowMapGrid } from './problem.ts';
@@ -18,12 +20,14 @@ interface Checked {
   nuError: number;
 }
 
+/** In free-fall times: what the paper uses throughout (§3.3). */
 const DEFAULT_TIME = 2;
 /** Covers the terms that Richardson's estimate leaves out. */
 const SAFETY = 1.25;
 const ACCURACY = 1e-10;
 /** Round-off in the wall gradient, and what Newton's method leaves. */
 const ERROR_FLOOR = 3 * ACCURACY;
+/** Each is aimed at half the tolerance, and may only double the grid. */
 const MAX_REFINEMENTS = 4;
 /** The most memory for a doubled grid's preconditioner, and for any grid's. */
 const DOUBLING_BYTES = 6e8;
@@ -38,12 +42,12 @@ function strengthsFor({ parameters, grid }: FlowMapPoint): number[] {
   ];
 }
 
-export function solveOn(engine: Engine<FlowMapGrid>, guess: FlowMapPoint, grid: FlowMapGrid): FlowMapPoint {
+export function solveOn(engine: RollEngine<FlowMapGrid>, guess: FlowMapPoint, grid: FlowMapGrid): FlowMapPoint {
   const start = regridded(engine, guess, grid);
   const isRoll = ({ state, parameters }: FlowMapPoint): boolean =>
     engine.on(grid).shape(state).sense > 0 && engine.on(grid).nusselt(state, parameters) > 1 + ACCURACY;
   for (const strength of strengthsFor(start)) {
-    const point = settle(engine, { ...start, state: start.state.map((value) => strength * value) }, ACCURACY);
+    const point = newton(engine, { ...start, state: start.state.map((value) => strength * value) }, ACCURACY);
     if (point && isRoll(point)) return point;
   }
   const where = `at ${describeParameters(guess.parameters)} on ${grid.nx}×${grid.ny} points`;
@@ -60,16 +64,15 @@ function betterGrid(grid: FlowGrid): { grid: FlowGrid; errorKept: number } {
 }
 
 /** Both solves begin at `start`, which is resolved even if the grid is far too coarse. */
-function check(engine: Engine<FlowMapGrid>, start: FlowMapPoint, grid: FlowGrid, time?: number): Checked {
-  const nusselt = (at: FlowMapPoint): number => engine.on(at.grid).nusselt(at.state, at.parameters);
+function check(engine: RollEngine<FlowMapGrid>, start: FlowMapPoint, grid: FlowGrid, time?: number): Checked {
   const better = betterGrid(grid);
   const point = { ...solveOn(engine, start, { ...grid, time }), grid };
-  const change = Math.abs(nusselt(point) / nusselt(solveOn(engine, start, better.grid)) - 1);
+  const change = Math.abs(engine.nusselt(point) / engine.nusselt(solveOn(engine, start, better.grid)) - 1);
   return { point, change, nuError: Math.max(ERROR_FLOOR, (SAFETY * change) / (1 - better.errorKept)) };
 }
 
 /** A grid for an error `excess` times smaller. */
-function finerGrid({ grid, state }: FlowMapPoint, excess: number): FlowGrid {
+export function finerGrid({ grid, state }: Pick<FlowMapPoint, 'grid' | 'state'>, excess: number): FlowGrid {
   const { walls, nx, ny, stencil } = grid;
   const space = new Space(grid);
   const wanted = adaptGrid(space, state, Math.max(...roughErrors(space, state)) / excess, 0);
@@ -83,7 +86,7 @@ function finerGrid({ grid, state }: FlowMapPoint, excess: number): FlowGrid {
  * as is reasonable.
  */
 export function solveAndCheck(
-  engine: Engine<FlowMapGrid>,
+  engine: RollEngine<FlowMapGrid>,
   start: FlowMapPoint,
   { grid: given, stencil = DEFAULT_STENCIL, time = DEFAULT_TIME }: FlowMapSettings,
   tolerance: number,

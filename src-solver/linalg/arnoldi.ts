@@ -38,7 +38,7 @@ export class Arnoldi {
     this.columns.push(this.append(this.apply(this.row(this.size)), this.size + 1));
   }
 
-  ritzValues(): Complex[] {
+  ritzValues(): Complex[] | null {
     return eigenvaluesOf(this.columns);
   }
 

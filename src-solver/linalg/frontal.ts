@@ -1,6 +1,6 @@
 /**
  * A multifrontal solver (Duff & Reid 1983) for a matrix that is a sum of dense leaf matrices. The fronts of the
- * top levels form the crown; each subtree below it is one program, which any thread may run.
+ * top levels are factored level by level; each subtree below them is one program, which any thread may run.
  */
 import { type Child, type Dissection, type Front, childFronts, frontsOf, isFront, planFronts } from './fronts.ts';
 import { allocate, allocateDoubles, allocateIndices } from './heap.ts';
@@ -17,30 +17,28 @@ export class FrontalSolver {
   private readonly kernels: Kernels;
   private readonly factoring: Phase[];
   private readonly subtreesUp: Phase;
-  private readonly crownAndDown: Phase[];
+  private readonly topAndDown: Phase[];
   /** Subtrees share their borders, so each adds to places of its own here, which are then summed. */
   private readonly shares: Vector;
   private readonly sharedUnknowns: number[];
 
-  /** The crown has at most `crownDepth` levels; with none, all the work is one program. */
-  constructor(tree: Dissection[], unknowns: number, kernels: Kernels, writeLeaf: LeafWriter, crownDepth: number) {
+  /** At most `topDepth` levels are kept out of the subtrees; with none, all the work is one program. */
+  constructor(tree: Dissection[], unknowns: number, kernels: Kernels, writeLeaf: LeafWriter, topDepth: number) {
     this.kernels = kernels;
-    const crown: Front[][] = [];
+    const top: Front[][] = [];
     let subtrees = [planFronts(tree, unknowns, kernels.entry)];
-    while (crown.length < crownDepth && subtrees.every(({ children }) => children.every(({ node }) => isFront(node)))) {
-      crown.unshift(subtrees);
+    while (top.length < topDepth && subtrees.every(({ children }) => children.every(({ node }) => isFront(node)))) {
+      top.unshift(subtrees);
       subtrees = subtrees.flatMap(childFronts);
     }
     const phase = (fronts: Front[], record: (front: Front) => Program): Phase =>
       new Phase(kernels, fronts.map(record), true);
 
-    const updates = new Map([subtrees, ...crown].flat().map((front) => [front, allocate(this.bytes(front.border[0]))]));
+    const updates = new Map([subtrees, ...top].flat().map((front) => [front, allocate(this.bytes(front.border[0]))]));
     const updateOf = (node: Child['node']): number => Number(updates.get(node as Front));
     this.factoring = [
       phase(subtrees, (root) => this.recordSubtree(root, updateOf(root), writeLeaf)),
-      ...crown.map((level) =>
-        phase(level, (front) => this.recordFront(new Program(), front, updateOf(front), updateOf)),
-      ),
+      ...top.map((level) => phase(level, (front) => this.recordFront(new Program(), front, updateOf(front), updateOf))),
     ];
 
     this.sharedUnknowns = subtrees.flatMap(({ borderUnknowns }) => borderUnknowns);
@@ -50,8 +48,8 @@ export class FrontalSolver {
     this.subtreesUp = phase(subtrees, (root) =>
       this.recordUp(frontsOf(root), new Map(root.borderUnknowns.map((unknown) => [unknown, next++]))),
     );
-    this.crownAndDown = [
-      new Phase(kernels, [this.recordUp(crown.flat(), new Map()), this.recordDown(crown.flat())], false),
+    this.topAndDown = [
+      new Phase(kernels, [this.recordUp(top.flat(), new Map()), this.recordDown(top.flat())], false),
       phase(subtrees, (root) => this.recordDown(frontsOf(root))),
     ];
   }
@@ -66,7 +64,7 @@ export class FrontalSolver {
     shares.fill(0);
     this.subtreesUp.run();
     for (let k = 0; k < shares.length; k++) vector[sharedUnknowns[k]] += shares[k];
-    for (const phase of this.crownAndDown) phase.run();
+    for (const phase of this.topAndDown) phase.run();
   }
 
   private stride(columns: number): number {

@@ -81,10 +81,11 @@ class Work {
   }
 }
 
+/** For one eigenvalue, which usually takes two or three. LAPACK allows 30. */
 const MAX_SWEEPS = 60;
 
-/** By the shifted QR algorithm. */
-export function eigenvaluesOf(columns: number[][]): Complex[] {
+/** By the shifted QR algorithm. Null if it does not converge. */
+export function eigenvaluesOf(columns: number[][]): Complex[] | null {
   const work = new Work(columns);
   const { size } = work;
   const isNegligible = (k: number): boolean =>
@@ -93,11 +94,12 @@ export function eigenvaluesOf(columns: number[][]): Complex[] {
   for (let high = size - 1, sweeps = 0; high >= 0;) {
     let low = high;
     while (low > 0 && !isNegligible(low)) low--;
-    if (low === high || sweeps === MAX_SWEEPS) {
+    if (low === high) {
       eigenvalues.push(work.at(high, high));
       [high, sweeps] = [high - 1, 0];
       continue;
     }
+    if (sweeps === MAX_SWEEPS) return null;
     const shift = work.shiftAt(high);
     // An odd shift now and then breaks the cycles that symmetric cases fall into.
     if (++sweeps % 10 === 0) shift.im += modulus(work.at(high, high - 1));

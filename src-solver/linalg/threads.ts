@@ -6,21 +6,35 @@ import { type Kernels, PRECISIONS, moduleFor } from './kernels.ts';
 // In i32: the bell that wakes the helpers, how many may work, and then one queue for each precision.
 const BELL = 0;
 const HELPERS_ALLOWED = 1;
+/** The length in bytes of the first error that a helper met, whose text follows the queues. */
+const ERROR_LENGTH = 2;
 const queueOf = (precision: number): number => 16 * (precision + 1);
 /** A queue's fields, as in assembly/interpreter.ts. */
 const [UNCLAIMED, UNFINISHED, SIGN_CHANGES, BOUNDS] = [0, 1, 2, 3];
 
 const control = new Int32Array(memory.buffer, CONTROL, queueOf(PRECISIONS.length));
+const errorText = new Uint8Array(memory.buffer, CONTROL + control.byteLength, 4096);
+
+/** A helper's error is flagged just as the caller may be going to sleep, so the caller looks again this often. */
+const WAKE_MS = 1000;
 
 /** As text, so that no bundler or archive stands between a thread and its code. */
 const HELPER = `
-  const { memory, modules, queues, scratch, rank, control } = process.getBuiltinModule('worker_threads').workerData;
+  const { memory, modules, queues, scratch, rank, control, errorText } = process.getBuiltinModule('worker_threads').workerData;
   const kernels = modules.map((module) => new WebAssembly.Instance(module, { env: { memory } }).exports);
   for (const each of kernels) each.setScratch(scratch);
-  for (;;) {
-    const rung = Atomics.load(control, ${BELL});
-    if (rank <= Atomics.load(control, ${HELPERS_ALLOWED})) kernels.forEach((each, k) => each.drain(queues[k]));
-    Atomics.wait(control, ${BELL}, rung);
+  try {
+    for (;;) {
+      const rung = Atomics.load(control, ${BELL});
+      if (rank <= Atomics.load(control, ${HELPERS_ALLOWED})) kernels.forEach((each, k) => each.drain(queues[k]));
+      Atomics.wait(control, ${BELL}, rung);
+    }
+  } catch (error) {
+    // The caller is blocked, and would never see an 'error' event.
+    const text = new TextEncoder().encode(String(error?.stack ?? error)).subarray(0, errorText.length);
+    errorText.set(text);
+    Atomics.compareExchange(control, ${ERROR_LENGTH}, 0, text.length);
+    for (const queue of queues) Atomics.notify(control, (queue - ${CONTROL}) / 4 + ${UNFINISHED});
   }`;
 
 let helpers = 0;
@@ -41,6 +55,7 @@ function startHelpers(): void {
       scratch: SCRATCH + rank * SCRATCH_BYTES,
       rank,
       control,
+      errorText,
     };
     // A helper that cannot start claims nothing, and the others do its share.
     new Worker(HELPER, { eval: true, workerData }).on('error', () => undefined).unref();
@@ -58,7 +73,10 @@ export function runTogether(kernels: Kernels, count: number, bounds: number): nu
   Atomics.add(control, BELL, 1);
   Atomics.notify(control, BELL);
   kernels.drain(CONTROL + 4 * queue);
-  for (let left; (left = Atomics.load(control, queue + UNFINISHED)) > 0;)
-    Atomics.wait(control, queue + UNFINISHED, left);
+  for (let left; (left = Atomics.load(control, queue + UNFINISHED)) > 0;) {
+    const length = Atomics.load(control, ERROR_LENGTH);
+    if (length > 0) throw new Error(`a thread failed: ${new TextDecoder().decode(errorText.slice(0, length))}`);
+    Atomics.wait(control, queue + UNFINISHED, left, WAKE_MS);
+  }
   return control[queue + SIGN_CHANGES] % 2 ? -1 : 1;
 }

@@ -1,33 +1,37 @@
 /** Finds and tracks the maxima of Nu over α through a task's Rayleigh numbers. */
 import { familyBoundary } from '../analysis/families.ts';
-import type { Advance, Job } from '../continuation/job.ts';
-import type { Engine } from '../continuation/problem.ts';
-import { resultOf } from '../continuation/results.ts';
-import type { MaximaTask, Seed, SolvedRoll } from '../task.ts';
-import { polish } from './polish.ts';
-import { type ScoutPoints, Scouts } from './scouts.ts';
-import { Survey, type Track, familyWanted, lowestRayleigh } from './survey.ts';
+import { isSingleValued } from '../analysis/single-valued.ts';
+import type { Advance, Job } from '../job.ts';
+import { describeFluid } from '../parameters.ts';
+import type { RollEngine } from '../rolls/engine.ts';
+import { type Result, resultOf } from '../rolls/results.ts';
+import { type Lineage, type MaximaTask, type Seed, SolveError, recoverable } from '../task.ts';
+import { FamilyStarts, type StartPoints } from './family-starts.ts';
+import { refineMaximum } from './refine.ts';
+import { type Track, TrackUpdate, familyWanted, lowestRayleigh } from './track-update.ts';
 
 interface Position<Grid> {
   /** The stop that lies ahead, and the Ra reached. */
   stop: number;
   ra: number;
   tracks: Track<Grid>[];
-  scouts: ScoutPoints<Grid>;
+  starts: StartPoints<Grid>;
   /** The lowest number that no track beyond the first two has had. */
   spareNumber: number;
   found: boolean;
+  /** Shared by all tracks, which are joined by searches along α. */
+  lineage: Lineage;
 }
 
-/** When all maxima are wanted, α is searched at least every half decade of Ra. */
+/** When all maxima are wanted, α is searched at least every half decade of Ra, give or take rounding. */
 const SEARCH_INTERVAL = 1.01 * Math.log(Math.sqrt(10));
 
 export class MaximaJob<Grid> implements Job<Position<Grid>> {
-  private readonly engine: Engine<Grid>;
+  private readonly engine: RollEngine<Grid>;
   private readonly task: MaximaTask;
   private readonly seed?: Seed;
 
-  constructor(engine: Engine<Grid>, task: MaximaTask, seed?: Seed) {
+  constructor(engine: RollEngine<Grid>, task: MaximaTask, seed?: Seed) {
     this.engine = engine;
     this.task = task;
     this.seed = seed;
@@ -35,7 +39,8 @@ export class MaximaJob<Grid> implements Job<Position<Grid>> {
 
   begin(): Advance<Position<Grid>> {
     const ra = lowestRayleigh(this.task);
-    return this.visit({ stop: 0, ra, tracks: [], scouts: {}, spareNumber: 3, found: false }, ra, this.seed);
+    const lineage: Lineage = { origin: 'onset', standard: true, notes: [] };
+    return this.visit({ stop: 0, ra, tracks: [], starts: {}, spareNumber: 3, found: false, lineage }, ra, this.seed);
   }
 
   advance(position: Position<Grid>): Advance<Position<Grid>> {
@@ -45,17 +50,20 @@ export class MaximaJob<Grid> implements Job<Position<Grid>> {
   private visit(position: Position<Grid>, ra: number, seed?: Seed): Advance<Position<Grid>> {
     const { engine, task } = this;
     const isStop = ra === task.rayleighs[position.stop];
-    const scouts = new Scouts(engine, task.pr, position.scouts, seed);
-    const survey = new Survey(engine, task, ra);
-    const solutions: SolvedRoll[] = [];
+    const starts = new FamilyStarts(engine, task.pr, position.starts, seed);
+    const update = new TrackUpdate(engine, task, ra);
+    const results: Result[] = [];
     if (task.track !== 'second' || Number.isFinite(familyBoundary(ra, task.walls))) {
-      for (const track of survey.run(position.tracks, scouts, position.spareNumber)) {
-        if (isStop) solutions.push(this.solutionOn(track, position.stop));
+      for (const track of update.run(position.tracks, starts, position.spareNumber)) {
+        if (isStop) results.push(this.resultOn(track));
       }
     }
-    this.markOptimal(solutions, scouts);
+    const { tracks, events } = update;
+    const lineage = this.lineageAfter(position.lineage, starts.lineages, tracks);
+    const notes = [...starts.lineages.flatMap((reached) => reached.notes), ...update.notes];
+    notes.push(...this.markOptimal(results, starts, update.mayLackHighest));
+    const solutions = results.map((result) => ({ ...result, stop: position.stop, folds: 0, lineage }));
 
-    const { tracks, events } = survey;
     const stop = position.stop + Number(isStop);
     const found = position.found || solutions.length > 0;
     const spareNumber = Math.max(position.spareNumber, ...tracks.map(({ number }) => number + 1));
@@ -63,9 +71,9 @@ export class MaximaJob<Grid> implements Job<Position<Grid>> {
     return {
       solutions: solutions.sort((a, b) => a.alpha - b.alpha),
       events,
-      notes: isLast && !found ? [this.nothingFound()] : [],
+      notes: isLast && !found ? [...notes, this.nothingFound()] : notes,
       stopsDone: stop,
-      next: isLast ? null : { stop, ra, tracks, scouts: scouts.points, spareNumber, found },
+      next: isLast ? null : { stop, ra, tracks, starts: starts.points, spareNumber, found, lineage },
     };
   }
 
@@ -76,19 +84,35 @@ export class MaximaJob<Grid> implements Job<Position<Grid>> {
   }
 
   /** Also passes on to the track what verifying taught about the grid it needs. */
-  private solutionOn(track: Track<Grid>, stop: number): SolvedRoll {
-    const polished = polish(this.engine, track.peak, this.task.tolerance);
-    track.peak = { ...track.peak, point: { ...track.peak.point, resolution: polished.resolution } };
-    return { ...resultOf(this.engine, polished, polished.slope), stop, folds: 0, maximum: track.number };
+  private resultOn(track: Track<Grid>): Result {
+    const refined = refineMaximum(this.engine, track.maximum, this.task.tolerance);
+    track.maximum = { ...track.maximum, point: { ...track.maximum.point, resolution: refined.resolution } };
+    return { ...resultOf(this.engine, refined, refined.slope), maximum: track.number };
   }
 
-  private markOptimal(solutions: SolvedRoll[], scouts: Scouts<Grid>): void {
+  private lineageAfter(before: Lineage, reached: Lineage[], tracks: Track<Grid>[]): Lineage {
+    const isInside = tracks.every(({ maximum }) => isSingleValued(maximum.point.parameters, this.task.walls));
+    return {
+      origin: reached.some(({ origin }) => origin === 'saved') ? 'saved' : before.origin,
+      standard: before.standard && isInside,
+      notes: [...before.notes, ...reached.flatMap(({ notes }) => notes)],
+    };
+  }
+
+  /** Where a search failed, the highest result is left undecided, and the note returned says so. */
+  private markOptimal(results: Result[], starts: FamilyStarts<Grid>, mayLackHighest: boolean): string[] {
+    const highest = results.toSorted((a, b) => b.nu - a.nu).at(0);
+    for (const result of results) if (result !== highest) result.optimal = false;
+    if (!highest) return [];
     const family = familyWanted(this.task);
-    const highest = Math.max(...solutions.map(({ nu }) => nu));
-    for (const solution of solutions) {
-      const isBeaten = family && scouts.beats(family === 'wide' ? 'narrow' : 'wide', solution.ra, solution.nu);
-      solution.optimal = solution.nu === highest && !isBeaten;
+    const other = family === 'wide' ? 'narrow' : 'wide';
+    const isBeaten = family ? recoverable(() => starts.hasHigherMaximum(other, highest.ra, highest.nu)) : false;
+    if (isBeaten === true || (isBeaten === false && !mayLackHighest)) {
+      highest.optimal = !isBeaten;
+      return [];
     }
+    const reason = isBeaten instanceof SolveError ? isBeaten.message : 'the search was incomplete';
+    return [`At ${describeFluid(highest)} it is not known which maximum is the highest: ${reason}.`];
   }
 
   private nothingFound(): string {

@@ -17,6 +17,14 @@ export interface Assignment {
 /** A busy solver takes up new resources after its next batch. */
 export type MainMessage = Assignment | { resources: Resources };
 
-/** An assignment ends with the batch whose checkpoint is null, or with `failed`. */
-export type SolverMessage =
-  { type: 'progress'; progress: Progress } | { type: 'batch'; batch: Batch } | { type: 'failed'; reason: string };
+export interface Failure {
+  type: 'failed';
+  reason: string;
+  /** Of an internal error. */
+  stack?: string;
+  /** The bytes that would have let it go on, if it was short of memory. */
+  needed?: number;
+}
+
+/** An assignment ends with the batch whose checkpoint is null, or with a failure. */
+export type SolverMessage = { type: 'progress'; progress: Progress } | { type: 'batch'; batch: Batch } | Failure;

@@ -1,11 +1,11 @@
 /** The life of a solver process: take an assignment, report on it, wait for the next. */
 import { setImmediate } from 'node:timers/promises';
-import { allowMemory } from '../elements/memory.ts';
 import { allowThreads } from '../linalg/threads.ts';
-import { SolveError, type Batch, type Monitor, type Task, type TaskStart } from '../task.ts';
+import { allowMemory } from '../memory.ts';
+import { OutOfMemory, SolveError, type Batch, type Monitor, type Task, type TaskStart } from '../task.ts';
 import { openChannel, type Channel } from './channel.ts';
 import { isOrphan } from './orphan.ts';
-import type { Assignment } from './protocol.ts';
+import type { Assignment, Failure } from './protocol.ts';
 
 export type TaskRunner = (task: Task, start: TaskStart, monitor: Monitor) => Iterable<Batch>;
 
@@ -15,7 +15,10 @@ export function serveTasks(runTask: TaskRunner): void {
   // Ctrl-C reaches the whole process group, but what it means is for the main process to decide.
   process.on('SIGINT', () => {});
   // Electron would only warn, and leave the task hanging.
-  process.on('unhandledRejection', () => process.exit(1));
+  process.on('unhandledRejection', (error) => {
+    console.error(error);
+    process.exit(1);
+  });
   const channel = openChannel();
   channel.onMessage((message) => {
     allowThreads(message.resources.threads);
@@ -35,9 +38,15 @@ async function work(runTask: TaskRunner, { task, start }: Assignment, channel: C
     }
     throw new Error('the task ended without a last batch');
   } catch (error) {
-    const reason = error instanceof SolveError ? error.message : `The solver met an internal error: ${String(error)}`;
-    await channel.send({ type: 'failed', reason });
+    await channel.send(failureOf(error));
   }
+}
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof OutOfMemory) return { type: 'failed', reason: error.message, needed: error.needed };
+  if (error instanceof SolveError) return { type: 'failed', reason: error.message };
+  const stack = error instanceof Error ? error.stack : undefined;
+  return { type: 'failed', reason: `The solver met an internal error: ${String(error)}`, stack };
 }
 
 function monitorOver(channel: Channel): Monitor {

@@ -1,71 +1,122 @@
 /** Hopf and branch points between two solutions of a branch: where an eigenvalue's real part is zero. */
 import { findRoot } from '../analysis/roots.ts';
 import { directionFrom, distance, moved } from '../continuation/coordinates.ts';
-import { eventAt } from '../continuation/results.ts';
-import { atResolution, travel } from '../continuation/travel.ts';
+import { atResolution } from '../continuation/grids.ts';
+import { continueAlongLine } from '../continuation/line.ts';
 import type { DirectEngine } from '../elements/engine.ts';
 import type { Complex } from '../linalg/hessenberg.ts';
-import { alphaOf, climb, probeAt, shiftToTop } from '../maxima/probe.ts';
-import type { BranchEvent, Eigenvalue, Spectrum } from '../task.ts';
-import { rightmost } from './search.ts';
-import { type Roll, SYMMETRIES, rateFactor, ringsFor, searchOn, solvedOn } from './spectrum.ts';
+import { alphaOf, alphaPointAt, newtonToMaximum, shiftToMaximum } from '../maxima/alpha-point.ts';
+import { EVENT_RESOLUTION } from '../maxima/follow.ts';
+import { describeParameters } from '../parameters.ts';
+import { eventAt } from '../rolls/results.ts';
+import { type BranchEvent, type Eigenvalue, SolveError, recoverable } from '../task.ts';
+import { type Eigenpair, rightmost } from './search.ts';
+import { type Roll, SYMMETRIES, annuliFor, normalised, rateFactor, saveMode, searchOn, solvedOn } from './spectrum.ts';
 
-export interface Station {
+export interface AnalysedRoll {
   roll: Roll;
-  spectrum: Spectrum;
+  spectrum: { eigenvalues: Eigenvalue[] };
+}
+
+interface SignChange {
+  symmetry: Eigenvalue['symmetry'];
+  rank: number;
+  /** The real part at each of the two solutions. */
+  ends: [number, number];
 }
 
 /** In the coordinates of continuation, so a relative error in Ra. */
 const TOLERANCE = 1e-6;
+/** A real part still this large at the root, relative to its whole change, has jumped over zero and not crossed it. */
+const JUMP = 1e-3;
+/** In ln α: a track of maxima bends away from the straight line between two of its points by less than this. */
+const TRACK_REACH = 0.3;
 
 /** With both members of each pair, the k-th largest real part is continuous along a branch. */
 const withConjugates = <T extends Complex>(values: T[]): T[] =>
   values.flatMap((value) => (value.im > 0 ? [value, value] : [value]));
 
+function ontoTrack(engine: DirectEngine, point: Roll): Roll {
+  const top = newtonToMaximum(engine, alphaPointAt(engine, point), TRACK_REACH);
+  if (!top) throw new SolveError('the maximum of Nu is lost in between');
+  const alpha = alphaOf(top) * Math.exp(shiftToMaximum(top));
+  return continueAlongLine(engine, top.point, { ...point.parameters, alpha }).point;
+}
+
 function locate(
   engine: DirectEngine,
-  [from, to]: [Station, Station],
-  { symmetry, rank, ends }: { symmetry: Eigenvalue['symmetry']; rank: number; ends: [number, number] },
+  [from, to]: [AnalysedRoll, AnalysedRoll],
+  { symmetry, rank, ends }: SignChange,
   maximum: number | undefined,
 ): BranchEvent {
   const [start, end] = [from.roll.parameters, to.roll.parameters];
   const length = distance(start, end);
+  const change = Math.abs(ends[1] - ends[0]);
   const { grid } = from.roll.state.length > to.roll.state.length ? from.roll : to.roll;
   let roll = to.roll;
-  let crossing = { re: 0, im: 0 };
+  let pair: Eigenpair | undefined;
 
   const growthAt = (along: number): number => {
-    if (along === 0 || along === length) return ends[along === 0 ? 0 : 1];
-    let point = travel(engine, atResolution(engine, roll, 1e-8), moved(start, directionFrom(start, end), along));
-    const top = maximum === undefined ? null : climb(engine, probeAt(engine, point), 0.3);
-    if (top)
-      point = travel(engine, top.point, { ...point.parameters, alpha: alphaOf(top) * Math.exp(shiftToTop(top)) });
-    roll = solvedOn(engine, point, grid);
-    const rings = ringsFor(engine, roll);
-    const values = withConjugates(rightmost(searchOn(engine, roll, symmetry), rings, rank + 1));
-    const { re, im } = values[Math.min(rank, values.length - 1)];
-    crossing = { re: re * rateFactor(roll.parameters), im: im * rateFactor(roll.parameters) };
-    return Math.abs(crossing.re) < (TOLERANCE * Math.abs(ends[1] - ends[0])) / length ? 0 : crossing.re;
+    const target = moved(start, directionFrom(start, end), along);
+    const { point } = continueAlongLine(engine, atResolution(engine, roll, EVENT_RESOLUTION), target);
+    roll = solvedOn(engine, maximum === undefined ? point : ontoTrack(engine, point), grid);
+    const annuli = annuliFor(engine, roll);
+    pair = withConjugates(rightmost(searchOn(engine, roll, symmetry), annuli, rank + 1).pairs).at(rank);
+    if (!pair) throw new SolveError('the eigenvalue does not converge in between');
+    const growth = pair.re * rateFactor(roll.parameters);
+    return Math.abs(growth) < (TOLERANCE * change) / length ? 0 : growth;
   };
-  findRoot(growthAt, 0, length, TOLERANCE);
-  const event = eventAt(engine, crossing.im > 0 ? 'hopf' : 'branch-point', roll, maximum);
-  return { ...event, frequency: crossing.im, symmetry };
+  const root = findRoot(
+    (along) => (along === 0 ? ends[0] : along === length ? ends[1] : growthAt(along)),
+    0,
+    length,
+    TOLERANCE,
+  );
+  // The two solutions may be closer than the tolerance.
+  if (!pair) growthAt(root);
+  const factor = rateFactor(roll.parameters);
+  if (!pair || Math.abs(pair.re * factor) > Math.max(JUMP, (2 * TOLERANCE) / length) * change) {
+    throw new SolveError('it jumps, so an eigenvalue is missing on one side');
+  }
+  const isHopf = pair.im > 0;
+  const mode = saveMode(roll, normalised(roll, pair.mode), isHopf);
+  const details = { frequency: pair.im * factor, symmetry, mode, ...(maximum !== undefined && { maximum }) };
+  return eventAt(engine, isHopf ? 'hopf' : 'branch-point', roll, details);
 }
 
 /** Of the eigenvalues that both spectra hold. One that crosses and crosses back between them goes unseen. */
-export function crossingsBetween(engine: DirectEngine, from: Station, to: Station, maximum?: number): BranchEvent[] {
-  const events = SYMMETRIES.flatMap((symmetry) => {
+export function crossingsBetween(
+  engine: DirectEngine,
+  from: AnalysedRoll,
+  to: AnalysedRoll,
+  maximum?: number,
+): { events: BranchEvent[]; notes: string[] } {
+  const events: BranchEvent[] = [];
+  const notes: string[] = [];
+  const between = `Between ${describeParameters(from.roll.parameters)} and ${describeParameters(to.roll.parameters)}`;
+  for (const symmetry of SYMMETRIES) {
     const [before, after] = [from, to].map(({ spectrum }) =>
       withConjugates(spectrum.eigenvalues.filter((value) => value.symmetry === symmetry)),
     );
-    const found: BranchEvent[] = [];
-    for (let rank = 0; rank < Math.min(before.length, after.length); rank++) {
+    const ranks = Math.min(before.length, after.length);
+    for (let rank = 0; rank < ranks; rank++) {
       if (before[rank].re * after[rank].re >= 0) continue;
-      const event = locate(engine, [from, to], { symmetry, rank, ends: [before[rank].re, after[rank].re] }, maximum);
-      found.push(event);
-      if (event.type === 'hopf') rank++;
+      const ends: SignChange['ends'] = [before[rank].re, after[rank].re];
+      const event = recoverable(() => locate(engine, [from, to], { symmetry, rank, ends }, maximum));
+      if (event instanceof SolveError) {
+        notes.push(`${between} a growth rate changes sign, but the place could not be located: ${event.message}.`);
+        if (after[rank].im > 0) rank++;
+      } else {
+        events.push(event);
+        if (event.type === 'hopf') rank++;
+      }
     }
-    return found;
-  });
-  return events.sort((a, b) => distance(from.roll.parameters, a) - distance(from.roll.parameters, b));
+    if (before[ranks - 1].re > 0 || after[ranks - 1].re > 0) {
+      notes.push(
+        `Every mode found that ${symmetry} the half-turn grows at some points, and further crossings there go unseen.`,
+      );
+    }
+  }
+  events.sort((a, b) => distance(from.roll.parameters, a) - distance(from.roll.parameters, b));
+  return { events, notes };
 }

@@ -22,9 +22,9 @@ export class Resolvent {
   private readonly factors: Factorisation;
   private readonly scales: Vector;
 
-  constructor({ grid, state, parameters }: Point<ElementGrid>, symmetry: 1 | -1, shift: number) {
+  constructor({ grid, state, parameters }: Point<ElementGrid>, symmetry: 1 | -1, shift: number, basisVectors: number) {
     const mesh = (this.mesh = new Mesh(grid, symmetry));
-    requireMemory(mesh, Float64Array.BYTES_PER_ELEMENT, parameters);
+    requireMemory(mesh, Float64Array.BYTES_PER_ELEMENT, parameters, basisVectors);
     resetHeap();
     const derivatives = new Derivatives(mesh);
     this.about = linearisationOf(mesh, derivatives.load(state), parameters, shift);

@@ -1,16 +1,18 @@
 /**
  * The rightmost eigenvalues of one symmetry, by shift-invert Arnoldi with a ladder of real shifts. A real shift s
  * maps the imaginary axis to a circle and all that is unstable to its outside, and separates best the eigenvalues
- * with |σ| near s. So each shift answers for a ring of |σ|, and the rings leave no gap for a mode to hide in.
+ * with |σ| near s. So each shift answers for an annulus of |σ|, and the annuli leave no gap for a mode to hide in.
  */
 import type { Point } from '../continuation/problem.ts';
 import type { ElementGrid } from '../elements/mesh.ts';
 import { Arnoldi, type RitzVector } from '../linalg/arnoldi.ts';
 import { type Complex, type ComplexVector, divide, modulus } from '../linalg/hessenberg.ts';
 import type { Vector } from '../linalg/vector.ts';
+import { describeParameters } from '../parameters.ts';
+import { SolveError } from '../task.ts';
 import { Resolvent } from './resolvent.ts';
 
-export interface Ring {
+export interface Annulus {
   shift: number;
   inner: number;
   outer: number;
@@ -19,7 +21,7 @@ export interface Ring {
 /** `im` ≥ 0. `error` is what Arnoldi's iteration leaves. */
 export interface Eigenpair extends Complex {
   error: number;
-  ring: Ring;
+  annulus: Annulus;
   mode: ComplexVector;
 }
 
@@ -27,23 +29,34 @@ export interface Search {
   point: Point<ElementGrid>;
   symmetry: 1 | -1;
   heartbeat: (residual: number) => void;
+  /** The most vectors in Arnoldi's basis. */
+  capacity: number;
 }
 
+/** Between shifts. A larger one saves factorisations, but needs a longer basis at the rim of each annulus. */
 const RATIO = 6;
-/** Rings overlap a little, lest an eigenvalue on a border be claimed by neither. */
+/** Annuli overlap a little, lest an eigenvalue on a border be claimed by neither. */
 const OVERLAP = 1.02;
-const CAPACITY = 420;
-/** Relative to the shift. */
+/** The QR iteration costs the cube of the basis, and beyond this outweighs all else. */
+export const BASIS_CAPACITY = 420;
+/** The basis is first tried at this size, from noise or from a guess, and then grows by a factor that triples QR's cost. */
+const BASIS = { fromNoise: 60, fromGuess: 30, growth: 1.4 };
+/** These are relative to the shift: Arnoldi's goal, an error too large for an eigenvalue, and one eigenvalue found twice. */
 const TOLERANCE = 1e-8;
+const UNCONVERGED = 1e-3;
+const SAME_EIGENVALUE = 1e-4;
+/** A real eigenvalue gets an imaginary part of about this size from complex arithmetic. */
+const REAL = 1e-7;
 
 /** From the slowest diffusion up to 24 times the roll's rate of turning, past which diffusion damps every wave. */
-export function ringsBetween(diffusionRate: number, turningRate: number): Ring[] {
+export function annuliBetween(diffusionRate: number, turningRate: number): Annulus[] {
   const shifts = [RATIO * Math.max(turningRate, diffusionRate)];
   while (shifts[0] / RATIO > 2 * diffusionRate) shifts.unshift(shifts[0] / RATIO);
   const reach = Math.sqrt(RATIO) * OVERLAP;
   return shifts.map((shift, k) => ({
     shift,
     inner: k === 0 ? 0 : shift / reach,
+    // A weak roll hardly turns, and its fastest modes of interest are those of diffusion, a few harmonics up.
     outer: k === shifts.length - 1 ? (turningRate < diffusionRate ? 30 : 4) * shift : shift * reach,
   }));
 }
@@ -58,65 +71,78 @@ interface Candidate extends Complex {
   ritz: Complex;
 }
 
-function candidatesOf(arnoldi: Arnoldi, { shift }: Ring): Candidate[] {
-  return arnoldi.ritzValues().flatMap((ritz) => {
+function candidatesOf(ritzValues: Complex[], { shift }: Annulus): Candidate[] {
+  return ritzValues.flatMap((ritz) => {
     const inverse = divide({ re: 1, im: 0 }, ritz);
-    const im = Math.abs(inverse.im) < 1e-7 * shift ? 0 : -inverse.im;
+    const im = Math.abs(inverse.im) < REAL * shift ? 0 : -inverse.im;
     return im < 0 ? [] : [{ re: shift - inverse.re, im, ritz }];
   });
 }
 
 /** Grows the basis until the Ritz values that `choose` picks have converged, or there is no more room. */
 export function converge(
-  { point, symmetry, heartbeat }: Search,
-  ring: Ring,
+  { point, symmetry, heartbeat, capacity }: Search,
+  annulus: Annulus,
   choose: (candidates: Candidate[]) => Candidate[],
   guess?: Vector,
 ): Eigenpair[] {
-  const resolvent = new Resolvent(point, symmetry, ring.shift);
+  const resolvent = new Resolvent(point, symmetry, annulus.shift, capacity);
   const apply = (x: Vector): Vector => resolvent.scaled(resolvent.respond(x));
   const start = guess ? resolvent.scaled(guess) : apply(apply(resolvent.scaled(noise(resolvent.mesh.size))));
-  const arnoldi = new Arnoldi(apply, start, CAPACITY);
-  let found: (Candidate & RitzVector & { error: number })[] = [];
+  const arnoldi = new Arnoldi(apply, start, capacity);
+  let found: (Candidate & RitzVector & { error: number })[] | null = null;
   let worst = 1;
   for (
-    let size = guess ? 30 : 60;
-    worst > TOLERANCE && arnoldi.size < CAPACITY;
-    size = Math.min(CAPACITY, 1.4 * size)
+    let size = guess ? BASIS.fromGuess : BASIS.fromNoise;
+    worst > TOLERANCE && arnoldi.size < capacity;
+    size *= BASIS.growth
   ) {
-    while (arnoldi.size < size) {
+    while (arnoldi.size < Math.min(size, capacity)) {
       arnoldi.step();
       heartbeat(worst);
     }
-    found = choose(candidatesOf(arnoldi, ring)).map((candidate) => {
+    const ritzValues = arnoldi.ritzValues();
+    if (!ritzValues) continue;
+    found = choose(candidatesOf(ritzValues, annulus)).map((candidate) => {
       const vector = arnoldi.ritzVector(candidate.ritz);
       return { ...candidate, ...vector, error: vector.residual / modulus(candidate.ritz) ** 2 };
     });
-    worst = Math.max(0, ...found.map(({ error }) => error / ring.shift));
+    worst = Math.max(0, ...found.map(({ error }) => error / annulus.shift));
   }
+  if (!found) throw new SolveError(`at ${describeParameters(point.parameters)} the QR iteration does not converge`);
   // One more application recovers ψ.
   const whole = (coefficients: Vector): Vector => resolvent.respond(arnoldi.combination(coefficients));
   return found.map(({ re, im, error, coefficients }) => {
-    return { re, im, error, ring, mode: { re: whole(coefficients.re), im: whole(coefficients.im) } };
+    return { re, im, error, annulus, mode: { re: whole(coefficients.re), im: whole(coefficients.im) } };
   });
 }
 
-export function rightmost(search: Search, rings: Ring[], count: number): Eigenpair[] {
+export interface Rightmost {
+  pairs: Eigenpair[];
+  /** Ritz values that would rank among them, but did not converge. Most are artefacts of the basis; any may be real. */
+  unconverged: Eigenpair[];
+}
+
+export function rightmost(search: Search, annuli: Annulus[], count: number): Rightmost {
   let best: Eigenpair[] = [];
-  for (const ring of rings) {
+  const unconverged: Eigenpair[] = [];
+  for (const annulus of annuli) {
     const known = best;
     const isNew = (value: Complex): boolean =>
-      modulus(value) >= ring.inner &&
-      modulus(value) <= ring.outer &&
-      known.every((other) => gapBetween(value, other) > 1e-4 * ring.shift);
+      modulus(value) >= annulus.inner &&
+      modulus(value) <= annulus.outer &&
+      known.every((other) => gapBetween(value, other) > SAME_EIGENVALUE * annulus.shift);
     const choose = (candidates: Candidate[]): Candidate[] =>
       [...known, ...candidates.filter(isNew)]
         .sort(byGrowth)
         .slice(0, count)
         .filter((value) => 'ritz' in value);
-    // What has not settled even to three digits is an artefact of the basis.
-    const settled = converge(search, ring, choose).filter(({ error }) => error < 1e-3 * ring.shift);
-    best = [...known, ...settled].sort(byGrowth).slice(0, count);
+    for (const pair of converge(search, annulus, choose)) {
+      if (pair.error < UNCONVERGED * annulus.shift) best = [...best, pair];
+      else unconverged.push(pair);
+    }
+    best = best.toSorted(byGrowth).slice(0, count);
   }
-  return best;
+  const last = best.at(count - 1)?.re ?? -Infinity;
+  return { pairs: best, unconverged: unconverged.filter(({ re }) => re > last) };
 }

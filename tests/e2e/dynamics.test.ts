@@ -31,7 +31,7 @@ const numberIn = async (cell) => Number((await cell.textContent()).replace('−'
 test('a spectrum gives a verdict and modes, which the contour viewer shows too', async () => {
   const page = await openView('Stability');
   const verdict = page.getByRole('region', { name: 'Verdict' });
-  await expect(verdict).toContainText(/^Unstable.*oscillates.*mirror-symmetric/);
+  await expect(verdict).toContainText(/^Unstable.*mirror-symmetric.*oscillates/);
   await expect(page.getByText('A sweep keeps only eigenvalues')).toBeVisible();
   await page.keyboard.press('[');
   await expect(verdict).toContainText(/^Stable/);

@@ -54,6 +54,20 @@ test('an empty library says so, and then shows points as they arrive', async () 
   expect(readings.at(-1).since).toBeGreaterThan(0);
 });
 
+test('a solution tells of the other state in its place', async () => {
+  const wide = await workbench.serve('sweep --pr 1 --gamma 4 --ra 3e3,1e4', 'solve --ra 1e4 --pr 1 --gamma 4');
+  const page = await workbench.open(wide);
+  await page.getByRole('navigation').getByRole('button', { name: 'Runs' }).click();
+  await page
+    .getByText(/^solve /i)
+    .first()
+    .click();
+  await expect(page.getByRole('list', { name: 'Notes' })).toContainText('Nu = 1.85173 (solution 2)');
+  await page.getByRole('button', { name: 'See its fields' }).click();
+  await page.keyboard.press('2');
+  await expect(page.getByRole('region', { name: 'Selected solution' })).toContainText('another state');
+});
+
 test('presets, compensation and visibility shape the figure, and are remembered', async () => {
   const { page, list, entries, plot } = await explore(shared);
   await expect(entries).toHaveText([/maximum 1/, /maximum 2/, /Not plotted: Ra is fixed/, /Single solves/]);

@@ -16,8 +16,8 @@ export const solve = (parameters, settings = {}, start = {}) =>
 export const maxima = (pr, rayleighs, track, settings = {}) =>
   run({ kind: 'maxima', pr, rayleighs, track, ...settings });
 
-export const seedFrom = ({ ra, pr, alpha, fields, folds }, chosen = false) => ({
-  seed: { parameters: { ra, pr, alpha }, fields, folds, chosen },
+export const seedFrom = ({ ra, pr, alpha, fields, folds, lineage }, chosen = false) => ({
+  seed: { parameters: { ra, pr, alpha }, fields, folds, lineage, chosen },
 });
 
 export const relativeError = (value, exact) => Math.abs(value / exact - 1);

@@ -2,7 +2,7 @@ import { DEFAULTS, LIMITS } from '../../../src-shared/requests/limits.ts';
 import type { RequestInput } from '../../../src-shared/requests/schemas.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
-import { type GridFlags, gridOptions, type LibraryFlags, nameOption } from '../input/options.ts';
+import { type GridFlags, gridOptions, type LibraryFlags, nameOption, toleranceOption } from '../input/options.ts';
 import { between, countingNumber } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { required, solutionArgument, ValueOption } from '../input/value-option.ts';
@@ -13,6 +13,7 @@ interface EvolveFlags extends LibraryFlags, GridFlags {
   mode?: number;
   noiseSeed?: number;
   amplitude?: number;
+  tol?: number;
   name?: string;
 }
 
@@ -23,7 +24,7 @@ export const evolve: CommandSpec<EvolveFlags> = {
   summary: 'perturb a saved roll and step it in time',
   description:
     'Perturb a saved roll by noise or by one of its modes, step it in time, and compare the time average of Nu ' +
-    'with the steady value. Ctrl-C loses nothing: see "resume".',
+    'with the steady value. Ctrl-C loses nothing: see "resume". To go on for longer, see "extend".',
   argument: solutionArgument(),
   options: [
     new ValueOption('--time <duration>', 'in free-fall units', between(minDuration, maxDuration), DEFAULTS.duration),
@@ -37,13 +38,14 @@ export const evolve: CommandSpec<EvolveFlags> = {
       between(minAmplitude, maxAmplitude),
       DEFAULTS.amplitude,
     ),
+    toleranceOption(DEFAULTS.flowMapTolerance.toExponential()),
     ...gridOptions(),
     nameOption(),
   ],
   examples: ['12', '12 --mode 1 --time 500', '12 --noise-seed 7 --amplitude 1e-2 --grid 64x61 --json'],
 
   async run(flags, id) {
-    const { time, mode, noiseSeed, amplitude, grid, stencil, name } = flags;
+    const { time, mode, noiseSeed, amplitude, grid, stencil, tol, name } = flags;
     const solution = required(id, "The solution's id", countingNumber);
     const request: RequestInput = {
       kind: 'evolve',
@@ -53,6 +55,7 @@ export const evolve: CommandSpec<EvolveFlags> = {
       amplitude,
       grid,
       stencil,
+      tolerance: tol,
       name,
     };
     requireLibraryFor({ solution }, flags);

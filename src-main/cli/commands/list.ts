@@ -1,7 +1,8 @@
 import { Option } from 'commander';
 import { isWithin } from '../../../src-shared/fitting/variables.ts';
 import { fromPrandtl, type Prandtl } from '../../../src-shared/notation/prandtl.ts';
-import type { Branch, Point, Results, Solution } from '../../../src-shared/results/records.ts';
+import { notesOnState } from '../../../src-shared/results/notes.ts';
+import type { Branch, Point, Solution } from '../../../src-shared/results/records.ts';
 import type { Method, Walls } from '../../../src-shared/requests/schemas.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
 import type { Span } from '../../../src-shared/requests/spans.ts';
@@ -11,7 +12,7 @@ import { countingNumber, prandtl, rayleigh, spanOf } from '../input/quantities.t
 import { requireLibraryFor } from '../input/references.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { branchTable } from '../output/branch-table.ts';
-import { printReport } from '../output/results.ts';
+import { printReport, type Report } from '../output/results.ts';
 import { print, printJson, tell } from '../output/terminal.ts';
 import { withService } from '../with-service.ts';
 
@@ -66,9 +67,12 @@ export const list: CommandSpec<ListFlags> = {
   },
 };
 
-async function find(service: Service, flags: ListFlags): Promise<Results> {
+async function find(service: Service, flags: ListFlags): Promise<Report> {
   const { id, run, branch, walls, method, ra, pr, maxima, optimal } = flags;
-  if (id !== undefined) return { solutions: [await service.solutions.get({ id })], events: [] };
+  if (id !== undefined) {
+    const solution = await service.solutions.get({ id });
+    return { solutions: [solution], events: [], notes: notesOnState(solution, solution.otherStates) };
+  }
 
   const { solutions, events } = await service.solutions.list({ run, branch, walls });
   const isInRange = (point: Point): boolean => covers(ra, point.ra) && covers(pr, point.pr);

@@ -19,8 +19,8 @@ export const solve: CommandSpec<SolveFlags> = {
   name: 'solve',
   summary: 'compute the steady roll at one Ra, Pr and α',
   description:
-    'Compute the steady roll at one Ra, Pr and α. It is continued from the nearest saved solution, or from onset, ' +
-    'on a mesh that adapts until Nu meets the tolerance.',
+    'Compute the steady roll at one Ra, Pr and α. It is continued from onset, on a mesh that adapts until Nu ' +
+    'meets the tolerance. What the library holds may save time, but changes the answer only through --from.',
   options: [
     new ValueOption('--ra <value>', 'Rayleigh number', rayleigh),
     new ValueOption('--pr <value>', 'Prandtl number', prandtl),

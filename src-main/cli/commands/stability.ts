@@ -4,13 +4,14 @@ import { PERTURBATIONS_CONSIDERED } from '../../../src-shared/results/stability.
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type LibraryFlags, nameOption } from '../input/options.ts';
-import { between, countingNumber } from '../input/quantities.ts';
+import { between, countingNumber, tolerance } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { required, solutionArgument, ValueOption } from '../input/value-option.ts';
 import { withService } from '../with-service.ts';
 
 interface StabilityFlags extends LibraryFlags {
   count?: number;
+  tol?: number;
   name?: string;
 }
 
@@ -22,9 +23,15 @@ export const stability: CommandSpec<StabilityFlags> = {
   options: [
     new ValueOption(
       '--count <n>',
-      'eigenvalues for each symmetry',
+      'eigenvalues to find for each symmetry',
       between(1, LIMITS.maxEigenvalues),
       DEFAULTS.eigenvalues,
+    ),
+    new ValueOption(
+      '--tol <error>',
+      'as for Nu; an eigenvalue may have 300 times this error',
+      tolerance,
+      DEFAULTS.tolerance,
     ),
     nameOption(),
   ],
@@ -32,7 +39,13 @@ export const stability: CommandSpec<StabilityFlags> = {
 
   async run(flags, id) {
     const solution = required(id, "The solution's id", countingNumber);
-    const request: RequestInput = { kind: 'stability', solution, count: flags.count, name: flags.name };
+    const request: RequestInput = {
+      kind: 'stability',
+      solution,
+      count: flags.count,
+      tolerance: flags.tol,
+      name: flags.name,
+    };
     requireLibraryFor({ solution }, flags);
     await withService(flags, (service) => submitAndFinish(service, request, flags));
   },

@@ -43,7 +43,11 @@ export function gridOptions(): Option[] {
 }
 
 export function fromOption(): Option {
-  return new ValueOption('--from <id>', 'the saved solution to start from', countingNumber, 'the nearest');
+  return new ValueOption('--from <id>', 'the saved solution to start from', countingNumber, 'as from onset');
+}
+
+export function toleranceOption(byDefault: string | number): Option {
+  return new ValueOption('--tol <error>', 'relative error allowed in Nu', tolerance, byDefault);
 }
 
 export function studyOption(): Option {
@@ -67,7 +71,7 @@ export function settingOptions(): Option[] {
   const tolerances = `${DEFAULTS.tolerance}, or ${DEFAULTS.flowMapTolerance.toExponential()} for the flow map`;
   return [
     wallsOption(DEFAULTS.walls),
-    new ValueOption('--tol <error>', 'relative error allowed in Nu', tolerance, tolerances),
+    toleranceOption(tolerances),
     methodOption(DEFAULTS.method),
     ...gridOptions(),
     new ValueOption('--map-time <time>', 'the time that the flow map spans', mapTime),

@@ -5,22 +5,33 @@ import { describeGrid } from '../../../src-shared/requests/flow-map.ts';
 import { formatNumber, formatScientific } from '../../../src-shared/notation/numbers.ts';
 import type { Run, Solution } from '../../../src-shared/results/records.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
-import { PERTURBATIONS_CONSIDERED, summariseStability } from '../../../src-shared/results/stability.ts';
+import { judgeEvolution } from '../../../src-shared/results/evolution.ts';
+import {
+  PERTURBATIONS_CONSIDERED,
+  describeVerdict,
+  summariseStability,
+} from '../../../src-shared/results/stability.ts';
 import { grid, table } from './table.ts';
-import { describeSolution, describeStability } from './words.ts';
+import { commandLine, describeSolution } from './words.ts';
 
 export interface DynamicsReport {
   json: object;
   blocks: string[][];
+  /** Beyond those in the run's log. */
+  notes: string[];
 }
 
 const TIME_UNITS = { 'free-fall': 'free-fall time', diffusion: 'diffusion time over the half-height' };
 
 /** Undefined for a run of steady rolls, and for one that has stored nothing. */
-export async function reportDynamics(service: Service, { id: run, request }: Run): Promise<DynamicsReport | undefined> {
+export async function reportDynamics(
+  service: Service,
+  { id: run, request }: Run,
+  db: string | undefined,
+): Promise<DynamicsReport | undefined> {
   if (!('solution' in request)) return undefined;
   const solution = await service.solutions.get({ id: request.solution });
-  if (request.kind === 'evolve') return evolutionReport(solution, await service.evolutions.get({ run }));
+  if (request.kind === 'evolve') return evolutionReport(solution, await service.evolutions.get({ run }), db);
   const spectrum = await service.stability.get({ solution: solution.id, run });
   return spectrum ? spectrumReport(solution, spectrum, run) : undefined;
 }
@@ -35,36 +46,52 @@ function eigenvalueTable(eigenvalues: Eigenvalue[]): string[] {
   ]);
 }
 
-function spectrumReport(solution: Solution, { eigenvalues, timeUnit }: Spectrum, run: number): DynamicsReport {
-  const summary = summariseStability(eigenvalues);
-  const verdict = [
-    `The roll is ${describeStability(summary)}.`,
-    `Considered: ${PERTURBATIONS_CONSIDERED}.`,
+function spectrumReport(solution: Solution, spectrum: Spectrum, run: number): DynamicsReport {
+  const { eigenvalues, timeUnit } = spectrum;
+  const { verdict } = summariseStability(spectrum);
+  const closing = [
+    describeVerdict(spectrum),
     `Rates and angular frequencies are per ${TIME_UNITS[timeUnit]}. A complex pair is listed once.`,
   ];
-  const stable = summary.unstable === 0;
+  const stable = verdict === 'undecided' ? null : verdict === 'stable';
   return {
-    json: { eigenvalues, stable, timeUnit, perturbations: PERTURBATIONS_CONSIDERED, solution: solution.id, run },
-    blocks: [[describeSolution(solution)], eigenvalueTable(eigenvalues), verdict],
+    json: {
+      eigenvalues,
+      stable,
+      verdict,
+      timeUnit,
+      perturbations: PERTURBATIONS_CONSIDERED,
+      solution: solution.id,
+      run,
+    },
+    blocks: [[describeSolution(solution)], eigenvalueTable(eigenvalues), closing],
+    notes: [],
   };
 }
 
-function evolutionReport(solution: Solution, { run, summary, samples }: EvolutionDetail): DynamicsReport | undefined {
+function evolutionReport(
+  solution: Solution,
+  { run, summary, samples }: EvolutionDetail,
+  db: string | undefined,
+): DynamicsReport | undefined {
   if (!summary) return undefined;
   const { duration, perturbation, amplitude } = run.request;
   const { meanNu, steadyNu, growthRate, frequency } = summary;
+  const { settled, notes } = judgeEvolution(samples, summary, run.request);
+  const longer = commandLine(['extend', run.id, '--to', 2 * duration], db);
   const fitted = (value: number | null, unit: string): string[] =>
     value === null ? ['none', 'too little of the run was linear to fit it'] : [formatNumber(value, 5), unit];
   const start = perturbation.kind === 'mode' ? `mode ${perturbation.mode}` : `noise of seed ${perturbation.seed}`;
   const rows = grid([
-    ['Mean Nu', formatNumber(meanNu, 7), 'over the later half of the time'],
+    ['Mean Nu', formatNumber(meanNu, 7), `over the later half of the time${settled ? '' : ', and not settled'}`],
     ['Steady Nu', formatNumber(steadyNu, 7), `on the same grid, ${describeGrid(summary.grid, summary.grid.stencil)}`],
     ['Growth rate', ...fitted(growthRate, 'per free-fall time, while the perturbation is small')],
     ['Frequency', ...fitted(frequency, 'in radians per free-fall time')],
     ['Time', formatNumber(samples.time.at(-1) ?? 0), `from ${start}, amplitude ${formatScientific(amplitude)}`],
   ]);
   return {
-    json: { ...summary, solution: solution.id, run: run.id, duration, perturbation, amplitude, samples },
+    json: { ...summary, settled, solution: solution.id, run: run.id, duration, perturbation, amplitude, samples },
     blocks: [[describeSolution(solution)], rows.map((line) => `  ${line}`)],
+    notes: settled || run.state !== 'done' ? notes : [...notes, `To go on from its end: ${longer}`],
   };
 }

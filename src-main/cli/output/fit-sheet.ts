@@ -17,7 +17,8 @@ import { grid, table } from './table.ts';
 
 /** Blocks of lines: the law, its figures, its points and its sensitivity to the range. */
 export function fitSheet(fit: SavedFit): string[][] {
-  return [[`Fit ${fit.id}: ${formatLaw(fit)}`], summary(fit), pointTable(fit), windowTable(fit)];
+  const notes = (fit.notes ?? []).map((note) => `Note: ${note}`);
+  return [[`Fit ${fit.id}: ${formatLaw(fit)}`], summary(fit), pointTable(fit), windowTable(fit), notes];
 }
 
 export function fitTable(fits: SavedFit[]): string[] {

@@ -83,7 +83,8 @@ function solutionTable(solutions: Solution[]): string[] {
 }
 
 function describeMaximum({ maximum, optimal }: Solution): string | undefined {
-  return optimal ? `${maximum ?? ''} highest` : maximum?.toString();
+  if (maximum === undefined || optimal === false) return maximum?.toString();
+  return `${maximum} ${optimal ? 'highest' : 'perhaps highest'}`;
 }
 
 function eventTable(events: BranchEvent[]): string[] {

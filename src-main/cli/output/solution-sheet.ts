@@ -1,12 +1,14 @@
 import { describeGrid } from '../../../src-shared/requests/flow-map.ts';
 import { formatNumber, formatScientific, counted } from '../../../src-shared/notation/numbers.ts';
+import { describeOrigin } from '../../../src-shared/results/notes.ts';
 import type { GridChecks, Solution, StabilitySummary } from '../../../src-shared/results/records.ts';
+import { PERTURBATIONS_IN_BRIEF } from '../../../src-shared/results/stability.ts';
 import { grid } from './table.ts';
 import { describeSolution, describeStability, formatNu } from './words.ts';
 
 /** All that is known about one solution. */
 export function solutionSheet(solution: Solution): string[] {
-  const { nuError, gridChecks, stability, maximum, optimal, folds, parent, method, version } = solution;
+  const { nuError, gridChecks, stability, maximum, optimal, folds, lineage, method, version } = solution;
   const nusselt = (value: number): string => formatNu(value, solution);
   const source = method === 'direct' ? 'volume' : 'gradient at the wall';
   const rows = [
@@ -23,10 +25,19 @@ export function solutionSheet(solution: Solution): string[] {
   ];
   if (gridChecks) rows.push(...gridRows(gridChecks));
   if (stability) rows.push(stabilityRow(stability));
-  if (maximum) rows.push(['Maximum', String(maximum), `of Nu over α, ${optimal ? 'the' : 'not the'} highest`]);
-  if (folds > 0) rows.push(['Beyond', counted(folds, 'fold'), 'on the way from onset']);
-  if (parent !== null) rows.push(['Parent', `solution ${parent}`]);
+  if (maximum) rows.push(['Maximum', String(maximum), `of Nu over α, ${describeRank(optimal)}`]);
+  if (folds > 0) rows.push(['Beyond', counted(folds, 'fold'), 'on its branch']);
+  rows.push([
+    'From',
+    describeOrigin(solution),
+    lineage.standard ? '' : 'not known to be the state that a plain solve gives',
+  ]);
   return [describeSolution(solution), '', ...grid(rows).map((line) => `  ${line}`)];
+}
+
+function describeRank(optimal: boolean | undefined): string {
+  if (optimal === undefined) return 'which may or may not be the highest';
+  return optimal ? 'the highest' : 'not the highest';
 }
 
 function gridRows(checks: GridChecks): string[][] {
@@ -43,6 +54,6 @@ function stabilityRow(stability: StabilitySummary): string[] {
   return [
     'Growth',
     formatNumber(stability.growthRate),
-    `of the leading mode${frequency}: ${describeStability(stability)}`,
+    `of the leading mode${frequency}: ${describeStability(stability)} (${PERTURBATIONS_IN_BRIEF})`,
   ];
 }

@@ -28,17 +28,20 @@ export function describeSolution(solution: Solution): string {
   return `Solution ${solution.id}: ${describeFluid(solution)}, ${describeWidth(solution.alpha)}, ${solution.walls}`;
 }
 
-export function describeStability({ unstable }: StabilitySummary): string {
-  return unstable === 0 ? 'stable' : `unstable to ${counted(unstable, 'mode')}`;
+export function describeStability({ unstable, verdict }: StabilitySummary): string {
+  return verdict === 'unstable' ? `unstable to ${counted(unstable, 'mode')}` : verdict;
 }
 
-/** The command that finishes a run, ready to paste. */
-export function resumeCommand(run: number | undefined, db: string | undefined): string {
+/** A command on this library, ready to paste. */
+export function commandLine(words: (string | number | undefined)[], db: string | undefined): string {
   // In a checkout there is no `nusselt` on the PATH.
   const viaNpm = ['start', 'nusselt'].includes(process.env.npm_lifecycle_event ?? '');
-  const words = [viaNpm ? 'npm start -- resume' : 'nusselt resume', run, db && `--db ${quoteForShell(db)}`];
-  return words.filter((word) => word !== undefined).join(' ');
+  const all = [viaNpm ? 'npm start --' : 'nusselt', ...words, db && `--db ${quoteForShell(db)}`];
+  return all.filter((word) => word !== undefined).join(' ');
 }
+
+export const resumeCommand = (run: number | undefined, db: string | undefined): string =>
+  commandLine(['resume', run], db);
 
 export function quoteForShell(word: string): string {
   if (/^[\p{L}\d_./:-]+$/u.test(word)) return word;

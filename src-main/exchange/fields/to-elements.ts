@@ -1,6 +1,6 @@
 /** Interpolates gridded fields onto a spectral-element mesh that suits them, as a guess for Newton's method. */
 import { bisectLeft } from 'd3-array';
-import { TRAVEL_RESOLUTION } from '../../../src-solver/continuation/travel.ts';
+import { COARSE_RESOLUTION } from '../../../src-solver/rolls/engine.ts';
 import { adaptGrid, onsetGrid } from '../../../src-solver/elements/adaptation.ts';
 import type { Stencil } from '../../../src-solver/elements/axis.ts';
 import { interpolate } from '../../../src-solver/elements/interpolation.ts';
@@ -55,10 +55,10 @@ export function toElements(start: GriddedStart): Fields {
     return state;
   };
 
-  let mesh = new Mesh(onsetGrid(summary.walls, summary.alpha, TRAVEL_RESOLUTION));
+  let mesh = new Mesh(onsetGrid(summary.walls, summary.alpha, COARSE_RESOLUTION));
   const limit = Math.min(MAX_UNKNOWNS, 3 * summary.nx * summary.ny);
   for (let round = 0; round < MAX_ADAPTATIONS; round++) {
-    const next = new Mesh(adaptGrid(mesh, stateOn(mesh), TRAVEL_RESOLUTION, 1));
+    const next = new Mesh(adaptGrid(mesh, stateOn(mesh), COARSE_RESOLUTION, 1));
     if (next.grid === mesh.grid || next.unknowns > limit) break;
     mesh = next;
   }

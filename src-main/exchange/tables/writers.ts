@@ -9,10 +9,11 @@ const COLUMNS = [
   ...(['branch', 'id', 'ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'nuError', 'pe', 're', 'walls', 'method'] as const),
   ...(['maximum', 'optimal', 'folds', 'nuWall', 'nuViscous', 'nuThermal', 'dNuDAlpha', 'dNuDRa'] as const),
   ...(['boundaryLayer', 'unknowns', 'growthRate', 'frequency', 'unstable', 'note'] as const),
+  ...(['verdict', 'symmetry', 'origin', 'standard'] as const),
 ];
 
 function cellsOf(row: Row): Cell[] {
-  const flat = { ...row, ...row.stability, pr: fromPrandtl(row.pr) };
+  const flat = { ...row, ...row.stability, ...row.lineage, pr: fromPrandtl(row.pr) };
   return COLUMNS.map((name) => flat[name] ?? null).map((cell) => (typeof cell === 'boolean' ? Number(cell) : cell));
 }
 

@@ -1,7 +1,9 @@
 /** When a run of one library is a run of another. */
 import { requestSchema, type RunRequest } from '../../../src-shared/requests/schemas.ts';
+import { isSameState } from '../../../src-shared/results/identity.ts';
 import { hashOfRequest } from '../fingerprint.ts';
 import { DAMAGED, libraryError } from '../library-error.ts';
+import { Solutions } from '../solutions.ts';
 import { linksByPlace, linksOf, placeOf, tasksOf, type Ends, type RunRow, type TaskRow } from './rows.ts';
 import type { SolutionMap } from './solutions.ts';
 
@@ -22,8 +24,8 @@ export function renumber({ source }: Ends, run: RunRow, tasks: TaskRow[], soluti
 }
 
 /**
- * The target's run of the same request, if it found the same states. An extended run has no fingerprint, and is known
- * by when it began. A run that a process is computing is not ours to add to.
+ * The target's run of the same request, if it found the same states. One that answers no request has no fingerprint,
+ * and is known by when it began. A run that a process is computing is not ours to add to.
  */
 export function findTwin(ends: Ends, run: RunRow, tasks: TaskRow[]): RunRow | undefined {
   const candidates = ends.target.all<RunRow>(
@@ -41,6 +43,6 @@ function agree({ source, target }: Ends, task: TaskRow | undefined, twin: TaskRo
   const present = linksByPlace(target, twin.id);
   return linksOf(source, task.id).every((link) => {
     const other = present.get(placeOf(link));
-    return !other || Math.abs(other.nu - link.nu) <= Math.max(other.leeway, link.leeway);
+    return !other || isSameState(new Solutions(source).get(link.solution), new Solutions(target).get(other.solution));
   });
 }

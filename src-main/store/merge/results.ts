@@ -1,5 +1,5 @@
 /** What a run found: its branches, links, events and spectra. Each is added only if the target's run lacks it. */
-import type { Mode, BranchEvent, Spectrum } from '../../../src-solver/task.ts';
+import type { BranchEvent } from '../../../src-solver/task.ts';
 import { Events } from '../events.ts';
 import { Spectra } from '../spectra.ts';
 import type { StoredTask } from '../tasks.ts';
@@ -47,26 +47,22 @@ export function mergeLinks({ target }: Ends, links: LinkRow[], task: number, sol
 export function mergeEvents({ source, target }: Ends, from: number, task: StoredTask, tracks?: Set<unknown>): void {
   const sql =
     'SELECT events.* FROM task_events AS link JOIN events ON events.id = event WHERE task = ? ORDER BY link.id';
-  const present = target.all<BranchEvent>(sql, task.id);
-  for (const event of source.all<BranchEvent>(sql, from)) {
+  const [theirs, ours] = [new Events(source), new Events(target)];
+  const present = target.all<BranchEvent & { id: number }>(sql, task.id);
+  for (const event of source.all<BranchEvent & { id: number }>(sql, from)) {
     if (tracks && !tracks.has(event.maximum) && !(event.type === 'crossover' && tracks.size > 0)) continue;
     const at = present.findIndex(({ type, maximum }) => type === event.type && maximum === event.maximum);
-    if (at >= 0) present.splice(at, 1);
-    else new Events(target).record(event, task);
+    const state = theirs.state(event.id);
+    const twin = at < 0 ? undefined : present.splice(at, 1)[0];
+    if (!twin) ours.record(event, state, task);
+    else if (state) ours.keepState(twin.id, state);
   }
 }
 
 export function mergeSpectra({ source, target }: Ends, from: number, run: number, solutions: SolutionMap): void {
-  const spectra = source.all<{ id: number; solution: number; timeUnit: Spectrum['timeUnit']; eigenvalues: string }>(
-    'SELECT id, solution, time_unit AS timeUnit, eigenvalues FROM spectra WHERE run = ? ORDER BY id',
-    from,
-  );
-  for (const { id, timeUnit, ...row } of spectra) {
-    const solution = solutions.known(row.solution);
-    if (solution === null || target.get('SELECT 1 FROM spectra WHERE solution = ? AND run = ?', solution, run))
-      continue;
-    const eigenvalues = JSON.parse(row.eigenvalues) as Spectrum['eigenvalues'];
-    const modes = source.all<Mode>('SELECT re, im FROM modes WHERE spectrum = ? ORDER BY number', id);
-    new Spectra(target).add(solution, run, { eigenvalues, timeUnit }, modes);
+  const ours = new Spectra(target);
+  for (const spectrum of new Spectra(source).ofRun(from)) {
+    const solution = solutions.known(spectrum.solution);
+    if (solution !== null && !ours.find(solution, run)) ours.add(solution, run, spectrum, spectrum.modes);
   }
 }

@@ -25,6 +25,7 @@ export interface TaskRow {
   done: number;
   definition: string;
   checkpoint: Uint8Array | null;
+  ending: Uint8Array | null;
 }
 
 export interface LinkRow {
@@ -33,12 +34,9 @@ export interface LinkRow {
   branch: number | null;
   folds: number;
   maximum: number | null;
-  nu: number;
-  /** How far another computation of the same state may put Nu. */
-  leeway: number;
 }
 
-const JSON_COLUMNS = ['profile', 'grid_checks', 'flow_map', 'definition', 'summary', 'samples', 'points'];
+const JSON_COLUMNS = ['profile', 'grid_checks', 'way_notes', 'flow_map', 'definition', 'summary', 'samples', 'points'];
 
 /** Inserts a row under a new id, unless it repeats a unique key. Throws a SyntaxError if its JSON is damaged. */
 export function insertRow(db: Connection, table: string, row: object): number {
@@ -56,13 +54,7 @@ export function tasksOf(db: Connection, run: number): TaskRow[] {
 }
 
 export function linksOf(db: Connection, task: number): LinkRow[] {
-  return db.all(
-    `SELECT stop, solution, branch, folds, maximum, nu, 6 * nu * max(nu_error, runs.tolerance) AS leeway
-     FROM task_solutions AS link JOIN solutions ON solutions.id = solution
-       JOIN tasks ON tasks.id = task JOIN runs ON runs.id = run
-     WHERE task = ? ORDER BY link.id`,
-    task,
-  );
+  return db.all('SELECT * FROM task_solutions WHERE task = ? ORDER BY id', task);
 }
 
 /** A task passes each stop once for each number of folds and each track. */

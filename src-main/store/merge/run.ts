@@ -6,7 +6,7 @@ import { mergeBranch, mergeEvents, mergeLinks, mergeSpectra } from './results.ts
 import { insertRow, linksOf, tasksOf, type Ends, type RunRow, type TaskRow } from './rows.ts';
 import type { SolutionMap } from './solutions.ts';
 
-const NOT_BEGUN = { stops_done: 0, done: 0, checkpoint: null };
+const NOT_BEGUN = { stops_done: 0, done: 0, checkpoint: null, ending: null };
 
 /** With `branches`, the tasks of any others are left to do, so that the run does not pass for a whole answer. */
 export function mergeRun(ends: Ends, original: RunRow, solutions: SolutionMap, branches?: Set<number>): void {
@@ -75,7 +75,7 @@ function addFamily({ source, target }: Ends, family: number | null, run: number)
 function mergeTask({ source, target }: Ends, task: TaskRow, run: number, twin: TaskRow | undefined): number {
   if (twin) {
     const isAhead = !twin.done && (task.done || task.stops_done > twin.stops_done);
-    if (isAhead) new Tasks(target).advance(twin.id, task.stops_done, task.done ? null : task.checkpoint);
+    if (isAhead) new Tasks(target).advance(twin.id, task.stops_done, task.done ? null : task.checkpoint, task.ending);
     return twin.id;
   }
   const id = insertRow(target, 'tasks', { ...task, run });

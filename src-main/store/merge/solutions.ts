@@ -1,4 +1,7 @@
+import type { FlowMapSettings } from '../../../src-solver/task.ts';
 import { DAMAGED, libraryError } from '../library-error.ts';
+import { Solutions } from '../solutions.ts';
+import { States } from '../states.ts';
 import { insertRow, type Ends } from './rows.ts';
 
 /** `tolerance` is the tightest that the solution meets for any run. */
@@ -10,14 +13,6 @@ const TOLERANCES = `
   SELECT solution, min(tolerance) AS tolerance
   FROM task_solutions JOIN tasks ON tasks.id = task JOIN runs ON runs.id = run
   WHERE kind IN ('branch', 'maxima') GROUP BY solution`;
-
-/** The rule of `Solutions.findCopy`, but an exact copy comes first. */
-const FIND_COPY = `
-  SELECT id FROM solutions
-  WHERE ra = @ra AND pr = @pr AND walls = @walls AND method = @method AND flow_map IS @flow_map AND folds = @folds
-    AND iif(@maximum IS NULL, alpha = @alpha, maximum = @maximum)
-    AND (nu_error <= @tolerance OR flow_map ->> 'grid' IS NOT NULL) AND abs(nu - @nu) <= 6 * @tolerance * @nu
-  ORDER BY nu = @nu DESC, nu_error, id`;
 
 /** Which solution of the target stands for each of the source's. */
 export class SolutionMap {
@@ -38,7 +33,9 @@ export class SolutionMap {
   }
 
   equate(id: number, counterpart: number): void {
-    if (!this.#ids.has(id)) this.#ids.set(id, counterpart);
+    if (this.#ids.has(id)) return;
+    this.#ids.set(id, counterpart);
+    new States(this.#ends.target).confirm(counterpart, new Solutions(this.#ends.source).get(id));
   }
 
   /** Copies the solution, unless the target has one as good. */
@@ -58,12 +55,17 @@ export class SolutionMap {
   #findOrCopy(id: number): number {
     const { source, target } = this.#ends;
     const tolerance = this.#tolerances.get(id) ?? null;
-    const row = source.get<{ parent: number | null }>(SELECT_SOLUTION, { id, tolerance });
+    const row = source.get<{ parent: number | null; tolerance: number; flow_map: string | null }>(SELECT_SOLUTION, {
+      id,
+      tolerance,
+    });
     if (!row) throw libraryError(source.path, DAMAGED);
-    const copy = target.get<{ id: number }>(FIND_COPY, row);
-    if (copy) {
-      target.run('UPDATE solutions SET optimal = coalesce(optimal, @optimal) WHERE id = @id', { ...row, ...copy });
-      return copy.id;
+    const found = new Solutions(source).get(id);
+    const flowMap = row.flow_map === null ? undefined : (JSON.parse(row.flow_map) as FlowMapSettings);
+    const copy = new States(target).findCopy(found, { ...found, tolerance: row.tolerance, flowMap });
+    if (copy !== undefined) {
+      this.equate(id, copy);
+      return copy;
     }
     const solution = insertRow(target, 'solutions', { ...row, parent: null, stability: null });
     insertRow(target, 'solution_data', { ...row, solution });

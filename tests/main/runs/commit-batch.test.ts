@@ -5,8 +5,8 @@ import { plan } from '../../../src-main/runs/planner.ts';
 import { Library } from '../../../src-main/store/library.ts';
 import type { StoredTask } from '../../../src-main/store/tasks.ts';
 import { requestSchema } from '../../../src-shared/requests/schemas.ts';
-import type { Batch } from '../../../src-solver/task.ts';
-import { madeUpRoll } from '../support/made-up.ts';
+import { type Batch, UNKNOWN_LINEAGE } from '../../../src-solver/task.ts';
+import { madeUpRoll, NO_FLOW } from '../support/made-up.ts';
 import { scratchLibrary, shortSweep } from '../support/rig.ts';
 
 const point = { ra: 1e4, pr: 1, alpha: 2 };
@@ -43,15 +43,15 @@ test('only the owner of a run may add to it', () => {
   expect(library.solutions.list({})).toEqual([]);
 });
 
-test('different states at the same parameters are all kept', () => {
+test('different states at the same parameters are both kept, and one state reached twice is kept once', () => {
   const library = openLibrary();
   commit(library, startTask(library), { solutions: [roll, { ...roll, nu: roll.nu * 1.001 }, { ...roll, folds: 1 }] });
-  expect(library.solutions.list({})).toHaveLength(3);
+  expect(library.solutions.list({})).toHaveLength(2);
 });
 
-test('a state beyond a fold does not answer a solve', () => {
+test('a state that is not known to be the standard one does not answer a solve', () => {
   const library = openLibrary();
-  commit(library, startTask(library), { solutions: [{ ...roll, folds: 1 }] });
+  commit(library, startTask(library), { solutions: [{ ...roll, lineage: UNKNOWN_LINEAGE }] });
   expect(startTask(library, { kind: 'solve', ...point }).done).toBe(false);
 });
 
@@ -59,7 +59,7 @@ test('a fold met twice is one event, but a fold on a neighbouring branch is anot
   const library = openLibrary();
   const meetFold = (ra: number, points: number, alpha: number): void => {
     const task = startTask(library, { kind: 'sweep', ra: [ra], pr: [1], alpha: { from: 1.5, to: 0.5, points } });
-    commit(library, task, { events: [{ type: 'fold', ra, pr: 1, alpha, nu: 2 }] });
+    commit(library, task, { events: [{ type: 'fold', ra, pr: 1, alpha, nu: 2, fields: NO_FLOW }] });
     expect(library.events.list({ run: task.run })).toMatchObject([{ type: 'fold', ra }]);
   };
   meetFold(1e4, 5, 0.7);
@@ -86,7 +86,7 @@ test('Hopf points keep their frequency, and those of different symmetry stay apa
     [3, 'breaks'],
     [4, 'keeps'],
   ]) {
-    commit(library, startTask(library, shortSweep(1, pr)), { events: [{ ...hopf, symmetry }] });
+    commit(library, startTask(library, shortSweep(1, pr)), { events: [{ ...hopf, symmetry, fields: NO_FLOW }] });
   }
   expect(library.events.list({})).toMatchObject([
     { ...hopf, symmetry: 'keeps' },

@@ -77,6 +77,12 @@ test.each([
   expect(rig.assignments).toHaveLength(1);
 });
 
+test("a bug's stack is kept in the run's log", async () => {
+  const rig = openRig();
+  const { run } = await rig.compute(shortSweep(SCRIPT.hasBugOnSecond));
+  expect((await rig.runs.log({ id: run.id }))[0].text).toMatch(/TypeError: a slip\n +at misbehave/);
+});
+
 test.each([
   ['pause', 'paused'],
   ['cancel', 'cancelled'],

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { expectedMemory } from '../../../src-main/runs/memory.ts';
+import { SCRIPT } from '../support/made-up.ts';
 import { openRig, REAL_SOLVER, shortSweep } from '../support/rig.ts';
 
 test('a sweep that outgrows memory keeps its earlier points, and names the need and the limit', async () => {
@@ -17,6 +19,27 @@ test.each([
   await rig.compute({ kind: 'sweep', ra: [1e13, 1e14], pr: [1, 2], track: 'first' });
   expect(rig.assignments.map(({ resources }) => resources.threads)).toEqual(threads);
 });
+
+test('solvers side by side are not allowed more than the limit together', async () => {
+  const rig = openRig({ memory: 1e9 });
+  await rig.compute(shortSweep(1, 2));
+  expect(rig.assignments.map(({ resources }) => resources.memory)).toEqual([5e8, 5e8]);
+});
+
+test('a task that outgrows its share goes on with a larger one', async () => {
+  const rig = openRig({ memory: 1e9 });
+  const { run } = await rig.compute(shortSweep(SCRIPT.needsMemoryOnceOnSecond));
+  expect(run).toMatchObject({ state: 'done', solutions: 3 });
+  expect(rig.assignments.map(({ resources }) => resources.memory)).toEqual([5e8, 1e9]);
+});
+
+test.each([{ kind: 'stability' }, { kind: 'evolve', perturbation: { kind: 'noise' } }])(
+  'the budget of a $kind task grows with its roll',
+  (task) => {
+    const budget = (ra) => expectedMemory({ ...task, walls: 'no-slip', tolerance: 1e-8 }, { ra, pr: 1, alpha: 2 });
+    expect(budget(1e9)).toBeGreaterThan(5 * budget(1e4));
+  },
+);
 
 test('threads change no bit of a large solve', async () => {
   const request = { kind: 'solve', ra: 1e8, pr: 1, alpha: 2 };

@@ -44,6 +44,7 @@ test('a library of format 4 opens with its spectra, evolutions, fits and dataset
   const { solutions } = await rig.solutions.list({});
   expect(solutions).toHaveLength(6);
   expect(solutions[4]).toMatchObject({ nu: expect.closeTo(1.92837456, 7), stability: { unstable: 0 } });
+  expect(solutions[0].lineage).toEqual({ origin: 'unknown', standard: true, notes: [] });
   expect(solutions[5]).toMatchObject({ method: 'flowmap', gridChecks: { nx: 16, ny: 17 } });
   expect(await rig.fits.list({})).toMatchObject([{ name: 'Near onset' }]);
   expect(await rig.datasets.list({})).toMatchObject([{ name: 'Water' }]);
@@ -51,4 +52,42 @@ test('a library of format 4 opens with its spectra, evolutions, fits and dataset
   const mode = await rig.fields.sampleMode({ solution: 5, mode: 1, ...view });
   const snapshot = await rig.fields.sampleSnapshot({ run: 4, stretch: 1, ...view });
   for (const { values } of [mode, snapshot]) expect([...unpackValues(values)].filter(Math.abs)).toHaveLength(4);
+});
+
+const WIDE = { kind: 'solve', pr: 1, alpha: Math.PI / 4, tolerance: 1e-5 };
+
+test('wide cells and imports of format 4 are kept, but answer no plain request', async () => {
+  const rig = openFixture('format-4-states');
+  const { solutions } = await rig.solutions.list({});
+  // The fourth is narrow, but was continued from a wide one.
+  expect(solutions.slice(0, 4).map(({ lineage }) => lineage.standard)).toEqual([false, false, false, false]);
+  expect(solutions[1].nu).toBeCloseTo(1.85173, 5);
+  for (const ra of [1e4, 1.1e4]) {
+    const [own, fresh] = await Promise.all(
+      [rig, openRig({ solver: REAL_SOLVER })].map((each) => each.compute({ ...WIDE, ra })),
+    );
+    expect(own.results.solutions[0].nu).toBeCloseTo(fresh.results.solutions[0].nu, 7);
+    expect(await rig.runs.notes({ id: own.run.id })).toEqual([expect.stringContaining('another state')]);
+  }
+  const { results } = await rig.compute({ ...WIDE, ra: 5e3, alpha: 1.6 });
+  expect(results.solutions).toMatchObject([{ id: 4, lineage: { standard: true } }]);
+});
+
+test.each(['format-4-states', 'format-5'])('every kind of interrupted run in %s goes on', async (name) => {
+  const rig = openFixture(name);
+  const [branch, maxima, spectra, evolution] = await Promise.all(
+    [5, 6, 7, 8].map(async (id) => {
+      expect(await rig.runs.get({ id })).toMatchObject({ state: 'interrupted', pointsDone: expect.toSatisfy(Boolean) });
+      await rig.runs.resume({ id });
+      expect(await rig.runs.wait({ id })).toMatchObject({ state: 'done', error: null });
+      return id === 8 ? rig.evolutions.get({ run: id }) : rig.solutions.list({ run: id });
+    }),
+  );
+  expect(branch.events).toMatchObject([{ type: 'fold', alpha: expect.closeTo(0.60565, 4), hasState: true }]);
+  expect(maxima.solutions.map(({ ra, optimal }) => [ra, optimal])).toEqual([
+    [1e4, true],
+    [2e4, true],
+  ]);
+  expect(spectra.events).toMatchObject([{ type: 'hopf', ra: expect.closeTo(51676, 0) }]);
+  expect(evolution.summary.meanNu).toBeCloseTo(evolution.summary.steadyNu, 3);
 });

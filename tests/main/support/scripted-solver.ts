@@ -1,7 +1,14 @@
 /** A real solver process with made-up numerics, which misbehaves as its task's Pr tells it to. */
 import { serveTasks } from '../../../src-solver/process/serve.ts';
-import { SolveError, type Batch, type Monitor, type Task, type TaskStart } from '../../../src-solver/task.ts';
-import { madeUpRoll, SCRIPT } from './made-up.ts';
+import {
+  OutOfMemory,
+  SolveError,
+  type Batch,
+  type Monitor,
+  type Task,
+  type TaskStart,
+} from '../../../src-solver/task.ts';
+import { madeUpRoll, NO_FLOW, SCRIPT } from './made-up.ts';
 
 function* runTask(task: Task, start: TaskStart, monitor: Monitor): Generator<Batch> {
   const stops = task.kind === 'branch' ? task.stops : task.rayleighs.map((ra) => ({ ra, pr: task.pr, alpha: 2 }));
@@ -19,8 +26,8 @@ function* runTask(task: Task, start: TaskStart, monitor: Monitor): Generator<Bat
     const crosses = task.kind === 'maxima' && point.ra === 1e5;
     yield {
       solutions: task.kind === 'branch' ? [roll] : maxima,
-      events: crosses ? [{ ...point, type: 'crossover', ra: 9e4, nu: 5, maximum: 2 }] : [],
-      notes: crosses ? ['The lead changes.'] : [],
+      events: crosses ? [{ ...point, type: 'crossover', ra: 9e4, nu: 5, maximum: 2, fields: NO_FLOW }] : [],
+      notes: crosses ? [`The lead changes at Pr = ${point.pr}.`] : [],
       stopsDone: stop + 1,
       checkpoint: stop + 1 < stops.length ? Uint8Array.of(stop + 1) : null,
     };
@@ -35,6 +42,7 @@ function misbehave(pr: number, stop: number, justStarted: boolean, iterate: () =
   if (pr === SCRIPT.givesUpOnSecond) throw new SolveError('Newton diverged.');
   if (pr === SCRIPT.hasBugOnSecond) throw new TypeError('a slip');
   if (justStarted) return;
+  if (pr === SCRIPT.needsMemoryOnceOnSecond) throw new OutOfMemory('It needs more.', { needed: 7e8 });
   if (pr === SCRIPT.hangsOnceOnSecond) nap(Infinity);
   while (pr === SCRIPT.toilsOnceOnSecond) {
     nap(10);

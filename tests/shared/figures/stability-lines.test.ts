@@ -3,7 +3,7 @@ import { stabilityStretches } from '../../../src-shared/figures/stability-lines.
 
 const point = (ra, growthRate?) => ({
   ...{ ra, pr: 1, alpha: 2, nu: ra / 10 },
-  ...(growthRate && { stability: { growthRate, frequency: 1, unstable: Number(growthRate > 0) } }),
+  ...(growthRate && { stability: { growthRate, frequency: 1, verdict: growthRate > 0 ? 'unstable' : 'stable' } }),
 });
 const hopf = (ra) => ({ ...point(ra), type: 'hopf' });
 const drawn = (solutions, events = []) =>

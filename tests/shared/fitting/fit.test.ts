@@ -62,7 +62,7 @@ test('each window of the sensitivity is the fit over that range', () => {
 });
 
 test('accounts for every point that it leaves out', () => {
-  const [rough, folded, solutions] = [roll(1e6, { nuError: 1e-4 }), roll(1e7, { folds: 1 }), curve()];
+  const [rough, folded, solutions] = [roll(1e6, { nuError: 1e-4 }), roll(1e7, { folds: 1, nu: 9 }), curve()];
   const { count, omitted, points } = fit([rough, folded, ...solutions], { from: 1e5, folds: 0 });
   expect(count).toBe(5);
   expect(omitted).toEqual([
@@ -105,9 +105,16 @@ test.each([
   ['mix α = 2, 3', [...curve(), ...curve({ alpha: 3 })], {}],
   ['mix no-slip and free-slip', [...curve(), ...curve({ walls: 'free-slip' })], {}],
   ['mix the tracks of maxima 1 and 2', crossing, {}],
-  ['beyond a fold (Ra = 1e7)', [...curve(), roll(1e7, { folds: 1 })], {}],
+  ['beyond a fold (Ra = 1e7)', [...curve(), roll(1e7, { folds: 1, nu: 9 })], {}],
+  ['different steady states at Ra = 1e7', [...curve(), roll(1e7, { nu: 9 })], {}],
 ])('refuses with "%s"', (words, solutions, request) => {
   expect(() => fit(solutions, request)).toThrow(words);
+});
+
+test('notes a jump from one branch to another, and only that', () => {
+  expect(fit(curve()).notes).toBeUndefined();
+  const jumping = curve().map((each) => (each.ra > 1e6 ? { ...each, nu: 1.3 * each.nu } : each));
+  expect(fit(jumping).notes).toEqual([expect.stringContaining('Nu jumps between Ra = 1e6, 1e7')]);
 });
 
 test('reads and writes exponents as fractions', () => {

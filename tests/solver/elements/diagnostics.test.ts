@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { unstableBand } from '../../../src-solver/analysis/onset.ts';
-import { regridded, settle } from '../../../src-solver/continuation/newton.ts';
+import { regridded } from '../../../src-solver/continuation/grids.ts';
+import { newton } from '../../../src-solver/continuation/newton.ts';
 import { DirectEngine } from '../../../src-solver/elements/engine.ts';
 import { relativeError, solve } from '../support.ts';
 
@@ -18,7 +19,7 @@ test.each([
   const found = solve(parameters, { walls, tolerance });
   const engine = new DirectEngine(walls, () => undefined);
   const point = engine.decode(found.fields, parameters, 1e-12);
-  const truth = settle(engine, regridded(engine, point, { ...point.grid, degree: point.grid.degree + 4 }), 1e-11);
+  const truth = newton(engine, regridded(engine, point, { ...point.grid, degree: point.grid.degree + 4 }), 1e-11);
   expect(found.nu).toBeGreaterThan(1);
   expect(found.nuError).toBeLessThanOrEqual(tolerance);
   expect(relativeError(found.nu, engine.measure(truth).nu)).toBeLessThan(Math.max(found.nuError, 1e-10));

@@ -45,6 +45,13 @@ test.each([
   expect(events).toMatchObject([{ type: 'hopf', symmetry: 'breaks' }]);
   expect(relativeError(events[0].ra, ra)).toBeLessThan(3e-6);
   expect(relativeError(events[0].frequency, frequency)).toBeLessThan(3e-6);
+
+  const [hopf] = events;
+  const start = seedFrom({ ...solutions[0], ...hopf }, true);
+  const { eigenvalues, modes } = batchesOf({ kind: 'stability', count: 1 }, start)[0].stability;
+  expect(eigenvalues[0].re).toBeCloseTo(0, 6);
+  const size = ({ re, im }) => Math.hypot(...[re, im].map((part) => Math.max(...decodeFields(part).state)));
+  expect(size(hopf.mode) / size(modes[0])).toBeCloseTo(1, 1);
 });
 
 test('a weak wide roll is stabilised at a branch point, where the narrower mode stops growing on it', () => {

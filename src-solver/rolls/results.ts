@@ -1,14 +1,16 @@
 import type { BranchEvent, EventType, SolvedRoll } from '../task.ts';
-import { ALONG_ALPHA, ALONG_RA } from './coordinates.ts';
-import type { Engine, Point, Verified } from './problem.ts';
+import { ALONG_ALPHA, ALONG_RA } from '../continuation/coordinates.ts';
+import type { Point } from '../continuation/problem.ts';
+import type { RollEngine, Verified } from './engine.ts';
 import { firstDerivative } from './sensitivity.ts';
 
-export type Result = Omit<SolvedRoll, 'stop' | 'folds'>;
+export type Result = Omit<SolvedRoll, 'stop' | 'folds' | 'lineage'>;
 
+/** One digit beyond the six that are printed. */
 const DERIVATIVE_ACCURACY = 1e-7;
 
 /** `alphaSlope` is d ln Nu/d ln α, if the caller has it already. */
-export function resultOf<Grid>(engine: Engine<Grid>, verified: Verified<Grid>, alphaSlope?: number): Result {
+export function resultOf<Grid>(engine: RollEngine<Grid>, verified: Verified<Grid>, alphaSlope?: number): Result {
   const { point, nuError, gridChecks } = verified;
   const { ra, alpha } = point.parameters;
   const measured = engine.measure(point);
@@ -17,6 +19,7 @@ export function resultOf<Grid>(engine: Engine<Grid>, verified: Verified<Grid>, a
   return {
     ...point.parameters,
     ...measured,
+    symmetry: 'mirror+half-turn',
     nuError,
     ...(gridChecks && { gridChecks }),
     dNuDAlpha: (measured.nu / alpha) * (alphaSlope ?? slope(ALONG_ALPHA)),
@@ -25,12 +28,12 @@ export function resultOf<Grid>(engine: Engine<Grid>, verified: Verified<Grid>, a
   };
 }
 
+/** An event keeps its state, so that a later run can start from it. */
 export function eventAt<Grid>(
-  engine: Engine<Grid>,
+  engine: RollEngine<Grid>,
   type: EventType,
   point: Point<Grid>,
-  maximum?: number,
+  details: Pick<BranchEvent, 'maximum' | 'frequency' | 'symmetry' | 'mode'> = {},
 ): BranchEvent {
-  const nu = engine.on(point.grid).nusselt(point.state, point.parameters);
-  return { type, ...point.parameters, nu, ...(maximum === undefined ? {} : { maximum }) };
+  return { type, ...point.parameters, nu: engine.nusselt(point), fields: engine.encode(point), ...details };
 }

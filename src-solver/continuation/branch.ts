@@ -1,0 +1,156 @@
+/** Follows a branch with step control, from one value of the parameter to the next, or to a fold. */
+import { type Parameters, describeParameters } from '../parameters.ts';
+import {
+  type CurvePoint,
+  JUMP,
+  NO_CONVERGENCE,
+  type StepFailure,
+  curvePointAt,
+  lengthToReach,
+  nextStepLength,
+  predictedProgress,
+  takeStep,
+} from './arclength.ts';
+import { type Direction, progressAlong } from './coordinates.ts';
+import { failureOnNewGrid, solveAdaptively } from './grids.ts';
+import type { Point, System } from './problem.ts';
+
+/** Where a continuation stands. It is plain data, so that a checkpoint can hold it. */
+export interface Continuation<Grid> {
+  current: CurvePoint<Grid>;
+  /** 1 while λ increases, −1 after an odd number of folds. */
+  sense: number;
+  step: number;
+}
+
+export type Outcome<Grid> = {
+  continuation: Continuation<Grid>;
+  /** Where another branch crosses, or comes too close to be told apart. */
+  crossings: Parameters[];
+} & ({ at: 'target' | 'fold' } | { at: 'end'; failure: StepFailure });
+
+/** In arclength, where a state has size 1. Beyond the longest, the miss is no longer cubic in the step. */
+const FIRST_STEP = 0.2;
+const LONGEST_STEP = 0.4;
+/** Ten halvings of the first. */
+const SHORTEST_STEP = 2e-4;
+/** A step may be this much longer to reach the target, which spares a tiny one after it. */
+const STRETCH_TO_TARGET = 1.25;
+/** Two branches closer than this are taken to cross, and the continuation goes straight on. */
+const NARROWEST_GAP = 1e-3;
+/** Between two targets. A sound branch needs tens, so this only stops one that crawls. */
+const MAX_STEPS = 2000;
+/** A marginal grid can fake a fold, so one is believed only on a grid made for this much less error. */
+const FOLD_REFINEMENT = 0.01;
+/** In arclength. λ is quadratic in it at a fold, and so far more accurate. */
+const FOLD_TOLERANCE = 1e-7;
+const MAX_FOLD_ITERATIONS = 12;
+/** Tight enough that old factors cannot meet it. */
+const RENEWED_TANGENT_ACCURACY = 1e-5;
+
+export function describeEnd({ current }: Continuation<unknown>, { reason }: StepFailure): string {
+  return `beyond ${describeParameters(current.point.parameters)} ${reason}`;
+}
+
+export function startContinuation<Grid>(
+  system: System<Grid>,
+  point: Point<Grid>,
+  direction: Direction,
+): Continuation<Grid> {
+  const current = curvePointAt(system, point, direction);
+  if (!current) throw failureOnNewGrid(point.parameters);
+  return { current, sense: 1, step: FIRST_STEP };
+}
+
+export function withResolution<Grid>({ current, ...rest }: Continuation<Grid>, resolution: number): Continuation<Grid> {
+  return { current: { ...current, point: { ...current.point, resolution } }, ...rest };
+}
+
+/** The same place on a grid that suits it, if its own has fallen behind. */
+function adapted<Grid>(system: System<Grid>, at: CurvePoint<Grid>): CurvePoint<Grid> | null {
+  const { point, direction, tangent } = at;
+  const better = solveAdaptively(system, point);
+  if (!better || better === point) return better && at;
+  const state = system.transfer(tangent.state, point.grid, better.grid);
+  return curvePointAt(system, better, direction, { state, parameter: tangent.parameter });
+}
+
+/** Trouble often comes from a marginal grid, or from old factors that hide a mode from GMRES. This renews both. */
+function refined<Grid>(system: System<Grid>, at: CurvePoint<Grid>, resolution: number): CurvePoint<Grid> {
+  const start = { ...at, point: { ...at.point, resolution } };
+  system.forget();
+  const better = adapted(system, start) ?? start;
+  if (better !== start) return better;
+  return curvePointAt(system, start.point, start.direction, start.tangent, RENEWED_TANGENT_ACCURACY) ?? start;
+}
+
+/** Newton's method on dλ/ds = 0. Null if it leaves the step that passed the fold. */
+function locateFold<Grid>(
+  system: System<Grid>,
+  before: CurvePoint<Grid>,
+  after: CurvePoint<Grid>,
+  span: number,
+): CurvePoint<Grid> | null {
+  let at = after;
+  let length = (span * after.tangent.parameter) / (before.tangent.parameter - after.tangent.parameter);
+  for (let iteration = 0; iteration < MAX_FOLD_ITERATIONS && Math.abs(length) <= span; iteration++) {
+    const result = takeStep(system, at, { length, accuracy: FOLD_TOLERANCE / 10 });
+    if ('cause' in result) return null;
+    at = result.next;
+    length = -at.tangent.parameter / at.curvature.parameter;
+    if (Math.abs(length) < FOLD_TOLERANCE) return at;
+  }
+  return null;
+}
+
+/** Goes on until it is at `target`, which lies ahead, or on a fold, facing back. */
+export function continueTo<Grid>(
+  system: System<Grid>,
+  start: Continuation<Grid>,
+  target: Parameters,
+  maxSteps: number = MAX_STEPS,
+): Outcome<Grid> {
+  const { resolution } = start.current.point;
+  const finest = FOLD_REFINEMENT * resolution;
+  const { sense } = start;
+  let { current, step } = start;
+  let failure = NO_CONVERGENCE;
+  const crossings: Parameters[] = [];
+  const ahead = ({ point, direction }: CurvePoint<Grid>): number =>
+    sense * progressAlong(direction, point.parameters, target);
+
+  for (let count = 0; count < maxSteps && step >= SHORTEST_STEP; count++) {
+    const toTarget = lengthToReach(current, sense * ahead(current));
+    const isLast = toTarget <= STRETCH_TO_TARGET * step || sense * predictedProgress(current, step) >= ahead(current);
+    // Two equal steps are safer than a long one and a short one.
+    const length = isLast ? toTarget : toTarget < 2 * step ? toTarget / 2 : step;
+    const result = takeStep(system, current, { length, endAt: isLast ? target : undefined });
+    const next = 'cause' in result ? null : adapted(system, result.next);
+    const isFlipped = next !== null && next.orientation * current.orientation < 0;
+    if ('cause' in result) failure = result;
+    else if (isFlipped && length > NARROWEST_GAP) failure = JUMP;
+    else if (next && sense * next.tangent.parameter > 0) {
+      if (isLast || ahead(next) > 0) {
+        if (isFlipped) crossings.push(next.point.parameters);
+        current = next;
+        step = Math.max(nextStepLength(length, result.miss, LONGEST_STEP), length < step / 2 ? step : 0);
+        if (!isLast) continue;
+        return { at: 'target', continuation: withResolution({ current, sense, step }, resolution), crossings };
+      }
+    } else if (next && !isLast) {
+      if (current.point.resolution > finest) {
+        current = refined(system, current, finest);
+        continue;
+      }
+      const fold = locateFold(system, current, next, length);
+      if (fold && ahead(fold) > 0) {
+        const continuation = withResolution({ current: fold, sense: -sense, step: step / 2 }, resolution);
+        return { at: 'fold', continuation, crossings };
+      }
+    }
+    step = length / 2;
+    current = refined(system, current, Math.max(finest, current.point.resolution / 10));
+  }
+  if (step >= SHORTEST_STEP) failure = { cause: 'numerical', reason: `the limit of ${maxSteps} steps is used up` };
+  return { at: 'end', continuation: { current, sense, step }, crossings, failure };
+}

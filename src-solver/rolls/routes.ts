@@ -1,0 +1,130 @@
+/**
+ * Which state a request means. Without a chosen start it is the standard state: the end of the first route from onset
+ * that gets there. A saved solution shortens the way only where it must lead to that same state.
+ */
+import { typicalAlpha } from '../analysis/families.ts';
+import { criticalPoint } from '../analysis/onset.ts';
+import { leadsToStandard } from '../analysis/single-valued.ts';
+import { distance } from '../continuation/coordinates.ts';
+import { atResolution, failureOnNewGrid, regridded, workingAccuracy } from '../continuation/grids.ts';
+import { type Path, continueAlongLine } from '../continuation/line.ts';
+import { newton } from '../continuation/newton.ts';
+import type { Point } from '../continuation/problem.ts';
+import { type Parameters, describeParameters } from '../parameters.ts';
+import { type Lineage, type Seed, SolveError, recoverable } from '../task.ts';
+import { COARSE_RESOLUTION, type RollEngine } from './engine.ts';
+import { describePath, staysStandard } from './lineage.ts';
+import { weakRoll } from './weak-roll.ts';
+
+export interface Reached<Grid> {
+  point: Point<Grid>;
+  lineage: Lineage;
+}
+
+interface Route<Grid> {
+  name: string;
+  follow(roundFolds: boolean): Path<Grid>;
+}
+
+/** Below this multiple of the critical Ra the band of rolls is thin, and a slanted line may leave it. */
+const NEAR_CRITICAL = 1.3;
+/** About two decades of Ra. From farther, most of the cost is in the last steps whatever the start. */
+const FARTHEST_SEED = 4;
+
+function solveSeed<Grid>(engine: RollEngine<Grid>, seed: Seed, resolution: number): Point<Grid> {
+  const saved = engine.decode(seed.fields, seed.parameters, resolution);
+  const point = newton(engine, regridded(engine, saved, engine.adapt(saved, 1)), workingAccuracy(saved));
+  if (!point) throw failureOnNewGrid(seed.parameters);
+  // Imported fields may be anything.
+  if (!engine.isOneRoll(point)) {
+    throw new SolveError(
+      `the fields to start from do not settle on one roll at ${describeParameters(seed.parameters)}`,
+    );
+  }
+  return atResolution(engine, point, resolution);
+}
+
+function fromChosen<Grid>(engine: RollEngine<Grid>, target: Parameters, seed: Seed, resolution: number): Reached<Grid> {
+  const path = continueAlongLine(engine, solveSeed(engine, seed, resolution), target, true);
+  const origin = seed.lineage.origin === 'import' ? 'import' : 'chosen';
+  const standard = seed.lineage.standard && staysStandard(seed.parameters, path, engine.walls);
+  return { point: path.point, lineage: { origin, standard, notes: describePath(path) } };
+}
+
+/** Null unless the seed is of use, and is known to give the standard state. */
+function fromSaved<Grid>(
+  engine: RollEngine<Grid>,
+  target: Parameters,
+  seed: Seed,
+  resolution: number,
+): Reached<Grid> | null {
+  const fromOnset = distance({ ...criticalPoint(engine.walls), pr: target.pr }, target);
+  // Steps cost more at higher Ra, so a seed has to be much nearer than onset is.
+  const isNear = distance(seed.parameters, target) < Math.min(FARTHEST_SEED, fromOnset / 2);
+  if (!isNear || !seed.lineage.standard || !leadsToStandard(seed.parameters, target, engine.walls)) return null;
+  const path = recoverable(() => continueAlongLine(engine, solveSeed(engine, seed, resolution), target));
+  if (path instanceof SolveError || path.crossings.length > 0) return null;
+  return { point: path.point, lineage: { ...seed.lineage, origin: 'saved' } };
+}
+
+/** In the order that defines the standard state. Changing it changes users' answers in wide cells. */
+function routesFromOnset<Grid>(
+  engine: RollEngine<Grid>,
+  target: Parameters,
+  resolution: number,
+): [route: Route<Grid>, roundFolds: boolean][] {
+  const critical = { ...criticalPoint(engine.walls), pr: target.pr };
+  const nearCritical = (): Point<Grid> => weakRoll(engine, { ...critical, ra: target.ra }, resolution);
+  const straight: Route<Grid> = {
+    name: 'straight from the critical point',
+    follow: (roundFolds) => continueAlongLine(engine, nearCritical(), target, roundFolds),
+  };
+  const upwards: Route<Grid> = {
+    name: 'up in Ra from onset at this α',
+    follow: (roundFolds) => continueAlongLine(engine, weakRoll(engine, target, resolution), target, roundFolds),
+  };
+  const sideways: Route<Grid> = {
+    name: 'in α from near the optimum',
+    follow(roundFolds) {
+      const corner = { ...target, alpha: typicalAlpha('wide', target.ra, engine.walls) };
+      return continueAlongLine(engine, continueAlongLine(engine, nearCritical(), corner).point, target, roundFolds);
+    },
+  };
+  const [first, second] = target.ra < NEAR_CRITICAL * critical.ra ? [upwards, straight] : [straight, upwards];
+  return [
+    [first, false],
+    [second, false],
+    [sideways, false],
+    [upwards, true],
+    [sideways, true],
+    [straight, true],
+  ];
+}
+
+function fromOnset<Grid>(engine: RollEngine<Grid>, target: Parameters, resolution: number): Reached<Grid> {
+  const failures: { name: string; reason: string }[] = [];
+  for (const [route, roundFolds] of routesFromOnset(engine, target, resolution)) {
+    const path = recoverable(() => route.follow(roundFolds));
+    if (path instanceof SolveError) {
+      failures.push({ name: route.name, reason: path.message });
+      continue;
+    }
+    const failed = failures.slice(0, 2).filter(({ name }) => name !== route.name);
+    const detours = failed.map(({ name, reason }) => `Going ${name}, ${reason}.`);
+    const instead = `The state at ${describeParameters(target)} was reached ${route.name}, and may not be the only one.`;
+    const notes = [...(detours.length > 0 ? [[...detours, instead].join(' ')] : []), ...describePath(path)];
+    return { point: path.point, lineage: { origin: 'onset', standard: true, notes } };
+  }
+  throw new SolveError(failures[failures.length - 1].reason);
+}
+
+/** The state at the target, on a coarse grid. */
+export function reach<Grid>(engine: RollEngine<Grid>, target: Parameters, seed?: Seed): Reached<Grid> {
+  const resolution = engine.resolutionNearOnset(target, COARSE_RESOLUTION);
+  const reached = recoverable(() => {
+    if (seed?.chosen) return fromChosen(engine, target, seed, resolution);
+    return (seed && fromSaved(engine, target, seed, resolution)) ?? fromOnset(engine, target, resolution);
+  });
+  if (!(reached instanceof SolveError)) return reached;
+  throw new SolveError(`no steady roll was reached at ${describeParameters(target)}: ${reached.message}`);
+}
