@@ -2,18 +2,14 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { ROOT, SYSTEM_NODE, useFolders } from '../main/cli/harness.ts';
+import { ROOT, useFolders } from '../main/cli/harness.ts';
+import { userEnvironment as env } from './environment.ts';
 
 const newFolder = useFolders();
-const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|INIT_CWD|NODE$)/.test(name),
-);
-const path = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
-const env = { ...Object.fromEntries(inherited), PATH: [dirname(SYSTEM_NODE), ...path].join(delimiter) };
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 function tarball() {
