@@ -9,7 +9,9 @@ directories:
 
 extraMetadata:
   main: out/main/desktop.js
-  desktopName: nusselt.desktop
+  desktopName: org.nusselt.workbench.desktop
+  # A deb must name a homepage. This is the paper that Nusselt implements.
+  homepage: https://doi.org/10.1017/jfm.2015.615
   # The npm package depends on Electron and on Node, which electron-builder refuses. It finds the rest by itself.
   dependencies: null
 files:
@@ -27,7 +29,8 @@ npmRebuild: false
 
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # There are no cookies, and macOS would ask for the Keychain to encrypt them.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -41,7 +44,12 @@ fileAssociations:
     mimeType: application/x-nusselt
     role: Editor
 
+toolsets:
+  # The default runtime needs libfuse2, which Ubuntu no longer installs. This one is static.
+  appimage: 1.0.3
+
 linux:
+  syncDesktopName: true
   target: [AppImage, deb]
   # The name nusselt is the command line's.
   executableName: nusselt-workbench

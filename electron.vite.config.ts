@@ -1,7 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 
-const UNBUNDLED = ['electron', 'better-sqlite3', /^#kernels\//];
+const UNBUNDLED = ['electron', /^#kernels\//];
 /** ws uses these if they are there, and works without. */
 const OPTIONAL = ['bufferutil', 'utf-8-validate'];
 
@@ -16,6 +16,7 @@ export default defineConfig({
           cli: 'src-main/cli/entry.ts',
           solver: 'src-solver/process/entry.ts',
           desktop: 'src-main/desktop/entry.ts',
+          download: 'src-main/desktop/download.ts',
         },
         external: [...UNBUNDLED, ...OPTIONAL],
         // No subfolder, so that a path relative to a module is the same whichever chunk it lands in.

@@ -2,6 +2,7 @@
 /** The `nusselt` command. Plain JavaScript for Node 20, on which the program itself cannot run: SQLite crashes it. */
 import module from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { raise } from './signals.js';
 
 const OLDEST_NODE = 24;
 const FORWARDED_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
@@ -17,11 +18,11 @@ async function runHere() {
   await import(new URL('../out/main/cli.js', import.meta.url).href);
 }
 
-/** SIGKILL cannot be forwarded, but it closes the channel to the launcher. */
+/** The launcher passes signals on as messages. SIGKILL cannot be passed on, but it closes the channel. */
 function stopWithLauncher() {
-  const stop = () => process.kill(process.pid, 'SIGTERM');
-  if (!process.connected) stop();
-  process.once('disconnect', stop);
+  if (!process.connected) raise('SIGTERM');
+  process.once('disconnect', () => raise('SIGTERM'));
+  process.on('message', (message) => FORWARDED_SIGNALS.filter((signal) => signal === message).forEach(raise));
   process.channel?.unref();
 }
 
@@ -30,7 +31,7 @@ async function runOnPackagedNode() {
   const child = spawn(packagedNode(), [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   });
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.send(signal, () => {}));
   child.on('error', (error) => giveUp(error.message));
   child.on('exit', (code, signal) => {
     if (!signal) process.exit(code);

@@ -1,4 +1,5 @@
 /** `nusselt` in a checkout. */
+import { raise } from '../resources/signals.js';
 import { ensureBuilt, exitOnFailure } from './bootstrap/steps.js';
 
 const WATCH_MS = 100;
@@ -15,7 +16,7 @@ function stopWithParent() {
   const watch = setInterval(() => {
     if (process.ppid === parent) return;
     clearInterval(watch);
-    process.kill(process.pid, 'SIGTERM');
+    raise('SIGTERM');
   }, WATCH_MS).unref();
   // A hang-up ends npm even under nohup. Whether it ends the run is for the command to say.
   process.once('SIGHUP', () => clearInterval(watch));

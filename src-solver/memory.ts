@@ -17,6 +17,6 @@ export function requireBytes(bytes: number, subject: string, parameters: Paramet
   const total = BASE_BYTES + bytes;
   if (total <= allowed) return;
   const need = `${subject} needs ${gigabytes(total)} of memory`;
-  const message = `at ${describeParameters(parameters)} ${need}, and the limit is ${gigabytes(allowed)} (NUSSELT_MEMORY)`;
+  const message = `at ${describeParameters(parameters)} ${need}, and the limit is ${gigabytes(allowed)} (NUSSELT_MEMORY, or a Slurm job's --mem)`;
   throw new OutOfMemory(message, { needed: total });
 }

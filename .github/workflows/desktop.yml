@@ -31,8 +31,7 @@ jobs:
           # Ubuntu's AppArmor otherwise denies Chromium's sandbox its user namespace.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
           xvfb-run npm test -- tests/e2e/electron
-      # A deb must name a homepage.
-      - run: npm run dist -- -c.extraMetadata.homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+      - run: npm run dist
       - uses: actions/upload-artifact@v4
         with:
           name: nusselt-${{ runner.os }}

@@ -1,3 +1,5 @@
+import { constants } from 'node:os';
+
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Later signals are swallowed: one Ctrl-C arrives from the terminal, and again from npm and from the launcher. */
@@ -31,7 +33,8 @@ export class Interruption extends Error {
   raiseOnExit(): void {
     process.once('beforeExit', () => {
       releaseStopSignals();
-      process.kill(process.pid, this.signal);
+      if (process.platform === 'win32') process.exitCode = 128 + constants.signals[this.signal];
+      else process.kill(process.pid, this.signal);
     });
   }
 }

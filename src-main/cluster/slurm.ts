@@ -16,8 +16,12 @@ export interface Cluster {
 }
 
 export const SUBMIT_SCRIPT = 'submit.sh';
-/** Before the time limit, a task is told to stop and requeue itself. */
+/** Slurm's default MaxArraySize, less the index 0. */
+export const USUAL_LONGEST_ARRAY = 1000;
+/** Slurm warns a task at least this long before its time limit, and up to a minute sooner. */
 const WARNING_SECONDS = 60;
+/** A warned task works on until this long before its limit, or else a short limit would leave it no time at all. */
+const STOPPING_SECONDS = 15;
 /** Ends a task whose next point takes longer than the time limit. */
 const MAX_REQUEUES = 50;
 
@@ -28,25 +32,36 @@ const commandOf = ({ command }: Cluster): string => command.map(quoted).join(' '
 function curveScript(cluster: Cluster): string {
   return `#!/bin/bash
 # Computes one curve. Started again, it goes on from its last saved point.
-curve="curve-$SLURM_ARRAY_TASK_ID"
-
-requeue() {
-  kill -TERM "$nusselt"
-  wait "$nusselt"
-  [ "\${SLURM_RESTART_COUNT:-0}" -lt ${MAX_REQUEUES} ] && scontrol requeue "$SLURM_JOB_ID"
-  exit 1
-}
-trap requeue USR1
+warned=
+trap 'warned=yes' USR1
+export NUSSELT_SHARED_DISK=1
+curve="curve-$((SLURM_ARRAY_TASK_ID + \${1:-0}))"
+# Not SLURM_JOB_ID, which for one task of an array names the whole array.
+task="\${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"
 
 ${commandOf(cluster)} sweep --study "$curve.toml" --db "$curve.nusselt" --jobs "\${SLURM_CPUS_PER_TASK:-1}" &
 nusselt=$!
+[ -n "$warned" ] || wait "$nusselt"
+status=$?
+[ -n "$warned" ] || exit "$status"
+
+# The time limit is near.
+end=$(SLURM_TIME_FORMAT=%s squeue --noheader --jobs="$task" --format=%e)
+[[ $end =~ ^[0-9]+$ ]] && ((end - $(date +%s) < ${3 * WARNING_SECONDS})) || end=0
+while ((end - $(date +%s) > ${STOPPING_SECONDS})) && kill -0 "$nusselt" 2>/dev/null; do sleep 1; done
+kill -TERM "$nusselt" 2>/dev/null
 wait "$nusselt"
+status=$?
+# 143: it was stopped, and had neither finished nor failed.
+((status == 143 && \${SLURM_RESTART_COUNT:-0} < ${MAX_REQUEUES})) && scontrol requeue "$task"
+exit "$status"
 `;
 }
 
 function mergeScript(cluster: Cluster): string {
   return `#!/bin/bash
 # Takes in whatever the tasks have saved, also those that failed.
+export NUSSELT_SHARED_DISK=1
 exec ${commandOf(cluster)} merge curve-*.nusselt --db ${quoted(cluster.library)}
 `;
 }
@@ -62,12 +77,23 @@ set -euo pipefail
 cd "$(dirname "$0")"
 options=(--parsable --open-mode=append ${options.join(' ')})
 
-array=$(sbatch "\${options[@]}" ${quoted(`--job-name=${name}`)} --array=1-${curves} --cpus-per-task=${cpus} \\
-  --requeue --signal=B:USR1@${WARNING_SECONDS} --output=curve-%a.log "$@" curve.sbatch)
-array=\${array%%;*}
-merge=$(sbatch "\${options[@]}" ${quoted(`--job-name=${name} merge`)} --dependency="afterany:$array" \\
+# A study with more curves than one array may hold is split.
+size=$(scontrol show config 2>/dev/null | awk '$1 == "MaxArraySize" { print $3 }') || true
+longest=$((\${size:-${USUAL_LONGEST_ARRAY + 1}} - 1))
+((longest > 0)) || { echo "This cluster allows no job arrays (MaxArraySize = $size)." >&2; exit 1; }
+arrays=
+for ((before = 0; before < ${curves}; before += longest)); do
+  count=$((${curves} - before < longest ? ${curves} - before : longest))
+  log=curve-%a.log
+  ((before == 0)) || log="curve-$before+%a.log"
+  array=$(sbatch "\${options[@]}" ${quoted(`--job-name=${name}`)} --array="1-$count" --cpus-per-task=${cpus} \\
+    --requeue --signal=B:USR1@${WARNING_SECONDS} --output="$log" "$@" curve.sbatch "$before")
+  arrays+=":\${array%%;*}"
+  echo "Submitted the array \${array%%;*}, for curves $((before + 1)) to $((before + count))."
+done
+merge=$(sbatch "\${options[@]}" ${quoted(`--job-name=${name} merge`)} --dependency="afterany$arrays" \\
   --output=merge.log "$@" merge.sbatch)
-echo "Submitted the array $array, and the merge \${merge%%;*} after it."
+echo "Submitted the merge \${merge%%;*}, to follow."
 `;
 }
 

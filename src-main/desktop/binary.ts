@@ -1,27 +1,61 @@
 /** Electron's binary, as plain Node sees it. Importing the package instead would start a noisy download. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { fork } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import envPaths from 'env-paths';
 
-const DOWNLOAD_MS = 10 * 60_000;
+/** From the process that downloads. `total` is null if the server does not say. */
+export type DownloadNews = { transferred: number; total: number | null } | { failure: string };
+
+/** A download may be slow, but not silent for this long. */
+const SILENCE_MS = 60_000;
+
+const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'Electron.app/Contents/MacOS/Electron',
+  win32: 'electron.exe',
+};
 
 export function electronPackage(): string {
   return dirname(createRequire(import.meta.url).resolve('electron/package.json'));
 }
 
-export function findBinary(folder: string): string | undefined {
-  const record = join(folder, 'path.txt');
-  const name = existsSync(record) ? readFileSync(record, 'utf8') : 'electron';
-  const binary = join(process.env['ELECTRON_OVERRIDE_DIST_PATH'] ?? join(folder, 'dist'), name);
-  return existsSync(binary) ? binary : undefined;
+export function electronVersion(): string {
+  return (JSON.parse(readFileSync(join(electronPackage(), 'package.json'), 'utf8')) as { version: string }).version;
 }
 
-/** By Electron's own installer, silenced. */
-export async function downloadBinary(folder: string): Promise<string | undefined> {
-  await once(spawn(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_MS }), 'exit');
-  return findBinary(folder);
+/** In the user's cache, because the package may be root's. A home folder may serve several kinds of machine. */
+export function downloadFolder(): string {
+  const name = ['electron', electronVersion(), process.platform, process.arch].join('-');
+  return join(envPaths('nusselt', { suffix: '' }).cache, name);
+}
+
+export function findBinary(): string | undefined {
+  const override = process.env['ELECTRON_OVERRIDE_DIST_PATH'];
+  const folders = override ? [override] : [join(electronPackage(), 'dist'), downloadFolder()];
+  return folders.map((folder) => join(folder, EXECUTABLES[process.platform] ?? 'electron')).find(existsSync);
+}
+
+/** Resolves to the reason for a failure. It takes a process of its own, as Node heeds HTTPS_PROXY only if told at its start. */
+export function downloadBinary(
+  entry: string,
+  onProgress: (transferred: number, total: number | null) => void,
+): Promise<string | undefined> {
+  const child = fork(entry, { env: { ...process.env, NODE_USE_ENV_PROXY: '1' }, execArgv: ['--no-warnings'] });
+  let failure: string | undefined;
+  const silence = setTimeout(() => {
+    failure = `nothing arrived for ${SILENCE_MS / 1000} s`;
+    child.kill();
+  }, SILENCE_MS);
+  child.on('message', (news: DownloadNews) => {
+    silence.refresh();
+    if ('failure' in news) failure = news.failure;
+    else onProgress(news.transferred, news.total);
+  });
+  return new Promise<string | undefined>((resolve) => {
+    child.on('error', (error) => resolve(error.message));
+    child.on('close', (status) => resolve(failure ?? (status === 0 ? undefined : 'the download was cut short')));
+  }).finally(() => clearTimeout(silence));
 }
 
 export interface Machine {

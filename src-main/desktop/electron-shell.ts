@@ -33,6 +33,8 @@ export function electronShell(window: BrowserWindow, actions: MenuActions): Shel
       return () => void powerSaveBlocker.stop(blocker);
     },
     notify(title, body): void {
+      // macOS shows no notification from an unsigned app.
+      app.dock?.bounce();
       if (!Notification.isSupported()) return;
       notification = new Notification({ title, body }).on('click', () => bringForward(window));
       notification.show();

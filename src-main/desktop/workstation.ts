@@ -26,6 +26,7 @@ export class Workstation implements Requests {
   #current: { path: string; service: Service } | undefined;
   #saveFolder: string;
   #isChanging = false;
+  #shuttingDown: Promise<void> | undefined;
 
   constructor(options: WorkstationOptions) {
     this.#options = options;
@@ -35,9 +36,9 @@ export class Workstation implements Requests {
   }
 
   /** If this library cannot be opened, the user may choose another, or leave. */
-  async start(library: string): Promise<void> {
+  async start(library: string, mustExist = false): Promise<void> {
     for (let path: string | undefined = library; path; path = await this.#shell.chooseLibrary('open')) {
-      await this.open(path);
+      await this.open(path, mustExist);
       if (this.#current) return;
     }
     this.#shell.exit();
@@ -50,15 +51,10 @@ export class Workstation implements Requests {
     else await this.#shell.showError(`${basename(path)} already exists, and was left as it is. Choose another name.`);
   }
 
-  /** Unlike `open`, it creates nothing. */
-  async reopen(path: string): Promise<void> {
-    if (existsSync(path)) await this.open(path);
-    else await this.#shell.showError(`The file ${path} is no longer there.`);
-  }
-
   /** The present library stays open until the new one has proved sound. */
-  open(path: string): Promise<void> {
+  open(path: string, mustExist = false): Promise<void> {
     return this.#change(async () => {
+      if (mustExist && !existsSync(path)) throw badRequest(`There is no file ${path}.`);
       if (path === this.#current?.path || !(await this.#mayInterrupt('Open another library', 'Open'))) return;
       const service = this.#options.openService(path);
       await service.runs.list({});
@@ -78,9 +74,9 @@ export class Workstation implements Requests {
     });
   }
 
-  /** Without asking. */
-  async shutDown(): Promise<void> {
-    await this.#close().finally(() => this.#shell.exit());
+  /** Without asking, and once: a Ctrl-C arrives from the terminal, and again from the command line. */
+  shutDown(): Promise<void> {
+    return (this.#shuttingDown ??= this.#close().finally(() => this.#shell.exit()));
   }
 
   call(method: string, params: string): Promise<Reply> {
@@ -109,7 +105,7 @@ export class Workstation implements Requests {
 
   /** One at a time, so that a second click on Quit raises no second prompt. */
   async #change(action: () => Promise<void>): Promise<void> {
-    if (this.#isChanging) return;
+    if (this.#isChanging || this.#shuttingDown) return;
     this.#isChanging = true;
     try {
       await action();

@@ -6,6 +6,7 @@ const inBuild = (path: string): string => join(import.meta.dirname, '..', path);
 export const BUILT = {
   solver: inBuild('main/solver.js'),
   desktop: inBuild('main/desktop.js'),
+  download: inBuild('main/download.js'),
   preload: inBuild('preload/preload.cjs'),
   launcher: inBuild('../resources/nusselt.js'),
   icon: inBuild('../resources/icon.png'),

@@ -12,10 +12,16 @@ const BYTES_PER_UNKNOWN = 4500;
 /** A spectrum adds Arnoldi's basis, on a mesh that is refined for the modes. */
 const SPECTRUM_FACTOR = 2.5;
 
-/** In bytes: NUSSELT_MEMORY in GB, or else three quarters of what the machine or its container has. */
+/** Slurm gives mebibytes, and 0 for the whole node. It may enforce them by polling, or in a cgroup above this one. */
+function slurmAllocation(): number {
+  const { SLURM_MEM_PER_NODE, SLURM_MEM_PER_CPU, SLURM_CPUS_ON_NODE = 1 } = process.env;
+  return 2 ** 20 * (Number(SLURM_MEM_PER_NODE) || Number(SLURM_MEM_PER_CPU) * Number(SLURM_CPUS_ON_NODE) || Infinity);
+}
+
+/** In bytes: NUSSELT_MEMORY in GB, or else three quarters of what the machine, its container or the Slurm job has. */
 export function memoryLimit(): number {
   const text = process.env.NUSSELT_MEMORY;
-  if (!text) return 0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  if (!text) return 0.75 * Math.min(totalmem(), process.constrainedMemory() || Infinity, slurmAllocation());
   const gigabytes = parseNumber(text.replace(/\s*GB?$/i, '')) ?? NaN;
   if (!(gigabytes > 0))
     throw badRequest(`NUSSELT_MEMORY must be a positive number of GB, not ${JSON.stringify(text)}.`);

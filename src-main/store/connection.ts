@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Database, Statement } from 'better-sqlite3';
 import { withLibraryErrors } from './library-error.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { openFile } from './open-file.ts';
+import { type Database, type Statement, transaction } from './sqlite.ts';
 
 /** An open library file: SQL with cached statements, and failures worded for the user. */
 export class Connection {
@@ -28,7 +28,7 @@ export class Connection {
 
   /** Returns how many rows changed. */
   run(sql: string, ...params: unknown[]): number {
-    return this.#execute(sql, (statement) => statement.run(...params).changes);
+    return this.#execute(sql, (statement) => Number(statement.run(...params).changes));
   }
 
   /** Returns the new row's id. */
@@ -38,7 +38,7 @@ export class Connection {
 
   /** Takes the write lock first, so that what `action` reads still holds when it writes. May be nested. */
   transaction<T>(action: () => T): T {
-    return withLibraryErrors(this.path, () => this.#db.transaction(action).immediate());
+    return withLibraryErrors(this.path, () => transaction(this.#db, 'IMMEDIATE', action));
   }
 
   close(): void {

@@ -26,8 +26,20 @@ export function libraryError(path: string, problem: string, cause?: unknown): Se
   return new ServiceError('library', `The file ${path} ${problem}.`, { cause });
 }
 
+/** node:sqlite gives a result code by its number, whose low byte is the primary one. */
+const RESULT_CODES: Partial<Record<number, string>> = {
+  5: 'SQLITE_BUSY',
+  8: 'SQLITE_READONLY',
+  10: 'SQLITE_IOERR',
+  11: 'SQLITE_CORRUPT',
+  13: 'SQLITE_FULL',
+  14: 'SQLITE_CANTOPEN',
+  26: 'SQLITE_NOTADB',
+};
+
 /** SQLITE_IOERR for SQLITE_IOERR_WRITE, and so on. */
 export function primaryCode(error: unknown): string | undefined {
+  if (error instanceof Error && 'errcode' in error) return RESULT_CODES[Number(error.errcode) & 0xff] ?? 'SQLITE_ERROR';
   const code = error instanceof Error && 'code' in error ? error.code : undefined;
   return typeof code === 'string' ? code.split('_', 2).join('_') : undefined;
 }

@@ -5,9 +5,9 @@
  */
 import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
-import Sqlite, { type Database } from 'better-sqlite3';
 import type { Connection } from './connection.ts';
 import { primaryCode, withLibraryErrors } from './library-error.ts';
+import { type Database, openDatabase, pragma } from './sqlite.ts';
 
 export class Owners {
   /** This process's name in the library. */
@@ -56,16 +56,16 @@ export class Owners {
 }
 
 function takeLock(path: string): Database {
-  const lock = new Sqlite(path);
-  lock.pragma('journal_mode = MEMORY');
-  return lock.exec('BEGIN EXCLUSIVE');
+  const lock = openDatabase(path, { timeout: 5000 });
+  lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+  return lock;
 }
 
 function isLocked(path: string): boolean {
   let probe: Database | undefined;
   try {
-    probe = new Sqlite(path, { readonly: true, timeout: 0 });
-    probe.pragma('schema_version');
+    probe = openDatabase(path, { readonly: true, timeout: 0 });
+    pragma(probe, 'schema_version');
     return false;
   } catch (error) {
     // A lock that cannot be examined, such as another user's, counts as held.

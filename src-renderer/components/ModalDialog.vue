@@ -1,12 +1,14 @@
 <!-- Open for as long as it is mounted: show it with v-if, and unmount it on `close`. -->
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue';
+import { onDeactivated, onMounted, useTemplateRef } from 'vue';
 import IconButton from './IconButton.vue';
 
 defineProps<{ title: string }>();
 defineEmits<{ close: [] }>();
 const dialog = useTemplateRef<HTMLDialogElement>('dialog');
 onMounted(() => dialog.value?.showModal());
+// Out of the document it would stop being modal.
+onDeactivated(() => dialog.value?.close());
 </script>
 
 <template>

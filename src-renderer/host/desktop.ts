@@ -8,7 +8,10 @@ export function desktopHost(bridge: DesktopBridge): Host {
   const events = new Listeners<ServiceEvent>();
   const commands = new Listeners<MenuCommand>();
   bridge.onEvent(events.tell);
-  bridge.onCommand(commands.tell);
+  // The native menu knows nothing of the page's modal dialogs.
+  bridge.onCommand((command) => {
+    if (command === 'toggle-theme' || !document.querySelector('dialog[open]')) commands.tell(command);
+  });
   return {
     kind: 'desktop',
     api: remoteApi((method, params) => bridge.call(method, params)),

@@ -10,6 +10,8 @@ import { expect, vi } from 'vitest';
 export const hasSlurm =
   process.getuid?.() === 0 && ['slurmctld', 'slurmd', 'munged'].every((name) => existsSync(`/usr/sbin/${name}`));
 
+export const MAX_ARRAY_SIZE = 4;
+
 async function freePort() {
   const server = createServer();
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -46,10 +48,11 @@ TaskPlugin=task/none
 MpiDefault=none
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
+MaxArraySize=${MAX_ARRAY_SIZE}
 SchedulerParameters=sched_interval=2,batch_sched_delay=1
 ReturnToService=2
 SlurmdParameters=config_overrides
-NodeName=${host} NodeAddr=127.0.0.1 CPUs=${availableParallelism()}
+NodeName=${host} NodeAddr=127.0.0.1 CPUs=${Math.max(3, availableParallelism())} RealMemory=4000
 PartitionName=main Nodes=ALL Default=YES State=UP
 `,
   );

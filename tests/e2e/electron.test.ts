@@ -1,20 +1,20 @@
 import { join } from 'node:path';
 import { _electron as electron } from '@playwright/test';
 import { onTestFinished, test } from 'vitest';
-import { electronPackage, findBinary, obstacleOn } from '../../src-main/desktop/binary.ts';
+import { findBinary, obstacleOn } from '../../src-main/desktop/binary.ts';
 import { libraryIn, ROOT, useFolders } from '../main/cli/harness.ts';
 import { expect } from './support/index.ts';
 
 const newFolder = useFolders();
 
 test('the desktop app solves in a utility process, behind a sandboxed window', async ({ skip }) => {
-  const executablePath = findBinary(electronPackage());
+  const executablePath = findBinary();
   const obstacle = executablePath ? obstacleOn(process) : 'there is no Electron binary; run "npx install-electron"';
   if (obstacle) skip(obstacle);
 
   const folder = newFolder();
   const args = [join(ROOT, 'out/main/desktop.js'), `--db=${libraryIn(folder)}`, `--user-data-dir=${folder}/settings`];
-  const app = await electron.launch({ executablePath, args });
+  const app = await electron.launch({ executablePath, args, chromiumSandbox: true });
   onTestFinished(() => app.close());
   const page = await app.firstWindow();
   await expect(page.getByText('library.sqlite')).toBeVisible();

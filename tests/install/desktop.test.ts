@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractAll } from '@electron/asar';
 import { expect, test } from 'vitest';
+import { APP_ID } from '../../src-main/desktop/launch.ts';
 import { ROOT, useFolders } from '../main/cli/harness.ts';
 
 const newFolder = useFolders();
@@ -17,13 +18,22 @@ test.skipIf(process.platform !== 'linux')(
     const [electron, output, app] = [newFolder(), newFolder(), newFolder()];
     mkdirSync(join(electron, 'resources'));
     writeFileSync(join(electron, 'electron'), `${FUSE_MARK}101100011`);
-    const builder = [join(ROOT, 'node_modules/electron-builder/cli.js'), '--linux', '--dir', '--publish=never'];
+    // In place of the tool that makes the deb: it keeps its arguments, and the .desktop file that they name.
+    const keep = `printf '%s\\n' "$@" > "${output}/deb.txt"; for a; do case $a in *=*.desktop) cat "\${a%%=*}" >> "${output}/deb.txt";; *.deb) : > "$a";; esac; done`;
+    const tools = newFolder();
+    writeFileSync(join(tools, 'fpm'), `#!/bin/sh\n${keep}\n`, { mode: 0o755 });
+    const builder = [join(ROOT, 'node_modules/electron-builder/cli.js'), '--linux', 'deb', '--publish=never'];
     execFileSync(process.execPath, [...builder, `-c.electronDist=${electron}`, `-c.directories.output=${output}`], {
       cwd: ROOT,
+      env: { ...process.env, USE_SYSTEM_FPM: 'true', PATH: `${tools}:${process.env.PATH}` },
     });
+    const deb = readFileSync(join(output, 'deb.txt'), 'utf8');
+    expect(deb).toContain(`/usr/share/applications/${APP_ID}.desktop\n`);
+    expect(deb).toContain(`StartupWMClass=${APP_ID}\n`);
+    expect(readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8')).toContain(`appId: ${APP_ID}\n`);
 
     const packed = join(output, process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`);
-    expect(readFileSync(join(packed, 'nusselt-workbench'), 'latin1')).toBe(`${FUSE_MARK}010011001`);
+    expect(readFileSync(join(packed, 'nusselt-workbench'), 'latin1')).toBe(`${FUSE_MARK}000011001`);
     extractAll(join(packed, 'resources/app.asar'), app);
     const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
     const needed = [

@@ -11,7 +11,7 @@ import type { CommandSpec } from '../input/command.ts';
 import { type LibraryFlags, studyOption } from '../input/options.ts';
 import { type Quantity, countingNumber, nonEmpty } from '../input/quantities.ts';
 import { required, ValueOption } from '../input/value-option.ts';
-import { print, printJson } from '../output/terminal.ts';
+import { print, printJson, tell } from '../output/terminal.ts';
 import { quoteForShell } from '../output/words.ts';
 import { withService } from '../with-service.ts';
 
@@ -55,7 +55,7 @@ export const slurm: CommandSpec<SlurmFlags> = {
 
   async run(flags) {
     const study = required(flags.study, '--study', nonEmpty('a TOML file'));
-    const [{ readStudy }, { SUBMIT_SCRIPT, slurmFiles }] = await Promise.all([
+    const [{ readStudy }, { SUBMIT_SCRIPT, USUAL_LONGEST_ARRAY, slurmFiles }] = await Promise.all([
       import('../input/study.ts'),
       import('../../cluster/slurm.ts'),
     ]);
@@ -71,12 +71,17 @@ export const slurm: CommandSpec<SlurmFlags> = {
     for (const [name, text] of files) await writeAtomically(join(folder, name), text);
     const script = join(folder, SUBMIT_SCRIPT);
     await chmod(script, 0o755);
+    if (curves.length > USUAL_LONGEST_ARRAY) {
+      tell(
+        `A job array usually holds ${USUAL_LONGEST_ARRAY} tasks (MaxArraySize), so these may be submitted as several.`,
+      );
+    }
     const submitted = flags.submit && submit(script);
     if (flags.json) printJson({ folder, script, tasks: curves.length, library, submitted: Boolean(submitted) });
     else
       print([
         `Wrote ${counted(curves.length, 'task')} to ${folder}.`,
-        submitted ?? `To submit them: ${quoteForShell(script)}`,
+        ...(submitted?.split('\n') ?? [`To submit them: ${quoteForShell(script)}`]),
       ]);
   },
 };
@@ -86,6 +91,6 @@ function submit(script: string): string {
   if (status === 0) return stdout.trim();
   throw new ServiceError(
     'computation',
-    `The scripts are written, but sbatch failed: ${error?.message ?? stderr.trim()}`,
+    `The scripts are written, but sbatch failed: ${error?.message ?? `${stderr.trim()} ${stdout.replaceAll('\n', ' ')}`.trim()}`,
   );
 }

@@ -3,7 +3,8 @@ import { Option } from 'commander';
 import type { Grid } from '../../../src-shared/requests/flow-map.ts';
 import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
 import type { Method, SteadyRequestInput, Walls } from '../../../src-shared/requests/schemas.ts';
-import { countingNumber, grid, mapTime, nonEmpty, oneOf, stencil, tolerance } from './quantities.ts';
+import { pathOf } from '../../store/location.ts';
+import { type Quantity, countingNumber, grid, mapTime, nonEmpty, oneOf, stencil, tolerance } from './quantities.ts';
 import { ValueOption } from './value-option.ts';
 
 export interface LibraryFlags {
@@ -11,9 +12,14 @@ export interface LibraryFlags {
   json?: true;
 }
 
+const libraryFile: Quantity<string> = {
+  expected: 'a file name',
+  read: (text) => (text.trim() ? pathOf(text) : undefined),
+};
+
 export function libraryOptions(): Option[] {
   return [
-    new ValueOption('--db <file>', 'the library', nonEmpty('a file name'), '$NUSSELT_DB, or in your data folder'),
+    new ValueOption('--db <file>', 'the library', libraryFile, '$NUSSELT_DB, or in your data folder'),
     new Option('--json', 'print one JSON object on stdout'),
   ];
 }

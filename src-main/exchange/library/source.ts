@@ -9,7 +9,7 @@ import { withScratchFile } from './scratch.ts';
 
 type Use<T> = (source: Library) => T;
 
-const PARTS = ['', '-wal'];
+const PARTS = ['', '-wal', '-journal'];
 const ATTEMPTS = 5;
 
 export function withLibraryFile<T>(path: string, use: Use<T>): T {

@@ -49,7 +49,7 @@ export function useWorkbench() {
         expect(problems).toEqual([]);
       });
       const page = await context.newPage();
-      await page.goto(url);
+      if (url) await page.goto(url);
       return page;
     },
   };

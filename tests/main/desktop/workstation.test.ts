@@ -78,7 +78,7 @@ test('recent libraries come newest first, and one that has gone is not created a
   await app.open(other);
   expect(shell.showLibrary).toHaveBeenLastCalledWith(other, [other, libraryIn(folder)]);
   rmSync(libraryIn(folder));
-  await app.reopen(libraryIn(folder));
+  await app.open(libraryIn(folder), true);
   expect(existsSync(libraryIn(folder))).toBe(false);
   expect(await app.libraryName()).toBe('other.nusselt');
 });

@@ -25,5 +25,5 @@ test.each(cases)(
       expect(relativeError(solutions[1].nu, solve(stops[1], settings).nu)).toBeLessThan(1e-4);
     }
   },
-  1_800_000,
+  600_000,
 );
