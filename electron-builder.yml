@@ -23,7 +23,7 @@ files:
 # Native code cannot read from the archive.
 asarUnpack:
   - '**/*.node'
-  - node_modules/dejavu-fonts-ttf/ttf/DejaVuSerifCondensed*.ttf
+  - node_modules/@expo-google-fonts/tinos/400Regular*/*.ttf
 # better-sqlite3 and resvg ship N-API binaries, which Node and Electron share.
 npmRebuild: false
 

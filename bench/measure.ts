@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -22,9 +22,9 @@ function residentKilobytes(pid: number | string): number {
   }
 }
 
-export async function measure(command: string, args: string[]): Promise<Cost> {
+export async function measure(command: string, args: string[], cwd?: string): Promise<Cost> {
   const start = performance.now();
-  const child = spawn(command, args, { stdio: 'ignore' });
+  const child = spawn(command, args, { stdio: 'ignore', cwd });
   let peak = 0;
   const sampler = setInterval(() => (peak = Math.max(peak, residentKilobytes(child.pid ?? 0))), 25);
   const [status] = (await once(child, 'exit')) as [number];
@@ -33,11 +33,19 @@ export async function measure(command: string, args: string[]): Promise<Cost> {
   return { seconds: (performance.now() - start) / 1000, megabytes: peak / 1024 || NaN };
 }
 
-/** A whole command, start-up included, on an empty library. */
-export async function measureNusselt(args: string): Promise<Cost> {
+/** A whole command, start-up included, on a library that is empty but for what `before` adds. */
+export async function measureNusselt(
+  args: string,
+  before: string[] = [],
+  files: Record<string, string> = {},
+): Promise<Cost> {
   const folder = mkdtempSync(join(tmpdir(), 'nusselt-bench-'));
+  const run = (line: string): Promise<Cost> =>
+    measure(process.execPath, [LAUNCHER, ...line.split(' '), '--db', 'bench.sqlite'], folder);
   try {
-    return await measure(process.execPath, [LAUNCHER, ...args.split(' '), '--db', join(folder, 'bench.sqlite')]);
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    for (const line of before) await run(line);
+    return await run(args);
   } finally {
     rmSync(folder, { recursive: true });
   }

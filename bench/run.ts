@@ -25,6 +25,16 @@ async function showSpeedUp(command: string): Promise<void> {
   console.log(`${(one.seconds / all.seconds).toFixed(2)} times as fast on ${availableParallelism()} cores`);
 }
 
+async function showLargeFit(points: number): Promise<void> {
+  const rows = Array.from({ length: points }, (_, n) => {
+    const ra = 10 ** (6 + (6 * n) / points);
+    return `${ra},${0.12 * ra ** 0.31 * (1 + 0.02 * Math.sin(n))}`;
+  });
+  const [before, files] = [['import a.csv', 'fit --dataset 1'], { 'a.csv': ['Ra,Nu', ...rows].join('\n') }];
+  const cost = await medianOf(3, () => measureNusselt('export --fit 1 --out a.pdf', before, files));
+  console.log(describeCost(cost), `a fit of ${points} points as PDF`);
+}
+
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Each command starts from an empty library.`,
 );
@@ -36,6 +46,7 @@ for (const command of [
 ]) {
   await show(command, 5);
 }
+await showLargeFit(20_000);
 await showSweep(9, '--jobs 1', 3);
 await showSpeedUp('sweep --pr 1,2,4,7 --ra 1e4:1e9 --track first');
 if (long) {

@@ -39,7 +39,7 @@ export function openService(options: ServiceOptions): Service {
     stability: validated('stability', stabilityHandlers(workspace)),
     evolutions: validated('evolutions', evolutionsHandlers(workspace)),
     fits: validated('fits', fitsHandlers(workspace)),
-    figures: validated('figures', figuresHandlers()),
+    figures: validated('figures', figuresHandlers(workspace)),
     datasets: validated('datasets', datasetsHandlers(workspace)),
     exchange: validated('exchange', exchangeHandlers(workspace)),
     paper: validated('paper', paperHandlers(workspace)),

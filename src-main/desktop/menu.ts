@@ -46,6 +46,7 @@ export function menuTemplate(actions: MenuActions, recent: string[], platform: N
         command('Scaling Laws', '4', 'view:fitter'),
         command('Stability', '5', 'view:stability'),
         command('Evolution', '6', 'view:evolution'),
+        command('Figures', '7', 'view:figures'),
         SEPARATOR,
         command('Light or Dark', 'Shift+T', 'toggle-theme'),
         { role: 'zoomIn' },

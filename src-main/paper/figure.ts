@@ -1,5 +1,4 @@
-import type { Figure } from '../../src-shared/figures/figure.ts';
-import type { Page } from '../../src-shared/figures/page.ts';
+import type { FigureDocument } from '../../src-shared/figures/document/document.ts';
 
 export interface PaperFigure {
   /** As in the paper. */
@@ -8,6 +7,7 @@ export interface PaperFigure {
   name: string;
   /** Plain text, in our own words. */
   caption: string;
-  figure: Figure;
-  page: Page;
+  document: FigureDocument;
+  /** For its PNG, where the usual would be slow. */
+  dpi?: number;
 }

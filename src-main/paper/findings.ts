@@ -1,8 +1,10 @@
 /** The study's results, as its figures and its table ask for them. */
-import type { BranchEvent, EventType, Results, Solution } from '../../src-shared/results/records.ts';
+import type { Branch, BranchEvent, EventType, Results, Solution } from '../../src-shared/results/records.ts';
 import type { Part } from './study.ts';
 
-export interface Finished extends Part, Results {}
+export interface Finished extends Part, Results {
+  branches: Branch[];
+}
 
 export class Findings {
   /** The mean temperature of a solution, with y ascending from −1 to 1. */
@@ -31,6 +33,16 @@ export class Findings {
   maximum(pr: number, ra: number, maximum: number): Solution {
     const what = `maximum ${maximum} at Pr = ${pr}, Ra = ${ra}`;
     return this.#one(this.track(pr, maximum), (solution) => solution.ra === ra, what);
+  }
+
+  /** The ids of the branches of the parts that have this role and, if they are given, this Pr and Ra. */
+  branches(role: Part['role'], { pr, ra, maximum }: { pr?: number; ra?: number; maximum?: number } = {}): number[] {
+    const matches = (solution: Solution): boolean =>
+      solution.pr === (pr ?? solution.pr) && solution.ra === (ra ?? solution.ra);
+    return this.#parts
+      .filter((part) => part.role === role && part.solutions.some(matches))
+      .flatMap(({ branches }) => branches.filter((branch) => branch.maximum === (maximum ?? branch.maximum)))
+      .map(({ id }) => id);
   }
 
   /** Nu₂/Nu₁ wherever both exist. */

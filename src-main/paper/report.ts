@@ -32,7 +32,9 @@ export function claimsAsMarkdown(claims: Claim[]): string {
 }
 
 function figureAsHtml(figure: PaperFigure): string {
-  const links = FORMATS.map((format) => `<a href="${fileNameOf(figure, format)}">${format.toUpperCase()}</a>`);
+  const links = [...FORMATS, 'toml'].map(
+    (format) => `<a href="${fileNameOf(figure, format)}">${format.toUpperCase()}</a>`,
+  );
   return `<figure id="figure-${figure.number}">
   <img src="${fileNameOf(figure, 'svg')}" alt="Figure ${figure.number}">
   <figcaption><b>Figure ${figure.number}.</b> ${escaped(figure.caption)} ${links.join(' · ')}</figcaption>

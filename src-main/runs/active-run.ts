@@ -142,7 +142,7 @@ export class ActiveRun {
         observer,
         signal,
       );
-      if (ending.type === 'failed') return this.#giveUpOrRequeue(task, memory, ending);
+      if (ending.type === 'failed') this.#giveUpOrRequeue(task, memory, ending);
       if (ending.type !== 'crashed') return;
       const loss = `The solver ${ending.reason}${place}`;
       if (++restarts > MAX_RESTARTS) throw new Error(`${loss}, and ${MAX_RESTARTS} restarts got no further.`);

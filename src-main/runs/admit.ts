@@ -23,6 +23,7 @@ export function admit(library: Library, plan: Plan): Admission {
     const done = library.runs.findDone(fingerprint, hasGrid ? Infinity : request.tolerance);
     const earlier = done ?? library.runs.findUnfinished(fingerprint, request.tolerance);
     if (earlier !== undefined) {
+      library.runs.setDeleted(earlier, false);
       library.branches.restoreRun(earlier);
       return { id: earlier, outcome: done === undefined ? 'resumed' : 'library' };
     }

@@ -3,6 +3,7 @@ import { describeGrid } from '../../src-shared/requests/flow-map.ts';
 import type { Prandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import type { Axis, DynamicsRequest, SteadyRequest, Walls } from '../../src-shared/requests/schemas.ts';
+import { prefixOf } from '../../src-shared/results/branch-names.ts';
 import { SYMBOLS, type AxisName } from './axis.ts';
 
 type Values = Partial<Record<AxisName, Prandtl | Axis<Prandtl> | undefined>>;
@@ -53,6 +54,5 @@ export function nameDynamics(request: DynamicsRequest, solution: Solution): stri
 
 /** By the parameters that it holds fixed. */
 export function nameFamily(fixed: Values, request: SteadyRequest): string {
-  const prefix = request.name === undefined ? '' : `${request.name}: `;
-  return prefix + describeValues(fixed, request.walls) + describeEngine(request);
+  return prefixOf(request.name) + describeValues(fixed, request.walls) + describeEngine(request);
 }

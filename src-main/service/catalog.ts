@@ -34,8 +34,10 @@ function readCatalog({ solutions, branches, events }: Library, since: number): C
 function setDeleted(library: Library, ids: number[], isDeleted: boolean): Branch[] {
   return library.transaction(() =>
     ids.map((id) => {
+      const branch = library.branches.get(id);
       library.branches.setDeleted(id, isDeleted);
-      return library.branches.get(id);
+      if (!isDeleted) library.runs.setDeleted(branch.run, false);
+      return branch;
     }),
   );
 }

@@ -28,15 +28,16 @@ export function evolutionsHandlers(workspace: Workspace): Handlers<'evolutions'>
         .filter(({ request }) => solution === undefined || request.solution === solution)
         .map((run) => ({ run, ...stretches.latest(run.id) }));
     },
-    /** Takes no lock. What another process adds meanwhile lies beyond `stretches`, and comes with the next reading. */
-    get({ run: id, since }): EvolutionDetail {
-      const { library } = workspace;
-      const run = evolveRun(library, id);
-      const { stretches, summary } = library.stretches.latest(id);
-      const samples = library.stretches.samples(id, since, stretches);
-      return { run, stretches, summary, samples, snapshotTimes: library.stretches.snapshotTimes(id, stretches) };
-    },
+    get: ({ run, since }) => evolutionOf(workspace.library, run, since),
   };
+}
+
+/** Takes no lock. What another process adds meanwhile lies beyond `stretches`, and comes with the next reading. */
+export function evolutionOf(library: Library, id: number, since = 0): EvolutionDetail {
+  const run = evolveRun(library, id);
+  const { stretches, summary } = library.stretches.latest(id);
+  const samples = library.stretches.samples(id, since, stretches);
+  return { run, stretches, summary, samples, snapshotTimes: library.stretches.snapshotTimes(id, stretches) };
 }
 
 export function evolveRun({ runs }: Library, id: number): Evolution['run'] {

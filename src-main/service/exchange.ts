@@ -6,7 +6,7 @@ import { encodeFields } from '../../src-solver/fields.ts';
 import type { GriddedStart } from '../exchange/fields/read-start.ts';
 import { admit } from '../runs/admit.ts';
 import { plan } from '../runs/planner.ts';
-import { loadFlow } from './fields.ts';
+import { loadFlow } from './flows.ts';
 import type { Workspace } from './workspace.ts';
 
 async function read(base64: string, file: string): Promise<GriddedStart> {

@@ -12,11 +12,7 @@ export function fitsHandlers(workspace: Workspace): Handlers<'fits'> {
   const removed = new Map<number, SavedFit>();
   return {
     compute: ({ request }) => computeFit(workspace, request),
-    save({ request, name }): SavedFit {
-      const fit = computeFit(workspace, request);
-      const { fits } = workspace.library;
-      return fits.get(fits.findCopy(fit, name) ?? fits.add(fit, name ?? nameFit(fit)));
-    },
+    save: ({ request, name }) => saveFit(workspace, request, name),
     list: () => workspace.library.fits.list(),
     get: ({ id }) => workspace.library.fits.get(id),
     rename({ id, name }): SavedFit {
@@ -39,7 +35,13 @@ export function fitsHandlers(workspace: Workspace): Handlers<'fits'> {
   };
 }
 
-function computeFit({ library }: Workspace, request: FitRequest): Fit {
+export function saveFit(workspace: Workspace, request: FitRequest, name?: string): SavedFit {
+  const fit = computeFit(workspace, request);
+  const { fits } = workspace.library;
+  return fits.get(fits.findCopy(fit, name) ?? fits.add(fit, name ?? nameFit(fit)));
+}
+
+export function computeFit({ library }: Workspace, request: FitRequest): Fit {
   const { source } = request;
   if (source.kind === 'dataset') return fitDataset(library.datasets.get(source.dataset), request);
   return fitSolutions(candidatesOf(library, source), request);

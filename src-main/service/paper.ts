@@ -1,11 +1,8 @@
-import { fieldsParams } from '../../src-shared/api/fields.ts';
 import type { PaperReturns } from '../../src-shared/api/paper.ts';
-import type { FieldSamples } from '../../src-shared/figures/field/samples.ts';
 import type { Run } from '../../src-shared/results/records.ts';
 import { requestSchema } from '../../src-shared/requests/schemas.ts';
 import type { Handlers } from '../../src-shared/api/service.ts';
 import { paperStudy } from '../paper/study.ts';
-import { fieldsHandlers } from './fields.ts';
 import { runHandlers } from './runs.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -20,11 +17,11 @@ export function paperHandlers(workspace: Workspace): Handlers<'paper'> {
     },
     async report({ runs }): Promise<PaperReturns['report']> {
       // Loaded here, so that no other request waits for ECharts and the fonts.
-      const { reproduce } = await import('../paper/reproduce.ts');
-      const fields = fieldsHandlers(workspace);
-      const sample = (solution: number, view: object): FieldSamples =>
-        fields.sample(fieldsParams.sample.parse({ ...view, solution })) as FieldSamples;
-      return reproduce(workspace.library, runs, sample, workspace.version);
+      const [{ reproduce }, { librarySources }] = await Promise.all([
+        import('../paper/reproduce.ts'),
+        import('./figure-sources.ts'),
+      ]);
+      return reproduce(workspace.library, runs, librarySources(workspace), workspace.version);
     },
   };
 }

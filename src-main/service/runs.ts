@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { badRequest } from '../../src-shared/api/errors.ts';
-import { notesOnOtherStates, notesOnTolerance } from '../../src-shared/results/notes.ts';
+import { prefixOf } from '../../src-shared/results/branch-names.ts';
+import { notesOnEmptyRun, notesOnOtherStates, notesOnTolerance } from '../../src-shared/results/notes.ts';
 import { type Run, isActive } from '../../src-shared/results/records.ts';
 import type { RunRequest } from '../../src-shared/requests/schemas.ts';
 import type { Handlers, Submission } from '../../src-shared/api/service.ts';
@@ -24,12 +25,12 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
       return { points };
     },
     submit: ({ request }) => submit(workspace, request),
-    list: () => workspace.library.runs.list(),
+    list: ({ deleted }) => workspace.library.runs.list(deleted),
     get: ({ id }) => get(id),
     log: ({ id }) => workspace.library.runs.log(get(id).id),
     notes({ id }): string[] {
       const { solutions, states } = workspace.library;
-      const { request } = get(id);
+      const run = get(id);
       const own = solutions.list({ run: id });
       const ids = new Set(own.map((solution) => solution.id));
       // The two sides of a fold are in the run's own results already.
@@ -39,7 +40,8 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
       }));
       return [
         ...notesOnOtherStates(found.filter(({ others }) => others.length > 0)),
-        ...notesOnTolerance(own, request),
+        ...notesOnTolerance(own, run.request),
+        ...notesOnEmptyRun(run, workspace.library.runs.log(id)),
       ];
     },
     wait: ({ id }) => wait(workspace, id),
@@ -53,6 +55,24 @@ export function runHandlers(workspace: Workspace): Handlers<'runs'> {
       extend(workspace.library, get(id), to);
       workspace.queue.add(id);
       return get(id);
+    },
+    rename({ id, name }): Run {
+      const { library } = workspace;
+      library.transaction(() => {
+        library.branches.renameRun(id, prefixOf(get(id).request.name), prefixOf(name));
+        library.runs.rename(id, name);
+      });
+      workspace.emit({ type: 'run-changed', run: get(id) });
+      return get(id);
+    },
+    async delete({ ids }): Promise<Run[]> {
+      for (const run of ids.map(get).filter(isActive)) await stop(workspace, run, 'paused');
+      for (const id of ids) workspace.library.runs.setDeleted(id, true);
+      return ids.map(get);
+    },
+    restore({ ids }): Run[] {
+      for (const { id } of ids.map(get)) workspace.library.runs.setDeleted(id, false);
+      return ids.map(get);
     },
     reorder({ ids }): Run[] {
       ids.forEach(get);

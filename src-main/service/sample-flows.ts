@@ -1,6 +1,16 @@
-/** Evaluates a sum of flows for the viewer: a steady roll alone, a mode, or the two parts of a snapshot. */
-import type { FieldView } from '../../src-shared/api/fields.ts';
-import { type FieldQuantity, type FieldSamples, packValues } from '../../src-shared/figures/field/samples.ts';
+/** Evaluates a sum of flows for a figure: a steady roll alone, a mode, or the two parts of a snapshot. */
+import { range } from 'd3-array';
+import { badRequest } from '../../src-shared/api/errors.ts';
+import type { CutView, FieldView, FlowSamples, FlowView, LineCut } from '../../src-shared/api/fields.ts';
+import {
+  type FieldQuantity,
+  type FieldSamples,
+  type FieldUnits,
+  type FieldWindow,
+  type Interval,
+  MIN_WINDOW,
+  packValues,
+} from '../../src-shared/figures/field/samples.ts';
 import {
   type Flow,
   gradedPositions,
@@ -15,7 +25,16 @@ export interface Superposition {
   parts: Flow[];
   /** If the sum is a small perturbation of this flow, its heat flux is the first-order change in that flow's. */
   about?: Flow;
+  /** Subtracted after both are in their own units. */
+  minus?: Flow;
+  title: string;
+  facts?: string;
+  notes: string[];
 }
+
+/** Beyond this the samples could not resolve each period. */
+const MOST_PERIODS = 12;
+const CUT_POINTS = 401;
 
 function sum(terms: ArrayLike<number>[]): Float64Array {
   const total = new Float64Array(terms[0].length);
@@ -23,7 +42,11 @@ function sum(terms: ArrayLike<number>[]): Float64Array {
   return total;
 }
 
-function sampleSum({ parts, about }: Superposition, quantity: FieldQuantity, points: Points): Float64Array {
+function sampleSum(
+  { parts, about }: Pick<Superposition, 'parts' | 'about'>,
+  quantity: FieldQuantity,
+  points: Points,
+): Float64Array {
   const terms = parts.map((part) => sample(part, quantity, points));
   if (quantity !== 'flux') return sum(terms);
 
@@ -41,33 +64,96 @@ function sampleSum({ parts, about }: Superposition, quantity: FieldQuantity, poi
   return sum([...terms, ...corrections]);
 }
 
+const periodOf = ({ parts }: Superposition): number => (2 * Math.PI) / parts[0].parameters.alpha;
+
+function unitsOf({ parts: [flow], minus = flow }: Superposition, asked: FieldUnits): FieldUnits {
+  return [flow, minus].some(({ parameters }) => parameters.pr === Infinity) ? 'thermal' : asked;
+}
+
+function valuesOf(
+  flows: Superposition,
+  quantity: FieldQuantity,
+  units: FieldUnits,
+  { phase, y }: Points,
+): Float64Array {
+  const points = { phase: phase.map((each) => each - Math.floor(each)), y };
+  const inUnits = (terms: Pick<Superposition, 'parts' | 'about'>, sign: number): Float64Array => {
+    const { parameters } = terms.parts[0];
+    const velocity = units === 'thermal' ? coefficientsOf(parameters).kappa : Math.sqrt(parameters.pr);
+    const unit = quantity === 'temperature' || quantity === 'flux' ? 1 : velocity;
+    return sampleSum(terms, quantity, points).map((value) => (sign * value) / unit);
+  };
+  return flows.minus ? sum([inUnits(flows, 1), inUnits({ parts: [flows.minus] }, -1)]) : inUnits(flows, 1);
+}
+
+function meanOf({ parts, minus }: Superposition, y: number[]): number[] {
+  const less = minus ? [meanTemperature(minus, y).map((value) => -value)] : [];
+  return [...sum([...parts.map((part) => meanTemperature(part, y)), ...less])];
+}
+
+/** The element edges of every period that the window reaches into. */
+function edgesOver({ parts }: Superposition, { phase: [from, to] }: FieldWindow): Points {
+  const { phase, y } = unfoldedEdges(parts[0].mesh);
+  const periods = range(Math.floor(from), Math.ceil(to));
+  return { phase: [periods[0], ...periods.flatMap((period) => phase.slice(1).map((edge) => period + edge))], y };
+}
+
 export function sampleFlows(flows: Superposition, request: FieldView): FieldSamples {
-  const [flow] = flows.parts;
   const { quantity, window, columns, rows, streamlines } = request;
-  const { pr, alpha } = flow.parameters;
-  const units = pr === Infinity ? 'thermal' : request.units;
-  const velocityUnit = units === 'thermal' ? coefficientsOf(flow.parameters).kappa : Math.sqrt(pr);
-  const period = (2 * Math.PI) / alpha;
-  const edges = unfoldedEdges(flow.mesh);
+  const [units, period, edges] = [unitsOf(flows, request.units), periodOf(flows), edgesOver(flows, window)];
   const points = {
     phase: gradedPositions(edges.phase, window.phase, columns),
     y: gradedPositions(edges.y, window.y, rows),
-  };
-  const packed = (name: FieldQuantity): string => {
-    const unit = name === 'temperature' || name === 'flux' ? 1 : velocityUnit;
-    return packValues(sampleSum(flows, name, points).map((value) => value / unit));
   };
   const inside = (axis: 'phase' | 'y'): number[] =>
     edges[axis].filter((edge) => edge > window[axis][0] && edge < window[axis][1]);
   return {
     quantity,
     units,
+    ...(flows.minus && { isDifference: true }),
     period,
     x: points.phase.map((phase) => phase * period),
     y: points.y,
-    values: packed(quantity),
-    ...(streamlines && { psi: packed('psi') }),
-    meanTemperature: [...sum(flows.parts.map((part) => meanTemperature(part, points.y)))],
+    values: packValues(valuesOf(flows, quantity, units, points)),
+    ...(streamlines && { psi: packValues(valuesOf(flows, 'psi', units, points)) }),
+    meanTemperature: meanOf(flows, points.y),
     edges: { x: inside('phase').map((phase) => phase * period), y: inside('y') },
   };
+}
+
+function windowOf(flows: Superposition, { x: [left, right], y: [bottom, top] }: FlowView['window']): FieldWindow {
+  const period = periodOf(flows);
+  const phase: Interval = [(left ?? 0) / period, right === null ? 1 : right / period];
+  const y: Interval = [Math.max(bottom ?? -1, -1), Math.min(top ?? 1, 1)];
+  if (!(y[1] - y[0] >= MIN_WINDOW)) throw badRequest('The limits of y must ascend, and the layer lies from −1 to 1.');
+  if (!(phase[1] - phase[0] >= MIN_WINDOW && phase[1] - phase[0] <= MOST_PERIODS)) {
+    throw badRequest(
+      `The limits of x must ascend, and span at most ${MOST_PERIODS} periods of ${period.toPrecision(4)}.`,
+    );
+  }
+  return { phase, y };
+}
+
+export function sampleFlow(flows: Superposition, view: FlowView): FlowSamples {
+  const { title, facts, notes } = flows;
+  return { title, facts, notes, samples: sampleFlows(flows, { ...view, window: windowOf(flows, view.window) }) };
+}
+
+export function cutFlows(flows: Superposition, { quantity, x, y, ...view }: CutView): LineCut {
+  if (x !== undefined && y !== undefined) throw badRequest('A cut needs either an x or a y.');
+  const [units, period, window] = [unitsOf(flows, view.units), periodOf(flows), windowOf(flows, view.window)];
+  const edges = edgesOver(flows, window);
+  const about = { title: flows.title, notes: flows.notes, quantity, units, ...(flows.minus && { isDifference: true }) };
+  if (y !== undefined) {
+    const phase = gradedPositions(edges.phase, window.phase, CUT_POINTS);
+    return {
+      ...about,
+      along: phase.map((each) => each * period),
+      values: [...valuesOf(flows, quantity, units, { phase, y: [y] })],
+    };
+  }
+  const along = gradedPositions(edges.y, window.y, CUT_POINTS);
+  const values =
+    x === undefined ? meanOf(flows, along) : [...valuesOf(flows, quantity, units, { phase: [x / period], y: along })];
+  return { ...about, along, values };
 }

@@ -4,13 +4,13 @@ import type { Workspace } from './workspace.ts';
 
 export function transferHandlers(workspace: Workspace): Handlers<'transfer'> {
   return {
-    async table({ format, ...selection }): Promise<TransferReturns['table']> {
-      const [{ rowsOf }, { TABLE_WRITERS }] = await Promise.all([
+    async table({ format, events: ofEvents, ...selection }): Promise<TransferReturns['table']> {
+      const [{ eventRowsOf, rowsOf }, { writeTable }] = await Promise.all([
         import('../exchange/tables/rows.ts'),
         import('../exchange/tables/writers.ts'),
       ]);
-      const rows = rowsOf(workspace.library, selection);
-      return { text: TABLE_WRITERS[format](rows), rows: rows.length };
+      const [rows, events] = [rowsOf(workspace.library, selection), eventRowsOf(workspace.library, selection)];
+      return { text: writeTable(format, rows, events, ofEvents), rows: (ofEvents ? events : rows).length };
     },
     async library(selection): Promise<TransferReturns['library']> {
       const { extract } = await import('../exchange/library/extract.ts');

@@ -23,6 +23,8 @@ export interface ServiceOptions {
 }
 
 const DEFAULT_SILENCE_MS = 10 * 60_000;
+/** SQLite tells nobody of a commit, so the library is asked this often. */
+const WATCH_MS = 500;
 
 /** What the service's methods share. The library is opened on first use, so that a bad request leaves no file. */
 export class Workspace {
@@ -30,6 +32,7 @@ export class Workspace {
   readonly #listeners = new Set<ServiceListener>();
   #library: Library | undefined;
   #queue: RunQueue | undefined;
+  #watch: NodeJS.Timeout | undefined;
   #closing: Promise<void> | undefined;
 
   constructor(options: ServiceOptions) {
@@ -46,7 +49,12 @@ export class Workspace {
 
   get library(): Library {
     if (this.closed) throw new ServiceError('library', 'The library has been closed.');
-    return (this.#library ??= new Library(this.#options.library ?? defaultLibraryPath()));
+    if (!this.#library) {
+      this.#library = new Library(this.#options.library ?? defaultLibraryPath());
+      this.#library.changes.take();
+      this.#watch = setInterval(() => this.#tellChanges(), WATCH_MS).unref();
+    }
+    return this.#library;
   }
 
   get queue(): RunQueue {
@@ -79,7 +87,20 @@ export class Workspace {
     return (this.#closing ??= this.#shutDown());
   }
 
+  #tellChanges(): void {
+    if (this.#listeners.size === 0) return;
+    try {
+      // A program that was killed has changed nothing, but its runs are now interrupted.
+      const haveOwnersGone = this.library.dismissDeadOwners();
+      const parts = [...new Set([...this.library.changes.take(), ...(haveOwnersGone ? ['runs' as const] : [])])];
+      if (parts.length > 0) this.emit({ type: 'library-changed', parts });
+    } catch {
+      // A library that cannot be read fails the next request too, and that tells the user.
+    }
+  }
+
   async #shutDown(): Promise<void> {
+    clearInterval(this.#watch);
     await this.#queue?.close();
     this.#library?.close();
   }

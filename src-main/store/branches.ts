@@ -5,7 +5,7 @@ import type { Connection } from './connection.ts';
 /** One curve of a sweep as it was planned. It becomes one branch, or one for each track of maxima that is found. */
 export type Family = Pick<Branch, 'name' | 'along'>;
 
-export type BranchHeading = Omit<Branch, 'solutions'> & { isDeleted: boolean };
+export type BranchHeading = Omit<Branch, 'solutions'> & { isDeleted: boolean; runName?: string };
 
 type BranchRow = Omit<Branch, 'maximum'> & { maximum: number | null };
 
@@ -14,7 +14,9 @@ const SELECT_BRANCHES = `
     (SELECT count(*) FROM task_solutions WHERE branch = branches.id) AS solutions
   FROM branches JOIN families ON families.id = family`;
 
-type HeadingRow = Omit<BranchRow, 'solutions'> & { deleted: number };
+const IS_DELETED = '(deleted_at IS NOT NULL OR run IN (SELECT id FROM runs WHERE deleted_at IS NOT NULL))';
+
+type HeadingRow = Omit<BranchRow, 'solutions'> & { deleted: number; runName: string | null };
 
 function toBranch({ maximum, ...row }: BranchRow): Branch {
   return { ...row, ...(maximum !== null && { maximum }) };
@@ -52,7 +54,7 @@ export class Branches {
   }
 
   list(run: number | undefined): Branch[] {
-    const sql = `${SELECT_BRANCHES} WHERE run = coalesce(?, run) AND deleted_at IS NULL ORDER BY family, maximum`;
+    const sql = `${SELECT_BRANCHES} WHERE run = coalesce(?, run) AND NOT ${IS_DELETED} ORDER BY family, maximum`;
     return this.#db.all<BranchRow>(sql, run ?? null).map(toBranch);
   }
 
@@ -61,13 +63,32 @@ export class Branches {
     this.#db.run(sql, name ?? null, note ?? null, id);
   }
 
+  /** The names that begin with the run's, or with none, follow it. Those that the user gave stay. */
+  renameRun(run: number, before: string, after: string): void {
+    const values = { run, before, after };
+    const renamed = '@after || substr(name, length(@before) + 1)';
+    const families = 'SELECT id FROM families WHERE run = @run';
+    this.#db.run(
+      `UPDATE branches SET name = ${renamed} WHERE family IN (${families})
+         AND name = (SELECT name FROM families WHERE id = family) || coalesce(', maximum ' || maximum, '')
+         AND substr(name, 1, length(@before)) = @before`,
+      values,
+    );
+    this.#db.run(
+      `UPDATE families SET name = ${renamed} WHERE run = @run AND substr(name, 1, length(@before)) = @before`,
+      values,
+    );
+  }
+
   /** Every branch, deleted or not, without the cost of counting its solutions. */
   headings(): BranchHeading[] {
-    const sql = `SELECT branches.id, run, branches.name, note, along, maximum, deleted_at IS NOT NULL AS deleted
+    const sql = `SELECT branches.id, run, branches.name, note, along, maximum, ${IS_DELETED} AS deleted,
+        (SELECT request ->> 'name' FROM runs WHERE id = run) AS runName
       FROM branches JOIN families ON families.id = family ORDER BY family, maximum`;
-    return this.#db.all<HeadingRow>(sql).map(({ maximum, deleted, ...row }) => ({
+    return this.#db.all<HeadingRow>(sql).map(({ maximum, deleted, runName, ...row }) => ({
       ...row,
       isDeleted: deleted === 1,
+      ...(runName !== null && { runName }),
       ...(maximum !== null && { maximum }),
     }));
   }

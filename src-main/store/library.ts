@@ -1,8 +1,10 @@
 import type { Additions, Selection } from '../../src-shared/api/transfer.ts';
 import { Branches } from './branches.ts';
+import { Changes } from './changes.ts';
 import { Connection } from './connection.ts';
 import { Datasets } from './datasets.ts';
 import { Events } from './events.ts';
+import { Figures } from './figures.ts';
 import { Fits } from './fits.ts';
 import { merge } from './merge/merge.ts';
 import { Owners } from './owners.ts';
@@ -23,6 +25,8 @@ export class Library {
   readonly events: Events;
   readonly datasets: Datasets;
   readonly fits: Fits;
+  readonly figures: Figures;
+  readonly changes: Changes;
   readonly spectra: Spectra;
   readonly stretches: Stretches;
   readonly #db: Connection;
@@ -39,6 +43,8 @@ export class Library {
     this.events = new Events(this.#db);
     this.datasets = new Datasets(this.#db);
     this.fits = new Fits(this.#db);
+    this.figures = new Figures(this.#db);
+    this.changes = new Changes(this.#db);
     this.spectra = new Spectra(this.#db);
     this.stretches = new Stretches(this.#db);
   }
@@ -53,6 +59,11 @@ export class Library {
     for (const id of selection?.runs ?? []) source.runs.get(id);
     this.#owners.dismissDead();
     return merge({ source: source.#db, target: this.#db }, selection);
+  }
+
+  /** Marks the runs of processes that have gone as interrupted. True if there were any. */
+  dismissDeadOwners(): boolean {
+    return this.#owners.dismissDead();
   }
 
   close(): void {

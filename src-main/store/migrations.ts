@@ -4,6 +4,7 @@ import { EVOLUTIONS, FLOW_MAP, STABILITY } from './migrations/3-dynamics.ts';
 import { DATASETS } from './migrations/4-datasets.ts';
 import { EXCHANGE } from './migrations/4-exchange.ts';
 import { STATES } from './migrations/5-identity.ts';
+import { DELETED_RUNS, FIGURES } from './migrations/6-figures.ts';
 
 /** "Nuss" in ASCII. */
 export const APPLICATION_ID = 0x4e757373;
@@ -15,4 +16,5 @@ export const MIGRATIONS: readonly string[] = [
   FLOW_MAP + STABILITY + EVOLUTIONS,
   DATASETS + EXCHANGE,
   STATES,
+  FIGURES + DELETED_RUNS,
 ];

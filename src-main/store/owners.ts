@@ -25,12 +25,12 @@ export class Owners {
     this.#db.run('INSERT OR IGNORE INTO owners VALUES (?)', this.token);
   }
 
-  /** Marks the runs of every dead owner as interrupted. */
-  dismissDead(): void {
+  /** Marks the runs of every dead owner as interrupted. True if there was one. */
+  dismissDead(): boolean {
     const others = this.#db.all<{ token: string }>('SELECT token FROM owners WHERE token != ?', this.token);
-    for (const { token } of others) {
-      if (!isLocked(this.#lockPath(token))) this.#dismiss(token);
-    }
+    const dead = others.filter(({ token }) => !isLocked(this.#lockPath(token)));
+    for (const { token } of dead) this.#dismiss(token);
+    return dead.length > 0;
   }
 
   /** Gives up the lock. Any run still owned here is then a dead owner's. */

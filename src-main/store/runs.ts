@@ -56,9 +56,28 @@ export class Runs {
     return toRun(row);
   }
 
-  list(): Run[] {
+  list(areDeleted = false): Run[] {
     this.#owners.dismissDead();
-    return this.#db.all<RunRow>(`${SELECT_RUNS} ORDER BY id`).map(toRun);
+    const sql = `${SELECT_RUNS} WHERE (deleted_at IS NOT NULL) = ? ORDER BY id`;
+    return this.#db.all<RunRow>(sql, Number(areDeleted)).map(toRun);
+  }
+
+  /** When the first run was made, which tells one library from another. */
+  firstMade(): string | undefined {
+    return this.#db.get<{ time: string }>('SELECT created_at AS time FROM runs ORDER BY id LIMIT 1')?.time;
+  }
+
+  rename(id: number, name: string): void {
+    this.#db.run("UPDATE runs SET name = @name, request = json_set(request, '$.name', @name) WHERE id = @id", {
+      id,
+      name,
+    });
+  }
+
+  /** A deleted run is hidden, with its branches. What it computed stays, and still answers requests. */
+  setDeleted(id: number, isDeleted: boolean): void {
+    const sql = 'UPDATE runs SET deleted_at = @time WHERE id = @id AND (deleted_at IS NULL) != (@time IS NULL)';
+    this.#db.run(sql, { id, time: isDeleted ? now() : null });
   }
 
   /** The earliest that is good enough, so that a repeated request keeps getting the same answer. */
@@ -84,7 +103,7 @@ export class Runs {
     return this.#db.transaction(() => {
       this.#owners.dismissDead();
       this.#owners.enrol();
-      const changes = `owner = @me, state = 'queued', error = NULL, finished_at = NULL, position = ${LAST_POSITION}`;
+      const changes = `owner = @me, state = 'queued', error = NULL, finished_at = NULL, deleted_at = NULL, position = ${LAST_POSITION}`;
       return this.#updateUnlessTaken(id, changes);
     });
   }

@@ -117,7 +117,7 @@ export class Solutions {
   /** A stability run passes through its solution, but did not ask for it. */
   singlesIn(span: Span): number[] {
     const sql = `SELECT DISTINCT solution FROM ${LINKS_IN_SPAN} AND branch IS NULL
-      AND (SELECT kind FROM tasks WHERE tasks.id = task) != 'stability'`;
+      AND (SELECT kind != 'stability' AND deleted_at IS NULL FROM tasks JOIN runs ON runs.id = run WHERE tasks.id = task)`;
     return this.#db.all<{ solution: number }>(sql, span).map(({ solution }) => solution);
   }
 

@@ -1,6 +1,5 @@
 import type { Eigenvalue, Spectrum } from '../../src-shared/api/stability.ts';
 import { badRequest } from '../../src-shared/api/errors.ts';
-import type { Symmetry } from '../../src-shared/results/records.ts';
 import { summariseStability } from '../../src-shared/results/stability.ts';
 import type { Spectrum as FoundSpectrum, Mode } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
@@ -57,14 +56,14 @@ export class Spectra {
   }
 
   /** From the spectrum that `find` gives. `number` counts from 1. */
-  mode(solution: number, number: number): Mode & { symmetry: Symmetry } {
+  mode(solution: number, number: number): Mode & { eigenvalue: Eigenvalue } {
     const row = this.#findRow(solution);
     if (!row?.hasModes) throw badRequest(`Solution ${solution} has no modes yet; compute its stability first.`);
     const { eigenvalues } = toSpectrum(row);
     const sql = 'SELECT re, im FROM modes WHERE spectrum = ? AND number = ?';
     const mode = this.#db.get<{ re: Uint8Array; im: Uint8Array | null }>(sql, row.id, number);
     if (!mode) throw badRequest(`Solution ${solution} has modes 1 to ${eigenvalues.length}, not ${number}.`);
-    return { re: mode.re, ...(mode.im && { im: mode.im }), symmetry: eigenvalues[number - 1].symmetry };
+    return { re: mode.re, ...(mode.im && { im: mode.im }), eigenvalue: eigenvalues[number - 1] };
   }
 
   /** With their modes. */

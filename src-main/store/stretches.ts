@@ -4,7 +4,7 @@ import type { AddedStretch } from '../../src-shared/api/service-events.ts';
 import type { EvolutionStretch } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 
-type Snapshot = EvolutionStretch['snapshot'];
+type Snapshot = EvolutionStretch['snapshot'] & { time: number };
 
 /** The evolutions of `evolve` runs, stretch by stretch. A stored stretch never changes. */
 export class Stretches {
@@ -50,7 +50,7 @@ export class Stretches {
   /** By default the latest. */
   snapshot(run: number, stretch: number | undefined): Snapshot {
     const { stretches } = this.latest(run);
-    const sql = 'SELECT keeps, breaks FROM stretches WHERE run = ? AND number = ?';
+    const sql = 'SELECT keeps, breaks, time FROM stretches WHERE run = ? AND number = ?';
     const snapshot = this.#db.get<Snapshot>(sql, run, stretch ?? stretches);
     if (snapshot) return snapshot;
     const stored = stretches === 0 ? 'no snapshot yet' : `snapshots 1 to ${stretches}, not ${String(stretch)}`;

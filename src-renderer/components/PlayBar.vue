@@ -5,24 +5,31 @@ import type { ViewName } from '../../src-shared/transport/host.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import IconButton from './IconButton.vue';
 
-const props = defineProps<{
-  view: ViewName;
-  /** What the slider sets, and its present value in words. */
-  label: string;
-  text: string;
-  last: number;
-  isPending: boolean;
-  loops?: boolean;
-}>();
+const props = withDefaults(
+  defineProps<{
+    view: ViewName;
+    /** What the slider sets, and its present value in words. */
+    label: string;
+    text: string;
+    last: number;
+    isPending: boolean;
+    loops?: boolean;
+    /** In ems. It is fixed, so that the slider holds still under the hand. */
+    textWidth?: number;
+    /** How long each frame shows. */
+    frameMs?: number;
+    /** Those that step back and forward. */
+    keys?: [string, string];
+  }>(),
+  { textWidth: 7, frameMs: 80, keys: () => [',', '.'] },
+);
 const frame = defineModel<number>({ required: true });
-
-const FRAME_MS = 80;
 
 const isPlaying = ref(false);
 onDeactivated(() => (isPlaying.value = false));
 watch([isPlaying, frame, (): boolean => props.isPending], (_now, _before, onCleanup) => {
   if (!isPlaying.value || props.isPending) return;
-  const timer = setTimeout(() => (props.loops || frame.value < props.last ? step(1) : togglePlay()), FRAME_MS);
+  const timer = setTimeout(() => (props.loops || frame.value < props.last ? step(1) : togglePlay()), props.frameMs);
   onCleanup(() => clearTimeout(timer));
 });
 
@@ -37,20 +44,23 @@ function togglePlay(): void {
 }
 
 useViewKeys(props.view, [
-  { key: ',', label: `${props.label}: back`, run: (): void => step(-1) },
-  { key: '.', label: `${props.label}: forward`, run: (): void => step(1) },
+  { key: props.keys[0], label: `${props.label}: back`, run: (): void => step(-1) },
+  { key: props.keys[1], label: `${props.label}: forward`, run: (): void => step(1) },
   { key: ' ', label: `${props.label}: play`, run: togglePlay },
 ]);
 </script>
 
 <template>
   <div class="toolbar">
+    <slot name="before" />
+    <IconButton icon="left" :label="`${label}: back`" :disabled="frame <= 0 && !loops" @click="step(-1)" />
     <IconButton
       :icon="isPlaying ? 'pause' : 'play'"
       :label="isPlaying ? 'Stop playing' : 'Play'"
       :disabled="last < 1"
       @click="togglePlay"
     />
+    <IconButton icon="right" :label="`${label}: forward`" :disabled="frame >= last && !loops" @click="step(1)" />
     <input
       class="grow"
       type="range"
@@ -61,7 +71,7 @@ useViewKeys(props.view, [
       :disabled="last < 1"
       @input="frame = ($event.target as HTMLInputElement).valueAsNumber"
     />
-    <span class="position">{{ text }}</span>
+    <span class="position" :style="{ width: `${textWidth}em` }">{{ text }}</span>
     <slot />
   </div>
 </template>
@@ -73,9 +83,7 @@ useViewKeys(props.view, [
   border-bottom: 0;
 }
 
-/* A fixed width, so that the slider holds still under the hand. */
 .position {
-  width: 7em;
   text-align: right;
   white-space: nowrap;
 }

@@ -12,6 +12,8 @@ export const ICONS = {
   right: 'M6 4l4 4-4 4',
   extend: 'M2 8h9M8 5l3 3-3 3M14 3.5v9',
   edit: 'M3 13l.7-3L11 2.7 13.3 5 6 12.3z',
+  copy: 'M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3',
+  redo: 'M10.5 3L13 5.5 10.5 8M13 5.5H6.5a3.5 3.5 0 000 7H10',
   trash: 'M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9',
   undo: 'M5.5 3L3 5.5 5.5 8M3 5.5h6.5a3.5 3.5 0 010 7H6',
   download: 'M8 2.5v8M5 7.5l3 3 3-3M3 13.5h10',

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { typesetEigenvalue } from '../../src-shared/figures/spectrum-figure.ts';
+import { typesetEigenvalue } from '../../src-shared/results/words.ts';
 import GridFields from '../runs/GridFields.vue';
 import { useStability } from '../stability/store.ts';
 import { useEvolution } from './store.ts';

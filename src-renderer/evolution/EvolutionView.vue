@@ -1,13 +1,15 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { judgeEvolution } from '../../src-shared/results/evolution.ts';
 import { isActive } from '../../src-shared/results/records.ts';
-import { evolutionFigure } from '../../src-shared/figures/evolution-figure.ts';
-import type { Figure } from '../../src-shared/figures/figure.ts';
+import type { EvolutionDetail } from '../../src-shared/api/evolutions.ts';
+import type { FigureDocument } from '../../src-shared/figures/document/document.ts';
+import { evolutionDocument, withZoom } from '../../src-shared/figures/document/templates.ts';
 import EmptyState from '../components/EmptyState.vue';
 import NoteList from '../components/NoteList.vue';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
+import { useDocument } from '../figure/use-document.ts';
 import ExtendDialog from '../runs/ExtendDialog.vue';
 import RunStatus from '../runs/RunStatus.vue';
 import { useStability } from '../stability/store.ts';
@@ -40,11 +42,23 @@ const notes = computed(() => {
 const isExtending = ref(false);
 const cursor = computed(() => evolution.detail?.snapshotTimes[evolution.replayed ?? -1]);
 
-function figureAt(time?: number): Figure {
-  if (!evolution.detail) throw new Error('There is no evolution to export.');
-  return evolutionFigure(evolution.detail, { growthRate: eigenvalue.value?.re, cursor: time });
+function documentAt(time?: number): FigureDocument | undefined {
+  if (!evolution.detail?.summary) return undefined;
+  const document = evolutionDocument(evolution.detail.run.id, eigenvalue.value?.re);
+  if (time !== undefined) for (const { layers } of document.panels) layers.push({ kind: 'guide', x: time });
+  return document;
 }
-const figure = computed(() => (evolution.detail?.summary ? figureAt(cursor.value) : null));
+const plot = useDocument(
+  () => documentAt(cursor.value),
+  () => ({ evolution: (): EvolutionDetail => evolution.detail as EvolutionDetail }),
+);
+watch([(): unknown => evolution.run?.id], () => (plot.zoom = new Map()));
+
+/** The cursor belongs to the screen. */
+function exported(): FigureDocument | undefined {
+  const document = documentAt();
+  return document && withZoom(document, plot.zoom);
+}
 
 async function pauseOrResume(): Promise<void> {
   if (evolution.run && evolution.run.state !== 'done') await runs.pauseOrResume(evolution.run);
@@ -70,7 +84,7 @@ useViewKeys('evolution', [
         <div class="toolbar">
           <h2 class="grow">Run {{ evolution.run.id }}</h2>
           <button v-if="evolution.run.state === 'done'" type="button" @click="isExtending = true">Extend…</button>
-          <ExportButton view="evolution" :figure="() => figureAt()" :disabled="!figure" />
+          <ExportButton view="evolution" :document="exported" :disabled="!plot.figure" />
         </div>
         <RunStatus class="status" :run="evolution.run" />
         <p v-if="evolution.error" class="status error" role="alert">{{ evolution.error }}</p>
@@ -82,7 +96,7 @@ useViewKeys('evolution', [
           :range="{ from: 0, to: evolution.run.request.duration }"
           @close="isExtending = false"
         />
-        <div v-if="figure" class="grow"><FigureView :key="evolution.run.id" :figure /></div>
+        <div v-if="plot.figure" class="grow"><FigureView v-model:zoom="plot.zoom" :figure="plot.figure" /></div>
         <EmptyState v-else-if="isActive(evolution.run)" title="Preparing the roll">
           Its history is plotted here as it is stepped.
         </EmptyState>

@@ -1,15 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { EvolutionDetail } from '../../src-shared/api/evolutions.ts';
-import type { FieldFrame } from '../../src-shared/figures/field/panel.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import PlayBar from '../components/PlayBar.vue';
-import { host } from '../host/index.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import FieldPane from '../viewer/FieldPane.vue';
-import type { Sampling } from '../viewer/sampling.ts';
-import { titleOf } from '../viewer/words.ts';
 import { useEvolution } from './store.ts';
 
 const { detail, solution } = defineProps<{ detail: EvolutionDetail; solution: Solution }>();
@@ -21,15 +17,6 @@ const index = computed({
   set: (place) => (evolution.replayed = place < last.value ? place : null),
 });
 const time = computed(() => `t = ${typesetNumber(detail.snapshotTimes[index.value], 4)}`);
-const snapshot = computed(() => ({
-  run: detail.run.id,
-  stretch: index.value + 1,
-  title: `${titleOf([solution], 0)[0]}, ${time.value}`,
-}));
-
-async function load({ title, ...which }: typeof snapshot.value, sampling: Sampling): Promise<FieldFrame> {
-  return { title: [title], samples: await host.api.fields.sampleSnapshot({ ...sampling, ...which }) };
-}
 
 function followLatest(): void {
   evolution.replayed = null;
@@ -43,8 +30,8 @@ useViewKeys('evolution', [{ key: 'l', label: 'Follow the latest snapshot', run: 
     v-slot="{ isPending }"
     view="evolution"
     :name="`Snapshot of evolution ${detail.run.id}`"
-    :subject="snapshot"
-    :load
+    :flow="{ run: detail.run.id, stretch: index + 1 }"
+    :alpha="solution.alpha"
     :temperature-range="[-1, 1]"
   >
     <PlayBar v-model="index" view="evolution" label="Snapshot" :text="time" :last :is-pending>

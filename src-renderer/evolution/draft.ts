@@ -1,7 +1,7 @@
 /** The evolution form as the user has typed it, and the request that it stands for. */
 import { DEFAULTS } from '../../src-shared/requests/limits.ts';
 import { formatScientific, parseNumber } from '../../src-shared/notation/numbers.ts';
-import type { RequestInput } from '../../src-shared/requests/schemas.ts';
+import type { EvolveRequest, RequestInput } from '../../src-shared/requests/schemas.ts';
 import { GRID_MISTAKE, type GridDraft, readGrid } from '../runs/grid-draft.ts';
 
 export interface EvolutionDraft extends GridDraft {
@@ -35,5 +35,14 @@ export function requestOf(draft: EvolutionDraft, solution: number): RequestInput
     perturbation: draft.mode === null ? { kind: 'noise', seed: numberIn('seed') } : { kind: 'mode', mode: draft.mode },
     amplitude: numberIn('amplitude'),
     duration: numberIn('duration'),
+  };
+}
+
+export function draftOfEvolution({ perturbation, amplitude, duration, grid, stencil }: EvolveRequest): EvolutionDraft {
+  return {
+    ...FIRST_DRAFT,
+    ...(perturbation.kind === 'mode' ? { mode: perturbation.mode } : { seed: `${perturbation.seed}` }),
+    ...{ amplitude: formatScientific(amplitude, 15), duration: `${duration}` },
+    ...{ grid: grid ? `${grid.nx}x${grid.ny}` : '', stencil: stencil ?? null },
   };
 }

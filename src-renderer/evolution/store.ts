@@ -6,7 +6,7 @@ import type { Evolution, EvolutionDetail } from '../../src-shared/api/evolutions
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { useLatest } from '../viewer/latest.ts';
+import { useLatest } from '../stores/latest.ts';
 import { FIRST_DRAFT, requestOf } from './draft.ts';
 
 export type EvolveRun = Evolution['run'];

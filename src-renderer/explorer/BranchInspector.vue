@@ -60,7 +60,7 @@ useViewKeys('explorer', [{ key: 'F2', label: 'Rename the branch', run: (): void 
       <div class="row">
         <h2 class="grow truncate">Branch {{ curve.branch.id }}</h2>
         <button type="button" title="Fit a scaling law to this branch" @click="actions.fit">Fit…</button>
-        <IconButton icon="trash" label="Delete branch" @click="actions.deleteBranch" />
+        <IconButton icon="trash" label="Delete branch" @click="actions.deleteBranches" />
       </div>
       <input
         ref="nameInput"

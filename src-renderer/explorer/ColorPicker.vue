@@ -1,27 +1,25 @@
 <script setup lang="ts">
-import { paletteColor } from '../../src-shared/figures/draw/look.ts';
+import { PALETTE } from '../../src-shared/figures/document/styles.ts';
+import { cssColor } from '../figure/screen-look.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import type { Curve } from './curves.ts';
-import { useExplorer } from './explorer.ts';
-
-const PALETTE_SIZE = 8;
+import { useCurves, type Curve } from './curves.ts';
 
 defineProps<{ curve: Curve }>();
-const workbench = useWorkbench();
-const explorer = useExplorer();
+const [workbench, curves] = [useWorkbench(), useCurves()];
 </script>
 
 <template>
   <div class="row" role="radiogroup" aria-label="Colour">
     <input
-      v-for="(number, color) in PALETTE_SIZE"
+      v-for="(color, index) in [...PALETTE, 'black']"
       :key="color"
       type="radio"
       name="curve-color"
-      :aria-label="`Colour ${number}`"
-      :checked="curve.color % PALETTE_SIZE === color"
-      :style="{ color: paletteColor(color, workbench.theme === 'dark') }"
-      @change="explorer.setLook(curve, { color })"
+      :aria-label="`Colour ${index + 1}, ${color}`"
+      :title="color"
+      :checked="curve.style.color === color"
+      :style="{ color: cssColor(color, workbench.theme === 'dark') }"
+      @change="curves.setLook(curve, { color })"
     />
   </div>
 </template>

@@ -8,7 +8,7 @@ import RunStatus from '../runs/RunStatus.vue';
 import { METHOD_NAMES } from '../runs/words.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
-import { useLatest } from '../viewer/latest.ts';
+import { useLatest } from '../stores/latest.ts';
 
 const { solution } = defineProps<{ solution: Solution }>();
 const [workbench, runs] = [useWorkbench(), useRuns()];

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, onActivated } from 'vue';
+import { computed, ref } from 'vue';
 import { isActive } from '../../src-shared/results/records.ts';
 import EmptyState from '../components/EmptyState.vue';
+import SegmentedControl from '../components/SegmentedControl.vue';
 import { useDatasets } from '../stores/datasets.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRuns } from '../stores/runs.ts';
@@ -10,8 +11,12 @@ import { useActions } from './actions.ts';
 import BranchInspector from './BranchInspector.vue';
 import BranchList from './BranchList.vue';
 import BranchPlot from './BranchPlot.vue';
+import { useCurves } from './curves.ts';
+import EventInspector from './EventInspector.vue';
+import EventTable from './EventTable.vue';
 import { useExplorer } from './explorer.ts';
 import PointInspector from './PointInspector.vue';
+import SelectionInspector from './SelectionInspector.vue';
 import SolutionTable from './SolutionTable.vue';
 
 const workbench = useWorkbench();
@@ -20,9 +25,14 @@ const runs = useRuns();
 const explorer = useExplorer();
 const actions = useActions();
 const datasets = useDatasets();
+const curves = useCurves();
 const isEmpty = computed(() => explorer.curves.length + library.deletedBranches.length + datasets.all.length === 0);
 
-onActivated(library.refreshSoon);
+const TABLES = [
+  { value: 'solutions', label: 'Solutions' },
+  { value: 'events', label: 'Events' },
+] as const;
+const table = ref<(typeof TABLES)[number]['value']>('solutions');
 
 useViewKeys('explorer', [
   { key: 'ArrowUp', label: 'Previous point', run: (): void => explorer.stepRows(-1) },
@@ -32,13 +42,13 @@ useViewKeys('explorer', [
   { key: 's', label: 'Stability of the point', run: (): void => workbench.show('stability') },
   { key: 'v', label: 'Evolve the point', run: (): void => workbench.show('evolution') },
   { key: 'f', label: 'Fit the branch', run: actions.fit },
-  { key: 'Delete', label: 'Delete the branch', run: actions.deleteBranch },
+  { key: 'Delete', label: 'Delete the selected branches', run: actions.deleteBranches },
   { key: 'u', label: 'Undo deleting', run: actions.undoDelete },
 ]);
 </script>
 
 <template>
-  <div v-if="!explorer.isReady" class="view" aria-busy="true"><div class="panel" /></div>
+  <div v-if="!curves.isReady" class="view" aria-busy="true"><div class="panel" /></div>
   <div v-else-if="isEmpty" class="view">
     <EmptyState v-if="runs.all.some(isActive)" title="Solving for the first point">
       Points are plotted here as they arrive.
@@ -53,9 +63,23 @@ useViewKeys('explorer', [
     <BranchList />
     <div class="view middle">
       <BranchPlot />
-      <SolutionTable v-if="explorer.settings.table && explorer.rows.length > 0" class="solutions" />
+      <div v-if="explorer.settings.table && explorer.rows.length > 0" class="panel solutions">
+        <EventTable v-if="table === 'events' && explorer.events.length > 0" class="grow" />
+        <SolutionTable v-else class="grow" />
+        <SegmentedControl
+          v-if="explorer.events.length > 0"
+          v-model="table"
+          class="tables"
+          label="Table of"
+          :options="TABLES"
+        />
+      </div>
     </div>
-    <aside class="panel scroll" aria-label="Inspector">
+    <aside v-if="explorer.selection.length > 1 || explorer.event" class="panel scroll" aria-label="Inspector">
+      <SelectionInspector v-if="explorer.selection.length > 1" />
+      <EventInspector v-else-if="explorer.event" :row="explorer.event" />
+    </aside>
+    <aside v-else class="panel scroll" aria-label="Inspector">
       <BranchInspector v-if="explorer.curve" :key="explorer.curve.key" :curve="explorer.curve" />
       <PointInspector v-if="explorer.solution" :solution="explorer.solution" />
       <EmptyState v-else title="No point selected">
@@ -75,6 +99,11 @@ useViewKeys('explorer', [
 }
 
 .solutions {
-  height: 26vh;
+  height: 28vh;
+}
+
+.tables {
+  align-self: start;
+  margin: 3px var(--pad);
 }
 </style>

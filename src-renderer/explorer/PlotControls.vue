@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { QUANTITIES, QUANTITY_NAMES, type QuantityName } from '../../src-shared/figures/quantities.ts';
+import { QUANTITIES, QUANTITY_NAMES, WIDTHS, type QuantityName } from '../../src-shared/figures/quantities.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { useViewKeys } from '../stores/workbench.ts';
 import { useExplorer } from './explorer.ts';
-import { parsePrefactor, parseRatio, PRESETS, titleOf } from './settings.ts';
-import { LONGEST_LEGEND } from './use-figure.ts';
+import { LONGEST_LEGEND, parsePrefactor, parseRatio, PRESETS, titleOf } from './settings.ts';
 
 type Switch = 'logX' | 'logY' | 'logCompensated' | 'isCompensated' | 'legend' | 'events' | 'table';
 
@@ -47,8 +46,11 @@ useViewKeys('explorer', [
       @update:model-value="explorer.choosePreset($event ?? 0)"
     />
     <span class="grow" />
-    <label class="inline" :title="isLegendTooLong ? `Drawn for up to ${LONGEST_LEGEND} branches` : undefined">
-      <input v-model="explorer.settings.legend" type="checkbox" :disabled="isLegendTooLong" />Legend
+    <label
+      class="inline"
+      :title="isLegendTooLong ? `On screen it is drawn for up to ${LONGEST_LEGEND} branches` : undefined"
+    >
+      <input v-model="explorer.settings.legend" type="checkbox" />Legend
     </label>
     <label class="inline" title="Mark folds, bifurcations, crossovers, and where maxima appear and vanish">
       <input v-model="explorer.settings.events" type="checkbox" />Events
@@ -80,6 +82,12 @@ useViewKeys('explorer', [
         </button>
       </span>
     </template>
+    <label class="inline" title="The highest Nu of the plotted branches, at each Ra and Pr">
+      <input v-model="explorer.settings.envelope" type="checkbox" />Envelope
+    </label>
+    <label v-if="WIDTHS.includes(explorer.settings.x)" class="inline" title="Mark the maxima of Nu(α)">
+      <input v-model="explorer.settings.maxima" type="checkbox" />Maxima
+    </label>
     <span class="grow" />
     <span v-if="explorer.settings.isCompensated" class="inline">
       ÷

@@ -8,7 +8,7 @@ export const useActions = defineStore('explorer-actions', () => {
   const workbench = useWorkbench();
   const library = useLibrary();
   const explorer = useExplorer();
-  let deletions: number[] = [];
+  let deletions: number[][] = [];
 
   function seeFields(): void {
     if (explorer.solution) workbench.openSolution(explorer.solution.id, explorer.curve?.branch?.id);
@@ -22,22 +22,24 @@ export const useActions = defineStore('explorer-actions', () => {
     if (explorer.curve?.branch) workbench.fitBranch(explorer.curve.branch.id);
   }
 
-  async function deleteBranch(): Promise<void> {
-    const branch = explorer.curve?.branch;
-    if (!branch) return;
+  async function deleteBranches(): Promise<void> {
+    const branches = explorer.selection.flatMap(({ branch }) => branch ?? []);
+    if (branches.length === 0) return;
+    const ids = branches.map(({ id }) => id);
     await workbench.attempt(async () => {
-      await library.setDeleted([branch.id], true);
-      deletions.push(branch.id);
+      await library.setDeleted(ids, true);
+      deletions.push(ids);
       explorer.clearSelection();
-      workbench.notify(`Deleted “${branch.name}”.`, { label: 'Undo', run: () => restore(branch.id) });
+      const what = branches.length > 1 ? `${branches.length} branches` : `“${branches[0].name}”`;
+      workbench.notify(`Deleted ${what}.`, { label: 'Undo', run: () => restore(ids) });
     });
   }
 
-  async function restore(id: number): Promise<void> {
+  async function restore(ids: number[]): Promise<void> {
     await workbench.attempt(async () => {
-      await library.setDeleted([id], false);
-      deletions = deletions.filter((other) => other !== id);
-      const restored = explorer.curves.find(({ branch }) => branch?.id === id);
+      await library.setDeleted(ids, false);
+      deletions = deletions.filter((deleted) => deleted.some((id) => !ids.includes(id)));
+      const restored = explorer.curves.find(({ branch }) => branch?.id === ids[0]);
       if (restored) explorer.selectCurve(restored);
     });
   }
@@ -47,5 +49,5 @@ export const useActions = defineStore('explorer-actions', () => {
     if (latest !== undefined) await restore(latest);
   }
 
-  return { seeFields, continueFrom, fit, deleteBranch, restore, undoDelete };
+  return { seeFields, continueFrom, fit, deleteBranches, restore, undoDelete };
 });

@@ -1,81 +1,92 @@
-/** The entries of the explorer's list: the branches, and the solutions that lie on none. */
-import type { PlottedBranch } from '../../src-shared/figures/branch-figure.ts';
-import type { QuantityName } from '../../src-shared/figures/quantities.ts';
-import { typesetNumber } from '../../src-shared/notation/numbers.ts';
-import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
-import type { Branch, Solution } from '../../src-shared/results/records.ts';
-import type { LibraryBranch } from '../stores/library.ts';
+/** The branches, and the solutions that lie on none, each with the style and the visibility that the user gave it. */
+import { defineStore } from 'pinia';
+import { computed, ref } from 'vue';
+import { nthStyle, PALETTE } from '../../src-shared/figures/document/styles.ts';
+import type { Curve as PlottedCurve } from '../../src-shared/figures/document/templates.ts';
+import type { BranchLabels } from '../../src-shared/results/branch-names.ts';
+import { host } from '../host/index.ts';
+import { type LibraryBranch, useLibrary } from '../stores/library.ts';
+import { remembered } from '../stores/remembered.ts';
+import { useWorkbench } from '../stores/workbench.ts';
 
-export interface Curve extends PlottedBranch {
+export interface Curve extends PlottedCurve, BranchLabels {
   /** The branch's id, or else `single` or `optimized`. */
   key: string;
-  color: number;
   branch?: LibraryBranch;
 }
 
-export const WIDTHS: readonly QuantityName[] = ['alpha', 'k', 'gamma'];
-
-const SYMBOLS: Record<Branch['along'], string> = { ra: 'Ra', pr: 'Pr', alpha: 'α' };
-
-/** The tracks of one sweep at one Pr share a colour, and are told apart by open and filled markers. */
-function familyOf({ id, run, maximum, along }: LibraryBranch, first: Solution | undefined): string {
-  return maximum === undefined ? `${id}` : `${run} ${along === 'pr' ? first?.ra : first?.pr}`;
+interface Look {
+  isHidden?: boolean;
+  /** A name, or a place in the palette. */
+  color?: string | number;
 }
 
-/** Colours go by the order in the library, so that hiding one branch does not repaint the others. */
-export function curvesOf(
-  branches: readonly LibraryBranch[],
-  solutionsOf: (branch: number) => Solution[],
-  loose: readonly Solution[],
-): Curve[] {
-  const colors = new Map<string, number>();
-  function colorOf(family: string): number {
-    const color = colors.get(family) ?? colors.size;
-    colors.set(family, color);
-    return color;
+const LOOSE = [
+  { key: 'single', name: 'Single solves', isMaximum: false, style: { color: 'black', marker: 'circle' } },
+  { key: 'optimized', name: 'Optimisations', isMaximum: true, style: { color: 'grey', marker: 'square' } },
+] as const;
+
+export const useCurves = defineStore('curves', () => {
+  const [workbench, library] = [useWorkbench(), useLibrary()];
+  /** By library and curve, since ids mean nothing in another library. */
+  const looks = remembered<Partial<Record<string, Look>>>('explorer.looks', {});
+  const libraryName = ref<string | null>(null);
+  const isReady = computed(() => library.isLoaded && libraryName.value !== null);
+
+  /**
+   * By the order in which branches began, deleted ones too, so that nothing repaints one. The tracks of one sweep at
+   * one Pr share a style, and are told apart by open and filled markers.
+   */
+  const places = computed(() => {
+    const families = new Map<string, number>();
+    const entries = library.everyBranch
+      .toSorted((a, b) => a.id - b.id)
+      .map(({ id, run, maximum, along, solutions }) => {
+        const first = library.solution(solutions.at(0) ?? null);
+        const family = maximum === undefined ? `${id}` : `${run} ${along === 'pr' ? first?.ra : first?.pr}`;
+        if (!families.has(family)) families.set(family, families.size);
+        return [id, families.get(family) ?? 0] as const;
+      });
+    return new Map(entries);
+  });
+
+  const lookOf = ({ key }: Pick<Curve, 'key'>): Look => looks.value[`${libraryName.value}/${key}`] ?? {};
+
+  function setLook(curve: Curve, look: Look): void {
+    looks.value[`${libraryName.value}/${curve.key}`] = { ...lookOf(curve), ...look };
   }
-  const curves = branches.map((branch): Curve => {
-    const { id, name, maximum, events } = branch;
-    const solutions = solutionsOf(id);
-    return {
+
+  function recoloured(curve: Curve): Curve {
+    const { color = curve.style.color } = lookOf(curve);
+    return { ...curve, style: { ...curve.style, color: typeof color === 'number' ? PALETTE[color] : color } };
+  }
+
+  function ofBranch(branch: LibraryBranch): Curve {
+    const { id, name } = branch;
+    const style = nthStyle(places.value.get(id) ?? 0);
+    return recoloured({
       key: `${id}`,
       name,
-      maximum,
-      events,
-      solutions,
+      ...library.labelsOf(branch),
       branch,
-      color: colorOf(familyOf(branch, solutions.at(0))),
-    };
+      solutions: library.solutionsOf(id),
+      style,
+    });
+  }
+
+  function all(): Curve[] {
+    const loose = LOOSE.map(({ key, name, isMaximum, style }) => {
+      const solutions = library.looseSolutions.filter(({ maximum }) => (maximum !== undefined) === isMaximum);
+      return recoloured({ key, name, short: name, label: name, solutions, style });
+    });
+    return [...library.branches.map(ofBranch), ...loose.filter(({ solutions }) => solutions.length > 0)];
+  }
+
+  const ofRun = (id: number): Curve[] => library.branches.filter(({ run }) => run === id).map(ofBranch);
+
+  host.onConnection((isConnected) => {
+    if (isConnected) void workbench.attempt(async () => (libraryName.value = await host.libraryName()));
   });
-  const groups = [
-    { key: 'single', name: 'Single solves', solutions: loose.filter(({ maximum }) => maximum === undefined) },
-    { key: 'optimized', name: 'Optimisations', solutions: loose.filter(({ maximum }) => maximum !== undefined) },
-  ].filter(({ solutions }) => solutions.length > 0);
-  return [...curves, ...groups.map((group) => ({ ...group, unconnected: true, color: colorOf(group.key) }))];
-}
 
-export function holdsFixed({ branch }: Curve, quantity: QuantityName): boolean {
-  if (!branch) return false;
-  if (WIDTHS.includes(quantity)) return branch.along !== 'alpha' && branch.maximum === undefined;
-  return (quantity === 'ra' || quantity === 'pr') && branch.along !== quantity;
-}
-
-/** Every comma-separated phrase must occur in the name or the note. Spaces do not count, and "alpha" is α. */
-export function matches({ name, branch }: Curve, filter: string): boolean {
-  const plain = (text: string): string => text.toLowerCase().replaceAll('alpha', 'α').replace(/\s/g, '');
-  const text = plain(`${name},${branch?.note ?? ''}`);
-  return filter.split(',').every((phrase) => text.includes(plain(phrase)));
-}
-
-export function countOf(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}
-
-/** As in "21 points, Ra 10⁴ – 10⁹". */
-export function extentOf({ branch, solutions }: Curve): string {
-  const count = countOf(solutions.length, 'point');
-  if (!branch || solutions.length === 0) return count;
-  const values = solutions.map((solution) => fromPrandtl(solution[branch.along]));
-  const ends = new Set([Math.min(...values), Math.max(...values)].map((end) => typesetNumber(end, 3)));
-  return `${count}, ${SYMBOLS[branch.along]} ${[...ends].join(' – ')}`;
-}
+  return { looks, libraryName, isReady, lookOf, setLook, ofBranch, all, ofRun };
+});

@@ -1,38 +1,28 @@
 /** What the explorer's list, plot, table and inspector share. */
 import { defineStore } from 'pinia';
-import { computed, ref } from 'vue';
-import { host } from '../host/index.ts';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { useLibrary } from '../stores/library.ts';
 import { remembered } from '../stores/remembered.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { curvesOf, holdsFixed, matches, type Curve } from './curves.ts';
-import { columnsFor, rowsOf, type Row, type Sorting } from './rows.ts';
+import { useCurves, type Curve } from './curves.ts';
+import { groupsOf, holdsFixed, matches } from './listing.ts';
+import { columnsFor, eventRowsOf, rowsOf, type Row, type Sorting } from './rows.ts';
 import { DEFAULT_SETTINGS, PRESETS, usableSettings } from './settings.ts';
 
-interface Look {
-  isHidden?: boolean;
-  color?: number;
-}
-
 export const useExplorer = defineStore('explorer', () => {
-  const workbench = useWorkbench();
-  const library = useLibrary();
+  const [workbench, library, styles] = [useWorkbench(), useLibrary(), useCurves()];
   const settings = remembered('explorer.settings', DEFAULT_SETTINGS);
   settings.value = usableSettings(settings.value);
   const sorting = remembered<Sorting | null>('explorer.sorting', null);
-  /** By library and curve, since ids mean nothing in another library. */
-  const looks = remembered<Partial<Record<string, Look>>>('explorer.looks', {});
-  const libraryName = ref<string | null>(null);
   const filter = ref('');
+  /** The keys of the curves that are selected together. With none, the selection is `curve` alone. */
+  const marked = shallowRef<ReadonlySet<string>>(new Set());
+  const eventId = ref<number | null>(null);
 
-  const isReady = computed(() => library.isLoaded && libraryName.value !== null);
   /** Rests while another view shows, so that arriving points cost nothing here. */
-  const curves = computed<Curve[]>((before) => {
-    if (before && workbench.view !== 'explorer') return before;
-    const all = curvesOf(library.branches, library.solutionsOf, library.looseSolutions);
-    return all.map((curve) => ({ ...curve, color: lookOf(curve).color ?? curve.color }));
-  });
-  const listed = computed(() => curves.value.filter((curve) => matches(curve, filter.value)));
+  const curves = computed<Curve[]>((before) => (before && workbench.view !== 'explorer' ? before : styles.all()));
+  const groups = computed(() => groupsOf(curves.value.filter((curve) => matches(curve, filter.value))));
+  const listed = computed(() => groups.value.flatMap((group) => group.curves));
   const visible = computed(() => listed.value.filter(isVisible));
   const plotted = computed(() => visible.value.filter((curve) => !isLeftOut(curve)));
   const hasStability = computed(() => plotted.value.some(({ solutions }) => solutions.some((each) => each.stability)));
@@ -52,16 +42,17 @@ export const useExplorer = defineStore('explorer', () => {
   });
   const preset = computed(() => PRESETS.findIndex(({ x, y }) => x === settings.value.x && y === settings.value.y));
 
-  function lookOf({ key }: Curve): Look {
-    return looks.value[`${libraryName.value}/${key}`] ?? {};
-  }
+  const selection = computed(() => {
+    const many = listed.value.filter(({ key }) => marked.value.has(key));
+    return many.length > 0 || !curve.value ? many : [curve.value];
+  });
+  const events = computed(() => eventRowsOf(plotted.value));
+  const event = computed(() => events.value.find((row) => row.event.id === eventId.value));
 
-  function setLook(target: Curve, look: Look): void {
-    looks.value[`${libraryName.value}/${target.key}`] = { ...lookOf(target), ...look };
-  }
+  watch([(): unknown => workbench.solution], () => (eventId.value = null), { flush: 'sync' });
 
   function isVisible(target: Curve): boolean {
-    return !lookOf(target).isHidden;
+    return !styles.lookOf(target).isHidden;
   }
 
   function isLeftOut(target: Curve): boolean {
@@ -69,12 +60,21 @@ export const useExplorer = defineStore('explorer', () => {
   }
 
   function setVisible(targets: readonly Curve[], isShown: boolean): void {
-    for (const target of targets) setLook(target, { isHidden: !isShown });
+    for (const target of targets) styles.setLook(target, { isHidden: !isShown });
   }
 
-  function showOnly(target: Curve): void {
-    setVisible(curves.value, false);
-    setVisible([target], true);
+  function showOnly(targets: readonly Curve[]): void {
+    setVisible(styles.all(), false);
+    setVisible(targets, true);
+  }
+
+  /** Its branches alone, against what varies along them, over their table. */
+  function showRun(run: number): void {
+    const own = styles.ofRun(run);
+    filter.value = '';
+    showOnly(own);
+    choosePreset(PRESETS.findIndex(({ x, y }) => y === 'nu' && x === own.at(0)?.branch?.along));
+    settings.value.table = true;
   }
 
   function showAll(): void {
@@ -83,10 +83,15 @@ export const useExplorer = defineStore('explorer', () => {
   }
 
   function choosePreset(index: number): void {
-    Object.assign(settings.value, PRESETS[index % PRESETS.length], { isCompensated: false, prefactor: '1' });
+    Object.assign(settings.value, PRESETS[index % PRESETS.length], {
+      isCompensated: false,
+      prefactor: '1',
+      slice: null,
+    });
   }
 
   function select(row: Row): void {
+    [eventId.value, marked.value] = [null, new Set()];
     workbench.solution = row.solution.id;
     workbench.branch = row.curve.branch?.id ?? null;
   }
@@ -94,10 +99,12 @@ export const useExplorer = defineStore('explorer', () => {
   /** Selects the curve's latest point with it. */
   function selectCurve(target: Curve): void {
     const latest = target.solutions.at(-1);
+    marked.value = new Set();
     if (latest && target.key !== curve.value?.key) select({ curve: target, solution: latest });
   }
 
   function clearSelection(): void {
+    marked.value = new Set();
     workbench.solution = workbench.branch = null;
   }
 
@@ -106,14 +113,10 @@ export const useExplorer = defineStore('explorer', () => {
     if (target) select(target);
   }
 
-  host.onConnection((isConnected) => {
-    if (isConnected) void workbench.attempt(async () => (libraryName.value = await host.libraryName()));
-  });
-
   return {
-    ...{ settings, sorting, looks, libraryName, filter, isReady, preset },
-    ...{ curves, listed, visible, plotted, columns, rows, solution, curve, rowIndex },
-    ...{ setLook, isVisible, isLeftOut, setVisible, showOnly, showAll, choosePreset },
+    ...{ settings, sorting, filter, marked, eventId, preset },
+    ...{ curves, groups, listed, visible, plotted, columns, rows, solution, curve, selection, rowIndex, events, event },
+    ...{ isVisible, isLeftOut, setVisible, showOnly, showRun, showAll, choosePreset },
     ...{ select, selectCurve, clearSelection, stepRows },
   };
 });

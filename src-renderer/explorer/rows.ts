@@ -1,7 +1,7 @@
 /** The table's columns, and its rows in order. */
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
 import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
-import type { Solution } from '../../src-shared/results/records.ts';
+import type { BranchEvent, Solution } from '../../src-shared/results/records.ts';
 import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
 import type { Curve } from './curves.ts';
 
@@ -30,6 +30,7 @@ const DIGITS = 5;
 export function formatQuantity(name: QuantityName, solution: Solution): string {
   const value = QUANTITIES[name].value(solution);
   if (name === 'nu') return formatToError(value, solution.nuError);
+  if (Number.isNaN(value)) return '';
   const text = typesetNumber(value, name === 'nu-error' ? 2 : DIGITS);
   // Trailing zeros keep the digits of a column in line, but Ra and Pr read best as they were asked for.
   const isPadded = !['ra', 'pr', 'unknowns', 'nu-error'].includes(name) && /^[\d.]+$/.test(text);
@@ -48,8 +49,8 @@ function quantityColumn(name: QuantityName, pixels: number): Column {
 const STANDING_COLUMNS: Column[] = [
   {
     ...{ key: 'branch', title: 'Branch', hint: 'Branch', width: 'minmax(130px, 260fr)' },
-    text: ({ curve }) => curve.name,
-    order: ({ curve }) => curve.name,
+    text: ({ curve }) => curve.label,
+    order: ({ curve }) => curve.label,
   },
   quantityColumn('ra', 94),
   quantityColumn('pr', 58),
@@ -76,7 +77,9 @@ export function columnsFor(plotted: QuantityName[], hasStability = false): Colum
   return [
     ...STANDING_COLUMNS,
     ...(hasStability ? [STABILITY_COLUMN] : []),
-    ...missing.map((name) => quantityColumn(name, name === 'local-exponent' ? 140 : 92)),
+    ...missing.map((name) =>
+      quantityColumn(name, ['local-exponent', 'growth-rate', 'frequency'].includes(name) ? 140 : 92),
+    ),
   ];
 }
 
@@ -101,4 +104,15 @@ export function rowsOf(curves: readonly Curve[], columns: readonly Column[], sor
 export function nextSorting(sorting: Sorting | null, column: string): Sorting | null {
   if (sorting?.column !== column) return { column, isDescending: false };
   return sorting.isDescending ? null : { column, isDescending: true };
+}
+
+export interface EventRow {
+  curve: Curve;
+  event: BranchEvent;
+}
+
+/** A crossover lies on two branches, and is listed with the first. */
+export function eventRowsOf(curves: readonly Curve[]): EventRow[] {
+  const rows = curves.flatMap((curve) => (curve.branch?.events ?? []).map((event) => ({ curve, event })));
+  return [...Map.groupBy(rows, ({ event }) => event.id).values()].map(([first]) => first);
 }

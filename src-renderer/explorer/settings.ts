@@ -1,6 +1,6 @@
 /** What the explorer plots, and the one-click choices of it. */
-import type { BranchPlot } from '../../src-shared/figures/branch-figure.ts';
-import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
+import type { BranchPlot } from '../../src-shared/figures/document/templates.ts';
+import { QUANTITIES, WIDTHS, type QuantityName } from '../../src-shared/figures/quantities.ts';
 import { parseNumber } from '../../src-shared/notation/numbers.ts';
 
 export interface Axes {
@@ -23,6 +23,10 @@ export interface Settings extends Axes {
   /** Also plot the branches that hold x fixed, which stand as vertical lines. */
   fixedBranches: boolean;
   table: boolean;
+  envelope: boolean;
+  maxima: boolean;
+  /** The branches that hold x fixed give their point at this value of what varies along them. */
+  slice: number | null;
 }
 
 /** Each with the exponent by which it is usually compensated. */
@@ -34,10 +38,14 @@ export const PRESETS: readonly (Axes & Pick<Settings, 'exponent'>)[] = [
   { y: 'nu', x: 'pr', logY: false, logX: true, exponent: '0' },
 ];
 
+/** On screen, a longer legend would crowd out the plot, and the list beside it does its job. */
+export const LONGEST_LEGEND = 16;
+
 export const DEFAULT_SETTINGS: Settings = {
   ...PRESETS[0],
   ...{ isCompensated: false, logCompensated: false, prefactor: '1' },
   ...{ legend: true, events: true, stability: true, fixedBranches: false, table: true },
+  ...{ envelope: false, maxima: false, slice: null },
 };
 
 export function titleOf({ x, y }: Axes): string {
@@ -71,8 +79,10 @@ export function plotOf(settings: Settings): BranchPlot {
     y: settings.y,
     xScale: settings.logX ? 'log' : 'linear',
     yScale: (isCompensated ? settings.logCompensated : settings.logY) ? 'log' : 'linear',
-    compensation: isCompensated ? { exponent, prefactor } : null,
+    compensation: isCompensated ? { exponent, prefactor } : undefined,
     events: settings.events,
     stability: settings.stability,
+    envelope: settings.envelope,
+    maxima: settings.maxima && WIDTHS.includes(settings.x),
   };
 }

@@ -1,108 +1,150 @@
 <script setup lang="ts">
 import { computed, ref, useId, watch } from 'vue';
-import { fromBase64 } from '../../src-shared/transport/base64.ts';
-import type { Figure } from '../../src-shared/figures/figure.ts';
+import { DOCUMENT_FORMATS, type DocumentFormat, type Motion } from '../../src-shared/api/figures.ts';
+import { rowCount, type FigureDocument } from '../../src-shared/figures/document/document.ts';
 import {
-  DEFAULT_PAGE,
-  FIGURE_FORMATS,
   fileNameOf,
-  PAGE_LIMITS,
+  MM_PER_INCH,
+  MOVIE_DPI,
+  MOVIE_FORMATS,
+  pageOf,
   pixelsOf,
-  PRESETS,
-  heightFor,
-  rowCount,
-  type FigureFormat,
+  type MovieFormat,
 } from '../../src-shared/figures/page.ts';
+import { fromBase64 } from '../../src-shared/transport/base64.ts';
 import ModalDialog from '../components/ModalDialog.vue';
+import NoteList from '../components/NoteList.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import { useSubmit } from '../components/use-submit.ts';
+import KeepFigure from '../editor/KeepFigure.vue';
+import SettingField from '../editor/SettingField.vue';
+import { numberSetting, PAGE_SETTINGS } from '../editor/settings.ts';
 import { host } from '../host/index.ts';
 import { remembered } from '../stores/remembered.ts';
-import { csvExcerpt, usePreview } from './use-preview.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+import { usePreview } from './use-preview.ts';
 
-const { figure } = defineProps<{ figure: Figure }>();
+type Format = DocumentFormat | MovieFormat;
+type Size = Record<string, unknown>;
+
+const props = defineProps<{
+  document: FigureDocument;
+  motion?: Motion;
+  /** A figure of the library has a size of its own. */
+  isSaved: boolean;
+}>();
 const emit = defineEmits<{ close: [] }>();
 
-const FORMATS = FIGURE_FORMATS.map((value) => ({ value, label: value.toUpperCase() }));
-const LABELS = { width: 'Width', height: 'Height', fontSize: 'Type size', dpi: 'Resolution' };
+const PREVIEW_PIXELS = 1200;
+const TEXT_LINES = 200;
+const ABOUT: Partial<Record<Format, string>> = {
+  pdf: 'Vector graphics, with the fonts embedded.',
+  svg: 'Vector graphics, with the fonts embedded.',
+  csv: "The figure's numbers at full precision, one row for each point.",
+  toml: 'The figure as a document, which refers to this library.',
+};
 
-const form = useId();
-const format = remembered<FigureFormat>('export.format', 'pdf');
-const rows = rowCount(figure);
-const page = remembered(`export.page.${rows}`, { ...DEFAULT_PAGE, height: heightFor(DEFAULT_PAGE.height, rows) });
-const isSaving = ref(false);
-const failure = ref<string>();
-const preview = usePreview(figure, () => ({
-  width: page.value.width,
-  height: page.value.height,
-  fontSize: page.value.fontSize,
+const [form, workbench] = [useId(), useWorkbench()];
+const formats = [...DOCUMENT_FORMATS, ...(props.motion ? MOVIE_FORMATS : [])].map((value) => ({
+  value,
+  label: value.toUpperCase(),
 }));
+const format = remembered<Format>('export.format', 'pdf');
+if (!formats.some(({ value }) => value === format.value)) format.value = 'pdf';
+const size = props.isSaved ? ref<Size>({}) : remembered<Size>(`export.size.${rowCount(props.document)}`, {});
+const resolution = remembered<Partial<Record<Format, number>>>('export.dpi', {});
+const rate = ref<number>();
 
-const isImage = computed(() => format.value !== 'csv');
-const settings = computed(
-  () => ['width', 'height', 'fontSize', ...(format.value === 'png' ? ['dpi' as const] : [])] as const,
+const sized = computed((): FigureDocument => ({ ...props.document, ...size.value }));
+const movie = computed(() => MOVIE_FORMATS.find((each) => each === format.value));
+const text = computed(() => (format.value === 'csv' || format.value === 'toml' ? format.value : undefined));
+const page = computed(() =>
+  pageOf(
+    { ...sized.value, dpi: resolution.value[format.value] ?? (movie.value && MOVIE_DPI[movie.value]) },
+    rowCount(sized.value),
+  ),
 );
-const problem = computed(() => failure.value ?? (isImage.value ? preview.problem : undefined));
-const preset = computed({
-  get: () => Object.values(PRESETS).find(({ width }) => width === page.value.width) ?? null,
-  set: (chosen) => chosen && Object.assign(page.value, { width: chosen.width, height: heightFor(chosen.height, rows) }),
+const preview = usePreview(() => {
+  const dpi = Math.max((PREVIEW_PIXELS * MM_PER_INCH) / Math.max(page.value.width, page.value.height, 30), 30);
+  return { document: sized.value, format: text.value ?? 'png', dpi };
 });
-watch([format, page], () => (failure.value = undefined), { deep: true });
+const excerpt = computed(() => {
+  const start = fromBase64(preview.drawing?.base64.slice(0, 400 * TEXT_LINES) ?? '');
+  return new TextDecoder().decode(start).split(/\r?\n/, TEXT_LINES).join('\n');
+});
 
-async function save(): Promise<void> {
-  isSaving.value = true;
-  try {
-    const chosen = isImage.value ? Object.fromEntries(settings.value.map((key) => [key, page.value[key]])) : {};
-    const { base64 } = await host.api.figures.render({ figure, format: format.value, ...chosen });
-    if (await host.saveFile(fileNameOf(figure.name, format.value), fromBase64(base64))) emit('close');
-  } catch (error) {
-    failure.value = (error as Error).message;
-  } finally {
-    isSaving.value = false;
-  }
-}
+const saving = useSubmit(
+  async () => {
+    const [document, dpi, chosen] = [sized.value, resolution.value[format.value], format.value];
+    const { base64, notes } =
+      (chosen === 'gif' || chosen === 'mp4') && props.motion
+        ? await host.api.figures.movie({ document, dpi, format: chosen, motion: props.motion, rate: rate.value })
+        : await host.api.figures.draw({ document, dpi, format: chosen as DocumentFormat });
+    for (const note of notes) if (!preview.drawing?.notes.includes(note)) workbench.notify(note);
+    return host.saveFile(fileNameOf(document.name, chosen), fromBase64(base64));
+  },
+  () => emit('close'),
+);
+const problem = computed(() => saving.failure ?? preview.problem);
+watch([format, sized], () => (saving.failure = undefined));
 </script>
 
 <template>
   <ModalDialog title="Export the figure" @close="emit('close')">
-    <div class="export">
-      <form :id="form" class="stack" @submit.prevent="save">
-        <SegmentedControl v-model="format" label="Format" :options="FORMATS" />
-        <template v-if="isImage">
-          <label class="field">
-            <span>Journal</span>
-            <select v-model="preset">
-              <option v-for="option in PRESETS" :key="option.label" :value="option">{{ option.label }}</option>
-              <option :value="null" disabled>Custom</option>
-            </select>
-          </label>
-          <label v-for="key in settings" :key class="field">
-            <span>{{ LABELS[key] }} ({{ PAGE_LIMITS[key].unit }})</span>
-            <input
-              v-model.number="page[key]"
-              type="number"
-              step="any"
-              required
-              :min="PAGE_LIMITS[key].min"
-              :max="PAGE_LIMITS[key].max"
-            />
-          </label>
-          <p v-if="format === 'png'" class="muted">
-            {{ pixelsOf(page.width, page.dpi) }} × {{ pixelsOf(page.height, page.dpi) }} pixels
-          </p>
-          <p v-else class="muted">Vector graphics, with the fonts embedded.</p>
+    <form :id="form" class="export" @submit.prevent="saving.submit">
+      <SegmentedControl v-model="format" class="formats" label="Format" :options="formats" />
+      <div class="stack scroll">
+        <template v-if="!text && !isSaved">
+          <SettingField
+            v-for="setting in PAGE_SETTINGS"
+            :key="setting.key"
+            :setting
+            :hint="setting.key in page ? String(page[setting.key as 'width']) : undefined"
+            :value="size[setting.key]"
+            :change="(value) => (size[setting.key] = value)"
+          />
         </template>
-        <p v-else class="muted">The figure's numbers at full precision, one row for each point.</p>
-        <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
-      </form>
+        <template v-if="format === 'png' || movie">
+          <SettingField
+            :key="format"
+            :setting="numberSetting('dpi', 'Resolution (dpi)')"
+            :hint="String(page.dpi)"
+            :value="resolution[format]"
+            :change="(value) => (resolution[format] = value as number)"
+          />
+          <p class="muted">
+            {{ pixelsOf(page.width, page.dpi) }} ×
+            {{ pixelsOf(preview.drawing?.height || page.height, page.dpi) }} pixels
+          </p>
+        </template>
+        <SettingField
+          v-if="movie"
+          :setting="numberSetting('rate', 'Frames a second', 'to suit the movie')"
+          :value="rate"
+          :change="(value) => (rate = value as number)"
+        />
+        <p v-if="ABOUT[format]" class="muted">{{ ABOUT[format] }}</p>
+        <p v-if="problem" class="error" role="alert">{{ problem }}</p>
+        <NoteList v-else :notes="preview.drawing?.notes ?? []" />
+      </div>
       <div class="preview">
-        <pre v-if="!isImage" class="scroll padded" aria-label="The first rows">{{ csvExcerpt(figure) }}</pre>
-        <img v-else-if="preview.image" :src="preview.image" :class="{ stale: preview.problem }" alt="Preview" />
+        <template v-if="preview.drawing?.format === (text ?? 'png')">
+          <pre v-if="text" class="scroll padded" aria-label="The first rows">{{ excerpt }}</pre>
+          <img
+            v-else
+            :src="`data:image/png;base64,${preview.drawing.base64}`"
+            :class="{ stale: preview.problem }"
+            alt="Preview"
+          />
+        </template>
         <p v-else-if="!problem" class="muted">Drawing…</p>
       </div>
-    </div>
+    </form>
     <template #actions>
+      <KeepFigure v-if="!isSaved" :document="sized" @done="emit('close')" />
+      <span class="grow muted" role="status">{{ saving.isBusy && movie ? 'Making the movie…' : '' }}</span>
       <button type="button" @click="emit('close')">Cancel</button>
-      <button type="submit" class="primary" :form :disabled="isSaving">Save {{ format.toUpperCase() }}</button>
+      <button type="submit" class="primary" :form :disabled="saving.isBusy">Save {{ format.toUpperCase() }}</button>
     </template>
   </ModalDialog>
 </template>
@@ -110,9 +152,18 @@ async function save(): Promise<void> {
 <style scoped>
 .export {
   display: grid;
-  grid-template: min(460px, 65vh) / 210px min(660px, 60vw);
+  grid-template: auto min(440px, 60vh) / 210px min(660px, 60vw);
   gap: var(--pad);
   white-space: normal;
+}
+
+.formats {
+  grid-column: span 2;
+  justify-self: start;
+}
+
+[role='status'] {
+  text-align: right;
 }
 
 .preview {
@@ -138,9 +189,5 @@ pre {
   place-self: stretch;
   margin: 0;
   font: var(--small) var(--font-mono);
-}
-
-.problem {
-  color: var(--danger);
 }
 </style>

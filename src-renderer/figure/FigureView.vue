@@ -1,45 +1,47 @@
 <!-- Draws a Figure in the current theme, and fills its parent. Give it a new Figure object for each change. -->
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, shallowRef, useTemplateRef } from 'vue';
 import { contains } from '../../src-shared/figures/draw/marks.ts';
-import type { Figure, PickedPoint, Range, View } from '../../src-shared/figures/figure.ts';
-import { plainText } from '../../src-shared/figures/text.ts';
+import type { Figure, PickedPoint, Range, Zoom } from '../../src-shared/figures/figure.ts';
+import FieldProbes from './FieldProbes.vue';
 import { nearestPoint, pixelOf, pointAt, pointsWithId, type Pixel } from './points.ts';
 import PointTooltip from './PointTooltip.vue';
 import { useChart } from './use-chart.ts';
-import { useDrag } from './use-drag.ts';
+import { useDrag, type Press } from './use-drag.ts';
 import { scaledAbout, useZoom, viewOf } from './use-zoom.ts';
+import { describeAxes, describeHeadings } from './words.ts';
 
 const {
   figure,
   selected = null,
+  selectedEvent = null,
   drag = 'zoom',
 } = defineProps<{
   figure: Figure;
-  /** The id of the point to highlight. */
+  /** The id of the point to highlight. An event's takes the place of a solution's. */
   selected?: number | null;
-  /** What a drag does: zoom to a box, or choose a range of x. With Shift it pans. */
-  drag?: 'zoom' | 'range';
+  selectedEvent?: number | null;
+  /** What a drag does: zoom to a box, pan, or choose a range of x. With Shift it pans, or else zooms. */
+  drag?: Press['action'];
 }>();
+const views = defineModel<Zoom>('zoom', { default: (): Zoom => new Map() });
 const emit = defineEmits<{
   pick: [point: PickedPoint];
   /** A double click, or Enter. */
   open: [point: PickedPoint];
-  hover: [point: PickedPoint | null];
   /** At the end of a drag. */
   range: [range: Range, panel: number];
-  /** Null when the zoom is reset. */
-  zoom: [view: View | null, panel: number];
 }>();
 
+/** Wheel travel, in pixels, that doubles the magnification; and the pixels in a line of travel. */
+const [DOUBLING, LINE] = [350, 33];
+
 const canvas = useTemplateRef<HTMLElement>('canvas');
-const zoom = useZoom(
-  () => figure,
-  (view, panel) => emit('zoom', view, panel),
-);
-const scene = useChart(canvas, () => figure, zoom.views);
+const zoom = useZoom(() => figure, views);
+const scene = useChart(canvas, () => figure, views);
 const { press, swept, moveTo } = useDrag();
-defineExpose({ resetZoom: zoom.reset });
+/** A field has no points to step through, and its view has keys of its own. */
+const hasField = computed(() => figure.panels.some(({ field }) => field));
 
 const pointer = shallowRef<Pixel | null>(null);
 const frames = computed(() => scene.value?.frames ?? []);
@@ -52,12 +54,11 @@ const hovered = computed(() =>
     : null,
 );
 const hoveredPixel = computed(() => hovered.value && pixelOf(hovered.value, frames.value));
-const chosen = computed(() => (selected === null || !scene.value ? [] : pointsWithId(figure, selected)));
+const chosen = computed(() => {
+  const id = selectedEvent ?? selected;
+  return id === null || !scene.value ? [] : pointsWithId(figure, id, selectedEvent !== null);
+});
 const rings = computed(() => chosen.value.flatMap((point) => pixelOf(point, frames.value) ?? []));
-const summary = computed(() =>
-  figure.panels.map(({ x, y }) => `${plainText(y.label ?? 'y')} against ${plainText(x.label ?? 'x')}`).join('; '),
-);
-watch(hovered, (point) => emit('hover', point));
 
 function track(event: MouseEvent): Pixel {
   const { left = 0, top = 0 } = canvas.value?.getBoundingClientRect() ?? {};
@@ -68,7 +69,7 @@ function onPress(event: PointerEvent): void {
   const from = track(event);
   if (panel.value < 0 || event.button > 1) return;
   canvas.value?.setPointerCapture(event.pointerId);
-  const action = event.shiftKey || event.button === 1 ? 'pan' : drag;
+  const action = event.button === 1 ? 'pan' : !event.shiftKey ? drag : drag === 'pan' ? 'zoom' : 'pan';
   press.value = { action, panel: panel.value, frame: frames.value[panel.value], from };
 }
 
@@ -93,7 +94,9 @@ function onWheel(event: WheelEvent): void {
   if (panel.value < 0) return;
   event.preventDefault();
   const frame = frames.value[panel.value];
-  zoom.show(panel.value, frame, scaledAbout(frame.box, centre, Math.exp(event.deltaY / 600)));
+  // With Shift, some systems turn the wheel's travel sideways.
+  const factor = 2 ** (((event.deltaY || event.deltaX) * (event.deltaMode ? LINE : 1)) / DOUBLING);
+  zoom.show(panel.value, frame, scaledAbout(frame.box, centre, event.shiftKey ? 1 : factor, event.altKey ? 1 : factor));
 }
 
 function onDoubleClick(): void {
@@ -142,8 +145,8 @@ function onKey(event: KeyboardEvent): void {
       ref="canvas"
       class="layer"
       role="img"
-      tabindex="0"
-      :aria-label="summary"
+      :tabindex="hasField ? undefined : 0"
+      :aria-label="describeAxes(figure)"
       @pointerdown="onPress"
       @pointermove="onMove"
       @pointerup="onRelease"
@@ -159,6 +162,7 @@ function onKey(event: KeyboardEvent): void {
         <circle v-for="(ring, index) in rings" :key="index" class="selected" :cx="ring.x" :cy="ring.y" r="8" />
         <circle v-if="hoveredPixel" :cx="hoveredPixel.x" :cy="hoveredPixel.y" r="7" />
       </svg>
+      <FieldProbes v-if="scene && hasField" :figure :frames :pointer="press?.to ? null : pointer" />
       <PointTooltip
         v-if="scene && hovered && hoveredPixel"
         :panel="figure.panels[hovered.panel]"
@@ -167,9 +171,8 @@ function onKey(event: KeyboardEvent): void {
         :within="scene"
       />
     </div>
-    <button v-if="zoom.views.value.size > 0" type="button" title="Reset zoom (0)" @click="zoom.reset">
-      Reset zoom
-    </button>
+    <p class="unseen">{{ describeHeadings(figure) }}</p>
+    <button v-if="views.size > 0" type="button" title="Reset zoom (0)" @click="zoom.reset">Reset zoom</button>
   </div>
 </template>
 

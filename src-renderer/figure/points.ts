@@ -15,7 +15,8 @@ const REACH = 14;
 export function pointAt({ panels }: Figure, panel: number, series: number, index: number): PickedPoint | null {
   const points = panels.at(panel)?.series.at(series);
   const [x, y] = [points?.x[index] ?? NaN, points?.y[index] ?? NaN];
-  return Number.isFinite(x + y) ? { panel, series, index, id: points?.ids?.[index] ?? null, x, y } : null;
+  const [id, isEvent] = [points?.ids?.[index] ?? null, points?.source?.kind === 'events'];
+  return Number.isFinite(x + y) ? { panel, series, index, id, isEvent, x, y } : null;
 }
 
 /** Null if it is out of view. */
@@ -25,10 +26,11 @@ export function pixelOf(point: PickedPoint, frames: Frame[]): Pixel | null {
   return contains(frame.box, x, y) ? { x, y } : null;
 }
 
-export function pointsWithId(figure: Figure, id: number): PickedPoint[] {
-  return figure.panels.flatMap(({ series }, panel) =>
+export function pointsWithId(figure: Figure, id: number, isEvent: boolean): PickedPoint[] {
+  const points = figure.panels.flatMap(({ series }, panel) =>
     series.flatMap(({ ids }, index) => pointAt(figure, panel, index, ids?.indexOf(id) ?? -1) ?? []),
   );
+  return points.filter((point) => point.isEvent === isEvent);
 }
 
 export function nearestPoint(figure: Figure, panel: number, frame: Frame, pointer: Pixel): PickedPoint | null {

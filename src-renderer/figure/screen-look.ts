@@ -1,4 +1,5 @@
-import type { Look } from '../../src-shared/figures/draw/look.ts';
+import { colorOf } from '../../src-shared/figures/document/styles.ts';
+import { paletteColor, type Look } from '../../src-shared/figures/draw/look.ts';
 
 const FONT_SIZE = 14;
 /** Text is measured large, where hinting does not round its width. */
@@ -36,4 +37,11 @@ export function screenLook(isDark: boolean): Look {
     return width ?? 0;
   };
   return { ...colors, isDark, fontFamily, em: FONT_SIZE, hairline: 1, measure };
+}
+
+/** A colour of a document, as a swatch shows it. */
+export function cssColor(name: string, isDark: boolean): string {
+  const color = colorOf(name);
+  if (typeof color === 'number') return paletteColor(color, isDark);
+  return color === 'ink' ? 'var(--text)' : color === 'muted' ? 'var(--muted)' : name;
 }

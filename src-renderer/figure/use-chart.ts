@@ -5,7 +5,7 @@ import { computed, onBeforeUnmount, onMounted, shallowRef, toRaw, watch, type Re
 import { chartOption } from '../../src-shared/figures/draw/chart.ts';
 import type { Size } from '../../src-shared/figures/draw/marks.ts';
 import { layOut, type Scene } from '../../src-shared/figures/draw/scene.ts';
-import type { Figure, View } from '../../src-shared/figures/figure.ts';
+import type { Figure, Zoom } from '../../src-shared/figures/figure.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { screenLook } from './screen-look.ts';
 
@@ -15,12 +15,20 @@ use([CanvasRenderer]);
 export function useChart(
   element: Readonly<Ref<HTMLElement | null>>,
   figure: () => Figure,
-  zoom: Ref<ReadonlyMap<number, View>>,
+  zoom: Ref<Zoom>,
 ): Readonly<Ref<Scene | null>> {
   const workbench = useWorkbench();
   const size = shallowRef<Size | null>(null);
   const look = computed(() => screenLook(workbench.theme === 'dark'));
-  const scene = computed(() => size.value && layOut(toRaw(figure()), size.value, look.value, zoom.value));
+  const scene = computed(() => {
+    if (!size.value) return null;
+    const whole = toRaw(figure());
+    const full = layOut(whole, size.value, look.value, zoom.value);
+    if (full.fits || full.legendsHeight === 0) return full;
+    // A window cannot grow as a page does, and its tooltips name the curves.
+    const panels = whole.panels.map((panel) => ({ ...panel, legend: 'none' as const }));
+    return layOut({ ...whole, panels }, size.value, look.value, zoom.value);
+  });
   const observer = new ResizeObserver(([{ contentRect }]) => {
     const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
     size.value = width > 0 && height > 0 ? { width, height } : null;

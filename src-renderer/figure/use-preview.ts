@@ -1,37 +1,48 @@
 import { onWatcherCleanup, shallowReactive, watch } from 'vue';
-import { figureCsv } from '../../src-shared/figures/csv.ts';
-import type { Figure } from '../../src-shared/figures/figure.ts';
-import { MM_PER_INCH, PAGE_LIMITS, type Page } from '../../src-shared/figures/page.ts';
+import { messageOf } from '../../src-shared/api/errors.ts';
+import type { Drawing } from '../../src-shared/api/figures.ts';
+import type { FigureDocument } from '../../src-shared/figures/document/document.ts';
 import { host } from '../host/index.ts';
 
 export interface Preview {
-  /** A data URL. The last good image stays until the next is ready. */
-  image?: string;
+  /** The last good one stays until the next is ready. */
+  drawing?: Drawing & { format: PreviewRequest['format'] };
   problem?: string;
+  isPending: boolean;
 }
 
-const PIXELS = 1200;
-const PAUSE_MS = 150;
-const CSV_LINES = 200;
+export interface PreviewRequest {
+  document: FigureDocument;
+  format: 'png' | 'csv' | 'toml';
+  dpi?: number;
+}
 
-/** Drawn by the service, by the very code that draws the file. */
-export function usePreview(figure: Figure, page: () => Omit<Page, 'dpi'>): Preview {
-  const preview = shallowReactive<Preview>({});
+const PAUSE_MS = 150;
+
+/** Drawn by the service, by the very code that draws the file. It is drawn again when `revision` changes too. */
+export function usePreview(
+  request: () => PreviewRequest | undefined,
+  revision: () => unknown = (): unknown => 0,
+): Preview {
+  const preview = shallowReactive<Preview>({ isPending: true });
+  let drawing: Promise<unknown> = Promise.resolve();
   watch(
-    page,
-    (size) => {
+    () => JSON.stringify([request(), revision()]),
+    () => {
+      const asked = request();
+      if (!asked) return;
       let isCurrent = true;
-      const dpi = Math.min(
-        Math.max((PIXELS * MM_PER_INCH) / Math.max(size.width, size.height, 1), PAGE_LIMITS.dpi.min),
-        PAGE_LIMITS.dpi.max,
-      );
-      const timer = setTimeout(() => {
-        void host.api.figures
-          .render({ figure, format: 'png', ...size, dpi })
-          .then(({ base64 }) => ({ image: `data:image/png;base64,${base64}`, problem: undefined }))
-          .catch((error: unknown) => ({ problem: (error as Error).message }))
-          .then((outcome) => isCurrent && Object.assign(preview, outcome));
-      }, PAUSE_MS);
+      preview.isPending = true;
+      const draw = async (): Promise<void> => {
+        if (!isCurrent) return;
+        const outcome = await host.api.figures.draw(asked).then(
+          (drawn) => ({ drawing: { ...drawn, format: asked.format }, problem: undefined }),
+          (error: unknown) => ({ problem: messageOf(error) }),
+        );
+        Object.assign(preview, outcome, { isPending: !(isCurrent as boolean) });
+      };
+      // One at a time, so that quick typing builds up no backlog.
+      const timer = setTimeout(() => (drawing = drawing.then(draw)), PAUSE_MS);
       onWatcherCleanup(() => {
         isCurrent = false;
         clearTimeout(timer);
@@ -40,8 +51,4 @@ export function usePreview(figure: Figure, page: () => Omit<Page, 'dpi'>): Previ
     { immediate: true },
   );
   return preview;
-}
-
-export function csvExcerpt(figure: Figure): string {
-  return figureCsv(figure).split('\r\n', CSV_LINES).join('\n');
 }

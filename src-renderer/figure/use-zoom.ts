@@ -1,12 +1,11 @@
 /** Which part of each panel shows. */
-import { shallowRef, watch, type Ref } from 'vue';
+import { watch, type Ref } from 'vue';
 import type { Box } from '../../src-shared/figures/draw/marks.ts';
 import { isResolvable, type Frame } from '../../src-shared/figures/draw/scale.ts';
-import type { Figure, Range, View } from '../../src-shared/figures/figure.ts';
+import type { Figure, Range, View, Zoom } from '../../src-shared/figures/figure.ts';
 import type { Pixel } from './points.ts';
 
-export interface Zoom {
-  views: Ref<ReadonlyMap<number, View>>;
+export interface Zooming {
   /** Makes a box of the screen fill the panel. */
   show: (panel: number, frame: Frame, box: Box) => void;
   reset: () => void;
@@ -22,34 +21,31 @@ export function viewOf({ x, y }: Frame, box: Box): View {
   };
 }
 
-export function scaledAbout({ x, y, width, height }: Box, centre: Pixel, factor: number): Box {
-  const corner = { x: centre.x + (x - centre.x) * factor, y: centre.y + (y - centre.y) * factor };
-  return { ...corner, width: width * factor, height: height * factor };
+export function scaledAbout({ x, y, width, height }: Box, centre: Pixel, across: number, up = across): Box {
+  const corner = { x: centre.x + (x - centre.x) * across, y: centre.y + (y - centre.y) * up };
+  return { ...corner, width: width * across, height: height * up };
 }
 
 function isDrawable(range: Range, isLog: boolean): boolean {
   return isResolvable(range) && range[1] < LARGEST && range[0] > (isLog ? 1 / LARGEST : -LARGEST);
 }
 
-/** A zoom outlasts new points, but not a change of what the axes show. */
-export function useZoom(figure: () => Figure, onChange: (view: View | null, panel: number) => void): Zoom {
-  const views = shallowRef<ReadonlyMap<number, View>>(new Map());
-
+/** A zoom outlasts new points, but not a change of what the axes show. A field's axes are always x and y. */
+export function useZoom(figure: () => Figure, views: Ref<Zoom>): Zooming {
   function show(panel: number, frame: Frame, box: Box): void {
     const view = viewOf(frame, box);
-    if (!isDrawable(view.x, frame.x.isLog) || !isDrawable(view.y, frame.y.isLog)) return;
-    views.value = new Map(views.value).set(panel, view);
-    onChange(view, panel);
+    if (isDrawable(view.x, frame.x.isLog) && isDrawable(view.y, frame.y.isLog))
+      views.value = new Map(views.value).set(panel, view);
   }
 
   function reset(): void {
-    const panels = [...views.value.keys()];
-    if (panels.length > 0) views.value = new Map();
-    for (const panel of panels) onChange(null, panel);
+    if (views.value.size > 0) views.value = new Map();
   }
 
-  watch(() => JSON.stringify(figure().panels.map(({ x, y }) => [x.label, x.scale, y.label, y.scale])), reset, {
-    flush: 'sync',
-  });
-  return { views, show, reset };
+  const axes = ({ panels }: Figure): string =>
+    panels.some(({ field }) => field)
+      ? ''
+      : JSON.stringify(panels.map(({ x, y }) => [x.label, x.scale, y.label, y.scale]));
+  watch(() => axes(figure()), reset, { flush: 'sync' });
+  return { show, reset };
 }

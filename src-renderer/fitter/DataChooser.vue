@@ -119,7 +119,9 @@ function setFilter({ key, options }: Filter, { target }: Event): void {
       >
         {{ library.branch(source.branch)?.name ?? 'A deleted branch' }}
       </option>
-      <option v-for="{ id, name } in question.branches" :key="id" :value="id">{{ name }}</option>
+      <option v-for="each in question.branches" :key="each.id" :value="each.id">
+        {{ library.labelsOf(each).label }}
+      </option>
     </select>
     <select
       v-else-if="source.kind === 'dataset'"

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
-import { backdropOf, FIT_PLOTS, fitFigure, type FitPlot } from '../../src-shared/fitting/fit-figure.ts';
+import { FIT_PLOTS } from '../../src-shared/figures/document/layers.ts';
+import { fitDocument, type FitPlot } from '../../src-shared/figures/document/templates.ts';
+import { backdropOf } from '../../src-shared/figures/layers/fits.ts';
+import type { Fit } from '../../src-shared/fitting/fit.ts';
 import { datasetOverlay } from '../../src-shared/literature/catalogue.ts';
 import EmptyState from '../components/EmptyState.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
+import { useDocument } from '../figure/use-document.ts';
 import OverlayPicker from '../overlays/OverlayPicker.vue';
 import { useOverlays } from '../overlays/overlays.ts';
 import { useDatasets } from '../stores/datasets.ts';
@@ -41,11 +45,14 @@ const saved = useSavedFits();
 const [overlays, datasets] = [useOverlays(), useDatasets()];
 const plot = ref<FitPlot | 'all'>('all');
 const fit = computed(() => question.outcome.fit);
-const figure = computed(() => {
-  const fitted = question.dataset && datasetOverlay(question.dataset);
-  const others = overlays.shownIn('fitter').filter(({ id }) => id !== fitted?.id);
-  return fit.value && fitFigure(fit.value, plot.value === 'all' ? FIT_PLOTS : [plot.value], others);
-});
+const shown = useDocument(
+  () => {
+    const fitted = question.dataset && datasetOverlay(question.dataset);
+    const others = overlays.shownIn('fitter').flatMap(({ id }) => (id === fitted?.id ? [] : id));
+    return fit.value && fitDocument(fit.value, plot.value === 'all' ? FIT_PLOTS : [plot.value], others);
+  },
+  () => ({ fit: (): Fit => fit.value as Fit }),
+);
 const isEmpty = computed(() => question.everything.length + datasets.all.length + saved.all.length === 0);
 
 function dragRange(range: number[]): void {
@@ -96,10 +103,11 @@ useViewKeys('fitter', [
 
     <div class="panel plots">
       <RangeBar />
-      <template v-if="figure">
+      <template v-if="shown.figure">
         <div class="grow" data-testid="fit-plots">
           <FigureView
-            :figure
+            v-model:zoom="shown.zoom"
+            :figure="shown.figure"
             drag="range"
             :selected="workbench.solution"
             @range="dragRange"
@@ -110,10 +118,12 @@ useViewKeys('fitter', [
         <footer class="toolbar">
           <SegmentedControl v-model="plot" label="Plot" :options="PLOTS" />
           <span class="grow truncate muted small">Drag on a plot for a range</span>
-          <ExportButton view="fitter" :figure="() => figure!" />
+          <ExportButton view="fitter" :document="shown.zoomed" />
         </footer>
       </template>
-      <EmptyState v-else title="These points cannot be fitted" role="status">{{ question.outcome.problem }}</EmptyState>
+      <EmptyState v-else title="These points cannot be fitted" role="status">{{
+        question.outcome.problem ?? shown.problem
+      }}</EmptyState>
     </div>
 
     <aside class="panel padded scroll">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { typesetLaw } from '../../src-shared/fitting/fit-figure.ts';
+import { typesetLaw } from '../../src-shared/fitting/typeset.ts';
 import type { Fit } from '../../src-shared/fitting/fit.ts';
 import TypesetText from '../figure/TypesetText.vue';
 

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { SavedFit } from '../../src-shared/fitting/fit.ts';
 import { host } from '../host/index.ts';
+import { onLibraryChange } from '../stores/changes.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { useQuestion } from './question.ts';
 
@@ -44,8 +45,7 @@ export const useSavedFits = defineStore('saved-fits', () => {
   host.onConnection((isConnected) => {
     if (isConnected) void workbench.attempt(load);
   });
-  // The command line may have saved fits while the user was away. A lost connection is reported elsewhere.
-  addEventListener('focus', () => void load().catch(() => undefined));
+  onLibraryChange(['fits'], load);
 
   return { all, save, rename, remove };
 });

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Overlay } from '../../src-shared/literature/overlay.ts';
-import { appliesTo, type Backdrop } from '../../src-shared/literature/series.ts';
+import { overlaySeries, type Backdrop } from '../../src-shared/literature/series.ts';
 import TypesetText from '../figure/TypesetText.vue';
 import { useOverlays, type OverlaidView } from './overlays.ts';
 
@@ -17,7 +17,9 @@ const overlays = useOverlays();
         @change="overlays.setShown(view, overlay, !overlays.isShown(view, overlay))"
       />
       <span class="grow"><TypesetText :text="overlay.name" /></span>
-      <span v-if="!appliesTo(overlay, backdrop, overlays.shownIn(view))" class="badge muted">Not on this plot</span>
+      <span v-if="overlaySeries(overlay, backdrop, overlays.shownIn(view)).length === 0" class="badge muted"
+        >Not on this plot</span
+      >
     </label>
     <p class="muted small"><slot /></p>
   </div>

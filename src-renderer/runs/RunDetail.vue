@@ -1,15 +1,16 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import { type Run, isActive } from '../../src-shared/results/records.ts';
-import { extentOf } from '../../src-shared/requests/spans.ts';
+import { computed } from 'vue';
+import type { Run } from '../../src-shared/results/records.ts';
 import NoteList from '../components/NoteList.vue';
+import { useExplorer } from '../explorer/explorer.ts';
+import { useLibrary } from '../stores/library.ts';
 import { isUnfinished, useRuns } from '../stores/runs.ts';
-import { useViewKeys } from '../stores/workbench.ts';
+import { useWorkbench } from '../stores/workbench.ts';
 import DynamicsCard from './DynamicsCard.vue';
-import ExtendDialog from './ExtendDialog.vue';
 import NewtonTrace from './NewtonTrace.vue';
 import ProgressBar from './ProgressBar.vue';
 import { useRunResults } from './results.ts';
+import RunActions from './RunActions.vue';
 import RunLog from './RunLog.vue';
 import RunPlot from './RunPlot.vue';
 import SolutionCards from './SolutionCards.vue';
@@ -17,23 +18,25 @@ import StateBadge from './StateBadge.vue';
 import { describeProgress, titleOf } from './words.ts';
 
 const { run } = defineProps<{ run: Run }>();
-const runs = useRuns();
+const [runs, library, workbench] = [useRuns(), useLibrary(), useWorkbench()];
 const results = useRunResults(() => run.id);
-const extensible = computed(() => (run.state === 'done' ? extentOf(run.request) : undefined));
+const branches = computed(() => library.branches.filter((branch) => branch.run === run.id));
 const notes = computed(() => [
   ...(runs.logs.get(run.id) ?? []).filter(({ level }) => level === 'note').map(({ text }) => text),
   ...results.value.notes,
 ]);
-const isExtending = ref(false);
 
-const pauseOrResume = (): Promise<void> => runs.pauseOrResume(run);
+/** Its branches alone, against what varies along them, over their table. */
+function seeNumbers(): void {
+  useExplorer().showRun(run.id);
+  workbench.show('explorer');
+}
 
-useViewKeys('runs', [
-  { key: 'p', label: 'Pause or resume the run', run: pauseOrResume },
-  { key: 'x', label: 'Extend the run', run: (): boolean => (isExtending.value = extensible.value !== undefined) },
-  { key: '[', label: 'Earlier in the queue', run: (): Promise<void> => runs.move(run.id, -1) },
-  { key: ']', label: 'Later in the queue', run: (): Promise<void> => runs.move(run.id, 1) },
-]);
+function seeFields(): void {
+  const branch = branches.value.at(0);
+  const last = branch?.solutions.at(-1);
+  if (last) workbench.openSolution(last, branch?.id);
+}
 </script>
 
 <template>
@@ -41,18 +44,17 @@ useViewKeys('runs', [
     <div class="panel top">
       <header class="toolbar">
         <h2 class="grow truncate" :title="run.name">{{ titleOf(run) }}</h2>
-        <button v-if="run.state !== 'done'" type="button" :class="{ primary: !isActive(run) }" @click="pauseOrResume">
-          {{ isActive(run) ? 'Pause' : 'Resume' }}
-        </button>
-        <button v-if="isUnfinished(run)" type="button" class="danger" @click="runs.control('cancel', run.id)">
-          Cancel
-        </button>
-        <button v-if="extensible" type="button" @click="isExtending = true">Extend…</button>
+        <RunActions :run />
       </header>
       <div class="status row">
         <StateBadge :state="run.state" />
         <span class="muted">{{ describeProgress(run, runs.progress.get(run.id)) }}</span>
         <ProgressBar v-if="isUnfinished(run)" class="grow" :run="run" />
+        <span v-else class="grow" />
+        <template v-if="branches.length > 0">
+          <button type="button" @click="seeNumbers">See the numbers</button>
+          <button type="button" @click="seeFields">See the fields</button>
+        </template>
       </div>
       <p v-if="run.error" class="status error" role="alert">{{ run.error }}</p>
       <NoteList class="status" :notes />
@@ -64,7 +66,6 @@ useViewKeys('runs', [
     </div>
     <NewtonTrace :steps="runs.newtonSteps.get(run.id) ?? []" />
     <RunLog :run="run" :events="results.events" />
-    <ExtendDialog v-if="isExtending && extensible" :id="run.id" v-bind="extensible" @close="isExtending = false" />
   </section>
 </template>
 

@@ -4,6 +4,7 @@ import { DEFAULTS } from '../../src-shared/requests/limits.ts';
 import { formatScientific, counted } from '../../src-shared/notation/numbers.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import { useLibrary } from '../stores/library.ts';
 import { remembered } from '../stores/remembered.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -20,6 +21,7 @@ import GridFields from './GridFields.vue';
 import OnsetMap from './OnsetMap.vue';
 import StartingPoint from './StartingPoint.vue';
 import StudyButtons from './StudyButtons.vue';
+import { draftOfRequest } from './study-draft.ts';
 import { useVerdict } from './verdict.ts';
 
 const GOALS = [
@@ -69,12 +71,20 @@ function answerOtherViews(): void {
   if (workbench.startingPoint) {
     start.value = workbench.startingPoint;
     continueIn('ra');
+  } else if (runs.repeated) {
+    draft.value = draftOfRequest(runs.repeated);
+    start.value = useLibrary().solution('from' in runs.repeated ? (runs.repeated.from ?? null) : null) ?? null;
+    void focus('ra');
   } else if (runs.wantsForm) void focus('ra');
+  runs.repeated = null;
   workbench.startingPoint = null;
   runs.wantsForm = false;
 }
 
-watch(() => [workbench.startingPoint, runs.wantsForm], answerOtherViews, { immediate: true, flush: 'post' });
+watch(() => [workbench.startingPoint, runs.wantsForm, runs.repeated], answerOtherViews, {
+  immediate: true,
+  flush: 'post',
+});
 
 async function submit(): Promise<void> {
   const { request } = reading.value;

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { counted } from '../../src-shared/notation/numbers.ts';
+import DeletedList from '../components/DeletedList.vue';
 import { useRuns } from '../stores/runs.ts';
+import { useWorkbench } from '../stores/workbench.ts';
 import RunRow from './RunRow.vue';
 
 const PAGE = 100;
 
-const runs = useRuns();
+const [runs, workbench] = [useRuns(), useWorkbench()];
 const shown = ref(PAGE);
 const interrupted = computed(() => runs.queue.filter(({ state }) => state === 'interrupted'));
 
@@ -35,6 +37,7 @@ async function resumeAll(): Promise<void> {
         <button type="button" @click="shown += PAGE">Show older runs</button>
       </p>
     </div>
+    <DeletedList :items="runs.deleted" one="run" many="runs" @restore="(id) => workbench.attempt(runs.restore(id))" />
   </section>
 </template>
 

@@ -1,27 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { branchFigure } from '../../src-shared/figures/branch-figure.ts';
+import { branchDocument } from '../../src-shared/figures/document/templates.ts';
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
-import type { Run } from '../../src-shared/results/records.ts';
+import { asLabel } from '../../src-shared/figures/text.ts';
+import { isActive, type Run } from '../../src-shared/results/records.ts';
+import { useCurves } from '../explorer/curves.ts';
 import FigureView from '../figure/FigureView.vue';
-import { useLibrary } from '../stores/library.ts';
+import { useDocument } from '../figure/use-document.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 
 const { run } = defineProps<{ run: Run }>();
-const workbench = useWorkbench();
-const library = useLibrary();
-const branches = computed(() => library.branches.filter((branch) => branch.run === run.id));
-const figure = computed(() => {
-  const plotted = branches.value.map((branch) => ({ ...branch, solutions: library.solutionsOf(branch.id) }));
-  return branchFigure(plotted, { x: branches.value.at(0)?.along ?? 'ra', y: 'nu' });
+const [workbench, styles] = [useWorkbench(), useCurves()];
+const curves = computed(() => styles.ofRun(run.id));
+const plot = useDocument(() => {
+  const named = curves.value.map((curve) => ({ ...curve, style: { ...curve.style, label: asLabel(curve.short) } }));
+  return branchDocument(named, { x: curves.value.at(0)?.branch?.along ?? 'ra', y: 'nu' });
 });
 
-function open({ id, series }: PickedPoint): void {
-  if (id !== null) workbench.openSolution(id, branches.value.at(series)?.id);
+function open({ id, isEvent, series }: PickedPoint): void {
+  if (id !== null && !isEvent) workbench.openSolution(id, curves.value.at(series)?.branch?.id);
 }
 </script>
 
 <template>
-  <FigureView v-if="branches.length > 0" :figure="figure" @pick="open" />
-  <p v-else class="muted padded">{{ run.solutions > 0 ? 'Its branches are deleted.' : 'No points yet.' }}</p>
+  <FigureView v-if="curves.length > 0 && plot.figure" :figure="plot.figure" @pick="open" />
+  <p v-else-if="run.solutions > 0" class="muted padded">Its branches are deleted.</p>
+  <p v-else class="muted padded">{{ isActive(run) ? 'No points yet.' : 'It has no points.' }}</p>
 </template>

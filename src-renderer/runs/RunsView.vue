@@ -30,9 +30,10 @@ useViewKeys('runs', [
 <template>
   <div class="view runs">
     <RunForm />
-    <template v-if="selected">
+    <template v-if="selected || runs.deleted.length > 0">
       <RunList />
-      <RunDetail :run="selected" />
+      <RunDetail v-if="selected" :run="selected" />
+      <EmptyState v-else title="Every run is deleted">What they computed is still in the library.</EmptyState>
     </template>
     <EmptyState v-else-if="runs.isLoaded" class="rest" title="This library is empty">
       Nusselt finds steady convection rolls, and the widths at which they carry the most heat. Start with a sweep of a

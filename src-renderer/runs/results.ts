@@ -42,7 +42,10 @@ export function useRunResults(run: () => number): Ref<RunResults> {
   onScopeDispose(host.onConnection(readSoon));
   onScopeDispose(
     host.subscribe((event) => {
-      const id = event.type === 'run-changed' ? event.run.id : event.type.endsWith('-added') && event.run;
+      const id =
+        event.type === 'run-changed'
+          ? event.run.id
+          : event.type !== 'library-changed' && event.type.endsWith('-added') && event.run;
       if (id === run()) readSoon();
     }),
   );

@@ -1,15 +1,15 @@
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
-import { mapSpan } from '../../src-shared/requests/spans.ts';
+import type { Axis, SteadyRequest } from '../../src-shared/requests/schemas.ts';
+import { mapSpan, type Span } from '../../src-shared/requests/spans.ts';
 import { formatSpan } from '../../src-shared/requests/study.ts';
 import type { Sweep } from '../../src-shared/requests/sweep.ts';
 import { type Draft, FIRST_DRAFT, sweepsWidth } from './draft.ts';
 
 const text = (value: number | undefined): string => (value === undefined ? '' : String(value));
 
-/** Null if the form cannot say it: the form divides a range of widths by points, and other ranges by decades. */
-export function draftOf(sweep: Sweep): Draft | null {
+function fieldsOf(sweep: Sweep): Draft {
   const { width, grid } = sweep;
-  const draft: Draft = {
+  return {
     goal: width ? 'fixed' : 'maxima',
     ra: formatSpan(sweep.ra),
     pr: formatSpan(mapSpan(sweep.pr, fromPrandtl)),
@@ -26,5 +26,29 @@ export function draftOf(sweep: Sweep): Draft | null {
     stability: sweep.stability ?? false,
     name: sweep.name ?? '',
   };
+}
+
+/** Null if the form cannot say it: the form divides a range of widths by points, and other ranges by decades. */
+export function draftOf(sweep: Sweep): Draft | null {
+  const draft = fieldsOf(sweep);
   return (sweepsWidth(draft) ? sweep.perDecade : sweep.points) === undefined ? draft : null;
+}
+
+/** A range that the form divides otherwise gets the spacing that gives it as many points. */
+export function draftOfRequest(request: SteadyRequest): Draft {
+  const spanOf = <T>(axis: T | Axis<T>): Span<T> => (typeof axis === 'object' ? (axis as Span<T>) : [axis]);
+  const alpha = 'alpha' in request ? request.alpha : undefined;
+  const sweep = { ...request, ra: spanOf(request.ra), pr: spanOf(request.pr) };
+  const draft = fieldsOf({
+    ...sweep,
+    width: alpha === undefined ? undefined : { notation: 'alpha', value: spanOf(alpha) },
+  });
+  const range = [request.ra, request.pr, alpha].find((axis) => typeof axis === 'object' && !Array.isArray(axis));
+  if (typeof range !== 'object' || Array.isArray(range)) return draft;
+  const { points, perDecade } = range;
+  const decades = Math.abs(Math.log10(fromPrandtl(range.to) / fromPrandtl(range.from)));
+  const density = sweepsWidth(draft)
+    ? (points ?? (perDecade && Math.round(perDecade * decades) + 1))
+    : (perDecade ?? (points && Number(((points - 1) / decades).toPrecision(6))));
+  return { ...draft, density: text(density) };
 }

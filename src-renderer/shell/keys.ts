@@ -36,7 +36,12 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
 
 export function dispatchShortcut(event: KeyboardEvent, view: ViewName): void {
   const isChord = event.ctrlKey || event.metaKey || event.altKey;
-  if (event.defaultPrevented || isChord || belongsToControl(event) || document.querySelector('dialog[open]')) return;
+  if (event.defaultPrevented || isChord || document.querySelector('dialog[open]')) return;
+  if (belongsToControl(event)) {
+    // Esc leaves a field, so that the keys are shortcuts again.
+    if (event.key === 'Escape') (event.target as HTMLElement).blur();
+    return;
+  }
   const shortcut = [...shortcutsIn(view), ...shortcutsIn('everywhere')].find(({ key }) => key === event.key);
   if (!shortcut) return;
   event.preventDefault();

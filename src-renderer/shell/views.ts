@@ -27,4 +27,5 @@ export const VIEWS: View[] = [
     title: 'Evolution',
     component: defineAsyncComponent(() => import('../evolution/EvolutionView.vue')),
   },
+  { name: 'figures', title: 'Figures', component: defineAsyncComponent(() => import('../editor/FiguresView.vue')) },
 ];

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ViewName } from '../../src-shared/transport/host.ts';
 import PlayBar from '../components/PlayBar.vue';
-import { degreesOf, PHASE_STEPS } from './mode-frame.ts';
+import { degreesOf, PHASE_STEPS } from './mode.ts';
 import { useStability } from './store.ts';
 
 defineProps<{ view: ViewName; isPending: boolean }>();
@@ -13,7 +13,7 @@ const stability = useStability();
     v-if="stability.shown?.eigenvalue.im"
     v-model="stability.phaseStep"
     label="Phase"
-    :text="`phase ${degreesOf(stability.phaseStep)}`"
+    :text="`phase ${degreesOf(stability.phaseStep)}°`"
     :last="PHASE_STEPS - 1"
     :view
     :is-pending

@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import { isActive } from '../../src-shared/results/records.ts';
-import type { Figure } from '../../src-shared/figures/figure.ts';
-import { spectrumFigure } from '../../src-shared/figures/spectrum-figure.ts';
+import type { Spectrum } from '../../src-shared/api/stability.ts';
+import { spectrumDocument } from '../../src-shared/figures/document/templates.ts';
 import { DEFAULTS, LIMITS } from '../../src-shared/requests/limits.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { useEvolution } from '../evolution/store.ts';
 import ExportButton from '../figure/ExportButton.vue';
 import FigureView from '../figure/FigureView.vue';
+import { useDocument } from '../figure/use-document.ts';
 import RunStatus from '../runs/RunStatus.vue';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
 import FieldPane from '../viewer/FieldPane.vue';
@@ -17,7 +18,7 @@ import { useViewer } from '../viewer/store.ts';
 import { useDefaultSelection } from '../viewer/track.ts';
 import EigenvalueTable from './EigenvalueTable.vue';
 import GrowthPlot from './GrowthPlot.vue';
-import { loadMode, MODE_RANGE } from './mode-frame.ts';
+import { flowOfMode, MODE_RANGE } from './mode.ts';
 import PhaseBar from './PhaseBar.vue';
 import SpectrumVerdict from './SpectrumVerdict.vue';
 import { useStability } from './store.ts';
@@ -28,12 +29,11 @@ const [workbench, stability, evolution] = [useWorkbench(), useStability(), useEv
 useDefaultSelection('stability');
 
 const isComputing = computed(() => stability.run !== undefined && isActive(stability.run));
-const figure = computed(() => stability.spectrum && spectrumFigure(stability.spectrum));
-
-function exported(): Figure {
-  if (!figure.value) throw new Error('There is no spectrum to export.');
-  return figure.value;
-}
+const plot = useDocument(
+  () => (stability.spectrum ? spectrumDocument(stability.spectrum.solution) : undefined),
+  () => ({ spectrum: (): Spectrum => stability.spectrum as Spectrum }),
+);
+watch([(): unknown => workbench.solution], () => (plot.zoom = new Map()));
 
 async function evolveMode(): Promise<void> {
   if (!stability.shown) return;
@@ -86,12 +86,12 @@ useViewKeys('stability', [
     <section class="panel tall" aria-label="Spectrum">
       <div class="toolbar">
         <h2 class="grow">Spectrum</h2>
-        <ExportButton view="stability" :figure="exported" :disabled="!figure" />
+        <ExportButton view="stability" :document="plot.zoomed" :disabled="!plot.figure" />
       </div>
-      <div v-if="figure" class="grow">
+      <div v-if="plot.figure" class="grow">
         <FigureView
-          :key="stability.solution.id"
-          :figure
+          v-model:zoom="plot.zoom"
+          :figure="plot.figure"
           :selected="stability.mode"
           @pick="({ id }) => (stability.mode = id ?? 1)"
           @open="showContours"
@@ -105,8 +105,8 @@ useViewKeys('stability', [
       v-if="stability.shown"
       view="stability"
       :name="`Mode ${stability.mode} of solution ${stability.solution.id}`"
-      :subject="stability.shown"
-      :load="loadMode"
+      :flow="flowOfMode(stability.shown)"
+      :alpha="stability.solution.alpha"
       :temperature-range="MODE_RANGE"
     >
       <template #actions>

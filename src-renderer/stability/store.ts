@@ -6,8 +6,8 @@ import { host } from '../host/index.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { useLatest } from '../viewer/latest.ts';
-import type { ShownMode } from './mode-frame.ts';
+import { useLatest } from '../stores/latest.ts';
+import type { ShownMode } from './mode.ts';
 
 export const useStability = defineStore('stability', () => {
   const [workbench, library, runs] = [useWorkbench(), useLibrary(), useRuns()];

@@ -1,4 +1,4 @@
-import { typesetEigenvalue } from '../../src-shared/figures/spectrum-figure.ts';
+import { typesetEigenvalue } from '../../src-shared/results/words.ts';
 import type { StabilitySummary } from '../../src-shared/results/records.ts';
 import { PERTURBATIONS_IN_BRIEF } from '../../src-shared/results/stability.ts';
 

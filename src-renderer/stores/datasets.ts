@@ -3,6 +3,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { Dataset } from '../../src-shared/api/datasets.ts';
 import { host } from '../host/index.ts';
+import { onLibraryChange } from './changes.ts';
 import { useWorkbench } from './workbench.ts';
 
 export const useDatasets = defineStore('datasets', () => {
@@ -43,8 +44,7 @@ export const useDatasets = defineStore('datasets', () => {
   host.onConnection((isConnected) => {
     if (isConnected) void workbench.attempt(load);
   });
-  // The command line may have imported tables while the user was away. A lost connection is reported elsewhere.
-  addEventListener('focus', () => void load().catch(() => undefined));
+  onLibraryChange(['datasets'], load);
 
   return { all, lastImported, dataset, load, rename, remove, restore };
 });

@@ -2,9 +2,11 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, triggerRef } from 'vue';
 import { unpackSolutions, type Catalog, type CatalogBranch } from '../../src-shared/api/catalog.ts';
+import { labelBranches, type BranchLabels } from '../../src-shared/results/branch-names.ts';
 import { otherStatesAmong, withRole } from '../../src-shared/results/identity.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import { host } from '../host/index.ts';
+import { onLibraryChange } from './changes.ts';
 import { useWorkbench } from './workbench.ts';
 
 /** It stays the same object until it changes. */
@@ -14,7 +16,7 @@ export type LibraryBranch = CatalogBranch & { solutions: number[] };
 const GATHER_MS = 250;
 
 function isUnchanged(known: LibraryBranch, next: CatalogBranch): boolean {
-  const isSameText = known.name === next.name && known.note === next.note;
+  const isSameText = known.name === next.name && known.note === next.note && known.runName === next.runName;
   const isSameRoles = JSON.stringify(known.roles) === JSON.stringify(next.roles);
   return (
     isSameText &&
@@ -31,13 +33,18 @@ export const useLibrary = defineStore('library', () => {
   const everyBranch = shallowRef<LibraryBranch[]>([]);
   const singles = shallowRef<number[]>([]);
   const isLoaded = ref(false);
-  let revision = 0;
+  /** Grows as runs add to the library. */
+  const revision = ref(0);
   let reading: Promise<unknown> = Promise.resolve();
   let isRefreshDue = false;
 
   const branches = computed(() => everyBranch.value.filter(({ isDeleted }) => !isDeleted));
   const deletedBranches = computed(() => everyBranch.value.filter(({ isDeleted }) => isDeleted));
-  const branchById = computed(() => new Map(branches.value.map((each) => [each.id, each])));
+  const branchById = computed(() => new Map(everyBranch.value.map((each) => [each.id, each])));
+  const labels = computed(() => {
+    const runNames = new Map(branches.value.map(({ run, runName }) => [run, runName]));
+    return labelBranches(branches.value, (run) => runNames.get(run));
+  });
   /** Single solves and optimisations that lie on no branch. */
   const looseSolutions = computed(() => {
     const loose = new Set(singles.value);
@@ -49,8 +56,13 @@ export const useLibrary = defineStore('library', () => {
     return id === null ? undefined : byId.value.get(id);
   }
 
-  function branch(id: number | null): LibraryBranch | undefined {
-    return id === null ? undefined : branchById.value.get(id);
+  function branch(id: number | null, { evenDeleted = false } = {}): LibraryBranch | undefined {
+    const found = id === null ? undefined : branchById.value.get(id);
+    return found?.isDeleted && !evenDeleted ? undefined : found;
+  }
+
+  function labelsOf({ id, name }: LibraryBranch): BranchLabels {
+    return labels.value.get(id) ?? { short: name, label: name };
   }
 
   function lookUp(ids: number[]): Solution[] {
@@ -81,15 +93,14 @@ export const useLibrary = defineStore('library', () => {
     });
     if (after.length !== before.length || after.some((each, index) => each !== before[index]))
       everyBranch.value = after;
-    revision = catalog.revision;
+    revision.value = catalog.revision;
     isLoaded.value = true;
   }
 
   /** Readings take turns, so that each goes on from the revision where the last one stopped. */
   async function read(isWhole: boolean): Promise<void> {
     const turn = reading.then(async () => {
-      if (isWhole) revision = 0;
-      const since = revision;
+      const since = isWhole ? 0 : revision.value;
       absorb(await host.api.catalog.read({ since }), since === 0);
     });
     reading = turn.catch(() => undefined);
@@ -129,11 +140,12 @@ export const useLibrary = defineStore('library', () => {
   host.onConnection((isConnected) => {
     if (isConnected) void workbench.attempt(read(true));
   });
-  // The command line may have added to the library while the user was away.
-  addEventListener('focus', refreshSoon);
+  onLibraryChange(['runs', 'branches'], refreshSoon);
+  // A run that is deleted takes its single solutions with it.
+  onLibraryChange(['deletedRuns'], () => read(true));
 
   return {
-    ...{ branches, deletedBranches, looseSolutions, isLoaded },
-    ...{ solution, branch, lookUp, solutionsOf, otherStates, refresh, refreshSoon, update, setDeleted },
+    ...{ everyBranch, branches, deletedBranches, looseSolutions, isLoaded, revision },
+    ...{ solution, branch, labelsOf, lookUp, solutionsOf, otherStates, refresh, refreshSoon, update, setDeleted },
   };
 });

@@ -1,16 +1,14 @@
 /** The library's runs, kept live by the service's events. */
 import { defineStore } from 'pinia';
-import { computed, ref, shallowReactive } from 'vue';
+import { computed, ref, shallowReactive, shallowRef } from 'vue';
 import { type LogLine, type Run, isActive } from '../../src-shared/results/records.ts';
-import type { RequestInput } from '../../src-shared/requests/schemas.ts';
+import type { RequestInput, SteadyRequest } from '../../src-shared/requests/schemas.ts';
 import type { NewtonStep, RunProgress, ServiceEvent } from '../../src-shared/api/service-events.ts';
 import { host } from '../host/index.ts';
-import { useLibrary } from './library.ts';
+import { onLibraryChange } from './changes.ts';
 import { useWorkbench } from './workbench.ts';
 
 const NEWTON_HISTORY = 90;
-/** How often to look for what other programs have done to the library, of which no event tells. */
-const LOOK_AROUND_MS = 2000;
 
 export const isUnfinished = (run: Run): boolean => run.finishedAt === null;
 
@@ -20,10 +18,13 @@ export const useRuns = defineStore('runs', () => {
   const progress = shallowReactive(new Map<number, RunProgress>());
   const newtonSteps = shallowReactive(new Map<number, NewtonStep[]>());
   const logs = shallowReactive(new Map<number, LogLine[]>());
+  const deleted = shallowRef<Run[]>([]);
   const isLoaded = ref(false);
   const selected = ref<number | null>(null);
   /** The form takes the focus, and clears this. */
   const wantsForm = ref(false);
+  /** The request that the form is asked to take up. It clears this too. */
+  const repeated = shallowRef<SteadyRequest | null>(null);
 
   let changes = 0;
 
@@ -65,20 +66,37 @@ export const useRuns = defineStore('runs', () => {
     runs.forEach(keep);
     // An interrupted run is offered again on launch.
     if (!isLoaded.value && runs.some(({ state }) => state === 'interrupted')) workbench.show('runs');
-    if (!byId.has(selected.value ?? 0)) selected.value = (queue.value.at(0) ?? finished.value.at(0))?.id ?? null;
+    if (!byId.has(selected.value ?? 0)) selectFirst();
     isLoaded.value = true;
+    deleted.value = await host.api.runs.list({ deleted: true });
   }
 
-  async function lookAround(): Promise<void> {
+  /** Takes in what was done to the runs elsewhere, of which their own events do not tell. */
+  async function catchUp(): Promise<void> {
     const before = changes;
-    const runs = await host.api.runs.list({});
+    const [runs, gone] = await Promise.all([host.api.runs.list({}), host.api.runs.list({ deleted: true })]);
+    deleted.value = gone;
+    for (const { id } of gone) byId.delete(id);
     // An event that came meanwhile is newer than this list.
-    const news =
-      changes === before ? runs.filter((run) => JSON.stringify(run) !== JSON.stringify(byId.get(run.id))) : [];
-    news.forEach(keep);
-    if (news.length === 0) return;
-    selected.value ??= news[0].id;
-    useLibrary().refreshSoon();
+    if (changes !== before) return catchUp();
+    runs.filter((run) => JSON.stringify(run) !== JSON.stringify(byId.get(run.id))).forEach(keep);
+    if (!byId.has(selected.value ?? 0)) selectFirst();
+  }
+
+  function selectFirst(): void {
+    selected.value = (queue.value.at(0) ?? finished.value.at(0))?.id ?? null;
+  }
+
+  async function restore(id: number): Promise<void> {
+    await host.api.runs.restore({ ids: [id] });
+    await catchUp();
+    selected.value = id;
+  }
+
+  async function remove(id: number): Promise<void> {
+    await host.api.runs.delete({ ids: [id] });
+    await catchUp();
+    workbench.notify(`Deleted run ${id}, with its branches.`, { label: 'Undo', run: () => restore(id) });
   }
 
   async function loadLog(id: number): Promise<void> {
@@ -121,16 +139,13 @@ export const useRuns = defineStore('runs', () => {
   }
 
   host.subscribe(receive);
-  setInterval(() => {
-    // A lost connection is reported elsewhere.
-    if (isLoaded.value && !document.hidden) lookAround().catch(() => undefined);
-  }, LOOK_AROUND_MS);
+  onLibraryChange(['runs', 'deletedRuns'], catchUp);
   host.onConnection((isConnected) => {
     if (isConnected) void workbench.attempt(load);
   });
 
   return {
-    ...{ byId, progress, newtonSteps, logs, isLoaded, selected, wantsForm, all, queue, finished },
-    ...{ loadLog, reveal, compose, submit, control, pauseOrResume, move },
+    ...{ byId, progress, newtonSteps, logs, isLoaded, selected, wantsForm, repeated, all, queue, finished, deleted },
+    ...{ loadLog, reveal, compose, submit, control, pauseOrResume, move, remove, restore },
   };
 });

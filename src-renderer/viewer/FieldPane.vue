@@ -1,28 +1,26 @@
-<!-- One contour plot with its own zoom and export, in the viewer's look. The slot is told while a frame is awaited. -->
-<script setup lang="ts" generic="Subject">
-import { computed, ref, shallowRef } from 'vue';
-import { fieldFigure } from '../../src-shared/figures/field/figure.ts';
-import { DEFAULT_LOOK, FIELD_NAMES, type FieldFrame, type FieldLook } from '../../src-shared/figures/field/panel.ts';
-import { type FieldQuantity, WHOLE_PERIOD } from '../../src-shared/figures/field/samples.ts';
-import { fieldGeometry } from '../../src-shared/figures/field/shapes.ts';
-import type { Figure } from '../../src-shared/figures/figure.ts';
+<!-- One contour plot with its own zoom and export. The slot is told while a frame is awaited. -->
+<script setup lang="ts">
+import { ref, shallowRef } from 'vue';
+import type { FigureDocument } from '../../src-shared/figures/document/document.ts';
+import { fieldDocument, motionOf } from '../../src-shared/figures/document/field-template.ts';
+import type { FlowChoice } from '../../src-shared/figures/field/flow.ts';
+import { FIELD_NAMES } from '../../src-shared/figures/field/look.ts';
+import { type FieldQuantity, type Interval, WHOLE_PERIOD } from '../../src-shared/figures/field/samples.ts';
 import type { ViewName } from '../../src-shared/transport/host.ts';
-import EmptyState from '../components/EmptyState.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import ExportButton from '../figure/ExportButton.vue';
+import { useFieldDocument } from '../figure/use-field-document.ts';
 import { useViewKeys } from '../stores/workbench.ts';
-import { useLatest } from './latest.ts';
-import FieldPlot from './plot/FieldPlot.vue';
-import type { Sampling } from './sampling.ts';
+import FieldPlot from './FieldPlot.vue';
+import { limitsOf } from './navigation.ts';
 
 const props = defineProps<{
   view: ViewName;
   name: string;
-  /** Plain JSON. The frame is loaded again when it changes. */
-  subject: Subject;
-  load: (subject: Subject, sampling: Sampling) => Promise<FieldFrame>;
+  flow: FlowChoice;
+  alpha: number;
   /** Colour limits that hold still from frame to frame. */
-  temperatureRange: FieldLook['range'];
+  temperatureRange: Interval;
 }>();
 
 const QUANTITIES: FieldQuantity[] = ['temperature', 'psi', 'omega', 'u', 'v'];
@@ -36,22 +34,13 @@ const SAMPLES = 141;
 
 const quantity = ref<FieldQuantity>('temperature');
 const window = shallowRef(WHOLE_PERIOD);
-const { result, error, isPending, retry } = useLatest(
-  () => ({ subject: props.subject, quantity: quantity.value, window: window.value }),
-  ({ subject, ...sampling }) =>
-    props.load(subject, { ...sampling, columns: SAMPLES, rows: SAMPLES, streamlines: true }),
-);
-const panel = computed(() => {
-  if (!result.value) return null;
-  const range = result.value.samples.quantity === 'temperature' ? props.temperatureRange : 'auto';
-  return { frames: [result.value], look: { ...DEFAULT_LOOK, profile: false, range } };
-});
-const geometry = computed(() => panel.value && fieldGeometry(panel.value));
 
-function figure(): Figure {
-  if (!panel.value) throw new Error('There is no field to export.');
-  return fieldFigure(panel.value, props.name);
+function documentWith(samples?: number): FigureDocument {
+  const range = quantity.value === 'temperature' ? props.temperatureRange : undefined;
+  const field = { ...props.flow, quantity: quantity.value, range, streamlines: true, samples };
+  return fieldDocument(props.name, [{ ...limitsOf(window.value, props.alpha), field }]);
 }
+const shown = useFieldDocument(() => documentWith(SAMPLES));
 
 function nextQuantity(): void {
   quantity.value = QUANTITIES[(QUANTITIES.indexOf(quantity.value) + 1) % QUANTITIES.length];
@@ -66,14 +55,15 @@ useViewKeys(props.view, [{ key: 'f', label: 'Next field', run: nextQuantity }]);
       <SegmentedControl v-model="quantity" label="Field" :options="OPTIONS" />
       <span class="grow" />
       <slot name="actions" />
-      <ExportButton :view :figure :disabled="!panel" :shortcut="{ key: 'E', label: 'Export the field' }" />
+      <ExportButton
+        :view
+        :document="documentWith"
+        :motion="motionOf(documentWith())"
+        :disabled="!shown.figure"
+        :shortcut="{ key: 'E', label: 'Export the field or its movie' }"
+      />
     </div>
-    <EmptyState v-if="error" title="This field cannot be drawn" role="alert">
-      {{ error }}
-      <template #actions><button type="button" @click="retry">Try again</button></template>
-    </EmptyState>
-    <FieldPlot v-else-if="panel && geometry" v-model:window="window" class="grow" :panel :geometry :is-pending />
-    <div v-else class="grow" />
-    <slot :is-pending />
+    <FieldPlot v-model:window="window" :shown />
+    <slot :is-pending="shown.isPending" />
   </section>
 </template>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { reactive, ref } from 'vue';
+import { reactive } from 'vue';
 import { fromBase64 } from '../../src-shared/transport/base64.ts';
 import { GRID_LIMITS, type FieldFormat, type FieldUnits, type GridSpacing } from '../../src-shared/api/exchange.ts';
 import FormDialog from '../components/FormDialog.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import { useSubmit } from '../components/use-submit.ts';
 import { host } from '../host/index.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 
@@ -31,23 +32,18 @@ const choice = reactive<{ format: FieldFormat; units: FieldUnits; spacing: GridS
   spacing: 'chebyshev',
 });
 const counts = reactive<Record<'x' | 'y', number | ''>>({ x: '', y: '' });
-const failure = ref<string>();
-const isSaving = ref(false);
 
-async function save(): Promise<void> {
-  isSaving.value = true;
-  try {
+const saving = useSubmit(
+  async () => {
     const grid = { nx: counts.x || undefined, ny: counts.y || undefined };
     const { base64, nx, ny, nuError } = await host.api.exchange.exportFields({ solution, ...choice, ...grid });
-    if (!(await host.saveFile(`solution-${solution}.${choice.format}`, fromBase64(base64)))) return;
-    workbench.notify(`On the ${nx} × ${ny} grid, Nu is within ${nuError.toExponential(1)} of the solution’s.`);
-    emit('close');
-  } catch (error) {
-    failure.value = (error as Error).message;
-  } finally {
-    isSaving.value = false;
-  }
-}
+    const isSaved = await host.saveFile(`solution-${solution}.${choice.format}`, fromBase64(base64));
+    if (isSaved)
+      workbench.notify(`On the ${nx} × ${ny} grid, Nu is within ${nuError.toExponential(1)} of the solution’s.`);
+    return isSaved;
+  },
+  () => emit('close'),
+);
 </script>
 
 <template>
@@ -55,9 +51,9 @@ async function save(): Promise<void> {
     :title="`Export the fields of solution ${solution}`"
     action="Save"
     :width="360"
-    :failure="failure"
-    :disabled="isSaving"
-    @submit="save"
+    :failure="saving.failure"
+    :disabled="saving.isBusy"
+    @submit="saving.submit"
     @close="emit('close')"
   >
     <SegmentedControl v-model="choice.format" label="Format" :options="FORMATS" />

@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { COLOUR_MAPS } from '../../src-shared/figures/field/panel.ts';
+import { COLOUR_MAPS, DEFAULT_LOOK } from '../../src-shared/figures/field/look.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import { checkedField, COLOR_LIMITS, LEVELS } from '../editor/layer-settings.ts';
+import SettingField from '../editor/SettingField.vue';
 import { useViewKeys } from '../stores/workbench.ts';
 import { useViewer } from './store.ts';
 
@@ -19,9 +21,18 @@ const ASPECTS = [
   { value: 'true', label: 'True' },
   { value: 'stretched', label: 'Stretched' },
 ] as const;
-const LEVELS = [10, 20, 40];
 
 const viewer = useViewer();
+
+function setLevels(levels: unknown): void {
+  viewer.look.levels = checkedField({ levels }).levels ?? DEFAULT_LOOK.levels;
+}
+
+function setLimits(limits: unknown): void {
+  const { range } = checkedField({ range: limits });
+  if (typeof range === 'object' && range[0] >= range[1]) throw new Error('The limits must ascend.');
+  viewer.heldRange = typeof range === 'object' ? range : null;
+}
 
 function mapName(map: string): string {
   return map[0].toUpperCase() + map.slice(1).replace('-', '–');
@@ -46,12 +57,7 @@ useViewKeys('viewer', [
           <option v-for="map in COLOUR_MAPS" :key="map" :value="map">{{ mapName(map) }}</option>
         </select>
       </label>
-      <label class="field">
-        <span>Levels</span>
-        <select v-model="viewer.look.levels">
-          <option v-for="count in LEVELS" :key="count" :value="count">≈ {{ count }}</option>
-        </select>
-      </label>
+      <SettingField :setting="LEVELS" :value="viewer.look.levels" :change="setLevels" />
     </div>
     <h3>Colour range</h3>
     <div class="pair">
@@ -70,6 +76,7 @@ useViewKeys('viewer', [
         Hold
       </button>
     </div>
+    <SettingField :setting="COLOR_LIMITS" :value="viewer.heldRange ?? undefined" :change="setLimits" />
     <h3>Aspect</h3>
     <SegmentedControl v-model="viewer.look.aspect" label="Aspect" :options="ASPECTS" />
     <h3>Show</h3>
@@ -92,7 +99,7 @@ h3:not(:first-child) {
 
 .pair {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 68px;
+  grid-template-columns: minmax(0, 1fr) 76px;
   gap: var(--gap);
 }
 </style>

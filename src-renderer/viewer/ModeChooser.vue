@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { typesetEigenvalue } from '../../src-shared/figures/spectrum-figure.ts';
+import { typesetEigenvalue } from '../../src-shared/results/words.ts';
 import { useStability } from '../stability/store.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import { useViewer } from './store.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { FIELD_NAMES } from '../../src-shared/figures/field/panel.ts';
+import { FIELD_NAMES } from '../../src-shared/figures/field/look.ts';
 import { FIELD_QUANTITIES, WHOLE_PERIOD } from '../../src-shared/figures/field/samples.ts';
 import IconButton from '../components/IconButton.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
@@ -70,6 +70,15 @@ useViewKeys('viewer', [
       @click="viewer.togglePin"
     >
       Compare
+    </button>
+    <button
+      v-if="viewer.pinned !== null"
+      type="button"
+      title="Show (b) minus (a)"
+      :aria-pressed="viewer.subtracts"
+      @click="viewer.subtracts = !viewer.subtracts"
+    >
+      Difference
     </button>
     <slot />
   </div>

@@ -1,4 +1,6 @@
 /** Moves of the window. It never leaves the period, and never shrinks to where only rounding would show. */
+import type { PlotDocument } from '../../src-shared/figures/document/document.ts';
+import { roundLimits } from '../../src-shared/figures/document/templates.ts';
 import type { FieldWindow, Interval } from '../../src-shared/figures/field/samples.ts';
 import { WHOLE_PERIOD } from '../../src-shared/figures/field/samples.ts';
 
@@ -57,4 +59,13 @@ export function isWhole({ phase, y }: FieldWindow): boolean {
 export function anchorOf({ y: [bottom, top] }: FieldWindow): Pair {
   if ((bottom === -1) === (top === 1)) return [0.5, 0.5];
   return [0.5, bottom === -1 ? 0 : 1];
+}
+
+/** The window as the limits of a plot of a cell with this α. Where it is whole, there are none. */
+export function limitsOf({ phase, y }: FieldWindow, alpha: number): Pick<PlotDocument, 'x' | 'y'> {
+  const period = (2 * Math.PI) / alpha;
+  return {
+    ...(spanOf(phase) < 1 && { x: roundLimits([phase[0] * period, phase[1] * period]) }),
+    ...(spanOf(y) < 2 && { y: roundLimits(y) }),
+  };
 }

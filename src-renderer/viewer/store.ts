@@ -1,60 +1,40 @@
-/** What the viewer shows, and the samples for it. */
+/** What the viewer shows, as a document. */
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
-import { DEFAULT_LOOK, type FieldLook, type FieldPanel } from '../../src-shared/figures/field/panel.ts';
+import { computed, markRaw, ref, shallowRef, watch } from 'vue';
+import type { FigureDocument } from '../../src-shared/figures/document/document.ts';
+import { fieldDocument, type FieldExtras, type Frame } from '../../src-shared/figures/document/field-template.ts';
+import type { FlowChoice } from '../../src-shared/figures/field/flow.ts';
+import { DEFAULT_LOOK, FIELD_NAMES } from '../../src-shared/figures/field/look.ts';
 import {
   type FieldQuantity,
   type FieldWindow,
   type Interval,
   WHOLE_PERIOD,
 } from '../../src-shared/figures/field/samples.ts';
-import { fieldGeometry } from '../../src-shared/figures/field/shapes.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
-import { host } from '../host/index.ts';
-import { loadMode, MODE_RANGE, type ShownMode } from '../stability/mode-frame.ts';
+import { useFieldDocument } from '../figure/use-field-document.ts';
+import { flowOfMode, MODE_RANGE } from '../stability/mode.ts';
 import { useStability } from '../stability/store.ts';
 import { useLibrary } from '../stores/library.ts';
 import { remembered } from '../stores/remembered.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { useLatest } from './latest.ts';
-import { boundaryLayerWindow } from './navigation.ts';
-import { titleOf } from './words.ts';
+import { boundaryLayerWindow, limitsOf } from './navigation.ts';
+import { pairTitles } from './words.ts';
 
-interface Request {
-  solutions: Solution[];
-  /** Drawn in their place. */
-  mode: ShownMode | null;
-  quantity: FieldQuantity;
-  window: FieldWindow;
-  streamlines: boolean;
-}
-
-/** Samples along each axis, for one frame and for each of two. */
+/** Samples along each axis on screen, for one frame and for each of two. */
 const RESOLUTION = [241, 181];
-
-/** Titles travel with their samples, so a frame is never shown under another solution's name. */
-async function loadFrames({ solutions, mode, ...request }: Request): Promise<FieldPanel['frames']> {
-  const count = RESOLUTION[solutions.length - 1];
-  if (mode) return [await loadMode(mode, { ...request, columns: count, rows: count })];
-  // A shared scale needs shared units.
-  const units = solutions.some(({ pr }) => pr === 'inf') ? 'thermal' : 'free-fall';
-  return Promise.all(
-    solutions.map(async (solution, place) => ({
-      title: titleOf(solutions, place),
-      samples: await host.api.fields.sample({ ...request, solution: solution.id, units, columns: count, rows: count }),
-    })),
-  );
-}
 
 export const useViewer = defineStore('viewer', () => {
   const [workbench, library, stability] = [useWorkbench(), useLibrary(), useStability()];
   const quantity = remembered<FieldQuantity>('viewer.quantity', 'temperature');
   const streamlines = remembered('viewer.streamlines', true);
-  const look = remembered<FieldLook>('viewer.look', { ...DEFAULT_LOOK });
+  const look = remembered('viewer.look', { ...DEFAULT_LOOK, profile: true });
   /** Colour limits that stay put while the solution or the window changes. */
   const heldRange = shallowRef<Interval | null>(null);
-  /** The solution kept on the left, for comparison. */
+  /** The solution kept on the left, for comparison; and whether it is subtracted instead. */
   const pinned = ref<number | null>(null);
+  const subtracts = ref(false);
+  const cut = shallowRef<FieldExtras['cut']>();
   /** `layer` follows the boundary layer as it thins along a branch. */
   const zoom = shallowRef<FieldWindow | 'layer'>(WHOLE_PERIOD);
   /** The solution whose mode is asked for. */
@@ -67,41 +47,49 @@ export const useViewer = defineStore('viewer', () => {
   const solutions = computed(() =>
     solution.value ? [library.solution(pinned.value), solution.value].filter((each) => each !== undefined) : [],
   );
+  const isDifference = computed(() => subtracts.value && solutions.value.length > 1);
   const window = computed(() =>
     zoom.value === 'layer'
       ? boundaryLayerWindow(Math.max(...solutions.value.map(({ boundaryLayer }) => boundaryLayer)))
       : zoom.value,
   );
 
-  const { result, error, isPending, retry } = useLatest(
-    (): Request | null =>
-      solution.value
-        ? {
-            solutions: solutions.value,
-            mode: mode.value,
-            quantity: quantity.value,
-            window: window.value,
-            streamlines: streamlines.value,
-          }
-        : null,
-    loadFrames,
-  );
-  const range = computed(() => {
+  function frameOf(flow: FlowChoice, { alpha }: Solution, samples: number | undefined): Frame {
+    const { contours, levels, colourMap: colors, aspect, mesh } = look.value;
     const isUnitMode = mode.value && quantity.value === 'temperature' && look.value.range === 'auto';
-    return heldRange.value ?? (isUnitMode ? MODE_RANGE : look.value.range);
-  });
-  const panel = computed(
-    (): FieldPanel | null => result.value && { frames: result.value, look: { ...look.value, range: range.value } },
-  );
-  const geometry = computed(() => panel.value && fieldGeometry(panel.value));
+    const range = heldRange.value ?? (isUnitMode ? MODE_RANGE : look.value.range);
+    // A shared scale needs shared units.
+    const units = solutions.value.some(({ pr }) => pr === 'inf') ? 'thermal' : undefined;
+    const style = { contours, levels, colors, range, aspect, mesh, streamlines: streamlines.value, facts: true };
+    return { ...limitsOf(window.value, alpha), field: { ...flow, quantity: quantity.value, units, ...style, samples } };
+  }
+
+  /** In print the samples follow the size of the page. */
+  function documentFor(medium: 'screen' | 'print'): FigureDocument | undefined {
+    const [all, shown] = [solutions.value, solution.value];
+    if (!shown) return undefined;
+    const isPair = all.length > 1 && !isDifference.value;
+    const samples = medium === 'screen' ? RESOLUTION[Number(isPair)] : undefined;
+    const flow = mode.value
+      ? flowOfMode(mode.value)
+      : { solution: shown.id, minus: isDifference.value ? all[0].id : undefined };
+    const frames = isPair
+      ? all.map((each, place) => ({ ...frameOf({ solution: each.id }, each, samples), ...pairTitles(all, place) }))
+      : [frameOf(flow, shown, samples)];
+    const subject = `${mode.value ? `mode ${mode.value.mode} of ` : ''}solution ${all.map(({ id }) => id).join(' and ')}`;
+    return fieldDocument(`${FIELD_NAMES[quantity.value].name} of ${subject}`, frames, {
+      profile: look.value.profile,
+      cut: cut.value,
+    });
+  }
+
+  const shown = markRaw(useFieldDocument(() => documentFor('screen')));
+  const drawn = computed(() => shown.figure?.panels.findLast(({ colorBar }) => colorBar));
 
   watch(
-    [quantity, (): boolean => mode.value === null, (): unknown => result.value?.[0].samples.units],
+    [quantity, isDifference, (): boolean => mode.value === null, (): unknown => drawn.value?.field?.units],
     () => (heldRange.value = null),
   );
-  host.onConnection((isConnected) => {
-    if (isConnected && error.value) retry();
-  });
 
   function showMode(isShown: boolean): void {
     modeOf.value = isShown ? workbench.solution : null;
@@ -121,12 +109,14 @@ export const useViewer = defineStore('viewer', () => {
   }
 
   function toggleHold(): void {
-    heldRange.value = heldRange.value ? null : (geometry.value?.scale.limits ?? null);
+    const bar = drawn.value?.colorBar;
+    heldRange.value =
+      heldRange.value || !bar ? null : [Number(bar.min.toPrecision(12)), Number(bar.max.toPrecision(12))];
   }
 
   return {
-    ...{ quantity, streamlines, look, heldRange, pinned, zoom },
-    ...{ solution, solutions, mode, window, panel, geometry, error, isPending },
-    ...{ showMode, togglePin, toggleLayer, toggleHold, retry },
+    ...{ quantity, streamlines, look, heldRange, pinned, subtracts, cut, zoom },
+    ...{ solution, solutions, mode, window, shown },
+    ...{ documentFor, showMode, togglePin, toggleLayer, toggleHold },
   };
 });

@@ -19,6 +19,8 @@ export interface PackedSolutions {
 
 export interface CatalogBranch extends Omit<Branch, 'solutions'> {
   isDeleted: boolean;
+  /** The name that the user gave its run, if any. */
+  runName?: string;
   events: BranchEvent[];
   /** In order along the branch. Left out if it has gained none since the revision asked about. */
   solutions?: number[];

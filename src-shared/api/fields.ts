@@ -8,6 +8,7 @@ import {
   WHOLE_PERIOD,
   windowSchema,
 } from '../figures/field/samples.ts';
+import { flowSchema } from '../figures/field/flow.ts';
 import { idSchema, modeSchema } from '../requests/schemas.ts';
 
 /** An odd count puts a sample on the axis of the central plume. */
@@ -26,10 +27,43 @@ const viewSchema = z.strictObject({
 
 export type FieldView = z.output<typeof viewSchema>;
 
+const limit = z.number().nullable().default(null);
+const limits = z.tuple([limit, limit]).default([null, null]);
+
+/** x is a length, and may run over several periods. An end that is null is that of the cell. */
+const anyFlowSchema = viewSchema.extend({
+  flow: flowSchema,
+  window: z.strictObject({ x: limits, y: limits }).prefault({}),
+});
+
+/** Along y at this `x`, along x at this `y`, or with neither, the horizontal mean of T. */
+const cutSchema = anyFlowSchema
+  .pick({ flow: true, window: true, quantity: true, units: true })
+  .extend({ x: z.number().optional(), y: z.number().min(-1).max(1).optional() });
+
+export type FlowView = z.output<typeof anyFlowSchema>;
+export type CutView = z.output<typeof cutSchema>;
+
+/** Titles travel with their values, so that a frame is never shown under another's name. */
+interface Titled {
+  /** As in "Ra = 10⁶, Pr = 7, α = 2". */
+  title: string;
+  /** As in "Nu = 8.14826, maximum 1". */
+  facts?: string;
+  notes: string[];
+}
+
+export type FlowSamples = Titled & { samples: FieldSamples };
+export type LineCut = Titled &
+  Pick<FieldSamples, 'quantity' | 'units' | 'isDifference'> &
+  Record<'along' | 'values', number[]>;
+
 export const fieldsParams = {
   sample: viewSchema.extend({ solution: idSchema }),
   sampleMode: viewSchema.extend({ solution: idSchema, mode: modeSchema, phase: z.number().default(0) }),
   sampleSnapshot: viewSchema.extend({ run: idSchema, stretch: idSchema.optional() }),
+  sampleFlow: anyFlowSchema,
+  cut: cutSchema,
 };
 
 export interface FieldsReturns {
@@ -39,4 +73,7 @@ export interface FieldsReturns {
   sampleMode: FieldSamples;
   /** An evolution at the end of a stretch: by default, of its latest. */
   sampleSnapshot: FieldSamples;
+  /** Any of those, or a difference, as a figure asks for it. */
+  sampleFlow: FlowSamples;
+  cut: LineCut;
 }

@@ -1,4 +1,4 @@
-/** What the service tells its subscribers about the runs that it owns or waits for. */
+/** What the service tells its subscribers about the runs that it owns or waits for, and of other changes. */
 import type { EvolutionSamples, EvolutionSummary } from './evolutions.ts';
 import type { Spectrum } from './stability.ts';
 import type { BranchEvent, LogLine, Point, Run, Solution } from '../results/records.ts';
@@ -29,7 +29,11 @@ export interface AddedStretch {
   summary: EvolutionSummary;
 }
 
+/** `runs` is anything that another program did. The others are told of whoever changed them. */
+export type LibraryPart = 'runs' | 'deletedRuns' | 'branches' | 'datasets' | 'fits' | 'figures';
+
 export type ServiceEvent =
+  | { type: 'library-changed'; parts: LibraryPart[] }
   | { type: 'run-changed'; run: Run }
   | ({ type: 'progress' } & RunProgress)
   | { type: 'solutions-added'; run: number; solutions: Solution[] }

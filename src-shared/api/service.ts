@@ -28,13 +28,14 @@ import {
 import type { ServiceListener } from './service-events.ts';
 
 const byId = z.strictObject({ id: idSchema });
+const byIds = z.strictObject({ ids: z.array(idSchema) });
 const walls = wallsSchema.default(DEFAULTS.walls);
 
 export const paramsSchemas = {
   runs: {
     check: z.strictObject({ request: requestSchema }),
     submit: z.strictObject({ request: requestSchema }),
-    list: z.strictObject({}),
+    list: z.strictObject({ deleted: z.boolean().default(false) }),
     get: byId,
     log: byId,
     notes: byId,
@@ -43,7 +44,10 @@ export const paramsSchemas = {
     resume: byId,
     cancel: byId,
     extend: z.strictObject({ id: idSchema, to: z.number() }),
-    reorder: z.strictObject({ ids: z.array(idSchema) }),
+    reorder: byIds,
+    rename: z.strictObject({ id: idSchema, name: nameSchema }),
+    delete: byIds,
+    restore: byIds,
   },
   solutions: {
     list: z.strictObject({
@@ -100,7 +104,7 @@ export interface Returns {
     /** Validates a request and counts its points. Changes nothing. */
     check: { points: number };
     submit: Submission;
-    /** Oldest first. */
+    /** Oldest first: those that are not deleted, or else those that are. */
     list: Run[];
     get: Run;
     log: LogLine[];
@@ -119,6 +123,11 @@ export interface Returns {
     extend: Run;
     /** Moves these runs to the front of the queue, in this order. */
     reorder: Run[];
+    /** Its branches follow, but for those that the user has named. */
+    rename: Run;
+    /** Pauses runs and hides them, with their branches. What they computed stays in the library. */
+    delete: Run[];
+    restore: Run[];
   };
   solutions: {
     /** A run's or a branch's points come in the order asked for; the whole library's by id. */

@@ -17,7 +17,14 @@ export type Additions = Record<'runs' | 'branches' | 'solutions' | 'events' | 's
 const ids = z.array(idSchema).default([]);
 
 export const transferParams = {
-  table: z.strictObject({ format: oneOf('The format', TABLE_FORMATS), branches: ids, runs: ids, solutions: ids }),
+  table: z.strictObject({
+    format: oneOf('The format', TABLE_FORMATS),
+    branches: ids,
+    runs: ids,
+    solutions: ids,
+    /** Lists the events instead of the solutions. JSON always has both. */
+    events: z.boolean().default(false),
+  }),
   library: z.strictObject({ branches: ids, runs: ids }),
   merge: z.strictObject({
     base64: z.string('The contents of a file must be in base64'),

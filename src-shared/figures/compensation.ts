@@ -1,25 +1,38 @@
 /** Plots of y over a power law of x, which show what the law leaves unexplained. */
 import { formatFixedExponent } from '../fitting/wording.ts';
 import { formatNumber, typesetNumber } from '../notation/numbers.ts';
+import type { Series, Stretch } from './figure.ts';
 import { math, spansOf, type Span } from './text.ts';
 
 /** y is divided by prefactor · x^exponent. */
 export interface Compensation {
-  prefactor: number;
+  prefactor?: number;
   exponent: number;
 }
 
-export function compensated(x: number[], y: number[], law?: Compensation | null): { x: number[]; y: number[] } {
-  return { x, y: law ? y.map((value, at) => value / (law.prefactor * x[at] ** law.exponent)) : y };
+export function compensated(series: Series, { prefactor = 1, exponent }: Compensation): Series {
+  const divided = <T extends Series | Stretch>(line: T): T => ({
+    ...line,
+    y: line.y.map((value, at) => (value ?? NaN) / (prefactor * (line.x[at] ?? NaN) ** exponent)),
+  });
+  return { ...divided(series), ...(series.stretches && { stretches: series.stretches.map(divided) }) };
 }
 
-/** Nu / (0.115 Ra^0.31), or (Nu − 1) / Ra^0.31. */
-export function compensatedLabel(y: Span[], x: Span[], { prefactor, exponent }: Compensation): Span[] {
-  const grouped = (symbol: Span[]): Span[] =>
-    symbol.some(({ text }) => /[ /]/.test(text)) ? spansOf('(', symbol, ')') : symbol;
+/** Nu, or (Nu − 1). */
+export function grouped(symbol: Span[]): Span[] {
+  return symbol.some(({ text }) => /[ /]/.test(text)) ? spansOf('(', symbol, ')') : symbol;
+}
+
+/** 0.115 Ra^0.31, or Ra^1/3. */
+export function typesetPower(x: Span[], { prefactor = 1, exponent }: Compensation): Span[] {
   const exact = formatFixedExponent(exponent);
   const digits = exact.includes('/') ? exact : formatNumber(exponent, 4);
   const power = spansOf(grouped(x), math(`^{${digits.replace('-', '−')}}`));
-  const law = prefactor === 1 ? power : spansOf(`(${typesetNumber(prefactor, 4)} `, power, ')');
-  return spansOf(grouped(y), ' / ', law);
+  return prefactor === 1 ? power : spansOf(`${typesetNumber(prefactor, 4)} `, power);
+}
+
+/** Nu / (0.115 Ra^0.31), or (Nu − 1) / Ra^0.31. */
+export function compensatedLabel(y: Span[], x: Span[], law: Compensation): Span[] {
+  const power = typesetPower(x, law);
+  return spansOf(grouped(y), ' / ', (law.prefactor ?? 1) === 1 ? power : spansOf('(', power, ')'));
 }

@@ -1,5 +1,7 @@
 /** A figure's numbers, at full precision. */
-import type { Figure, Plot } from './figure.ts';
+import { fieldLabel } from './field/look.ts';
+import { type FieldSamples, unpackValues } from './field/samples.ts';
+import { letterOf, type Figure, type Plot } from './figure.ts';
 import { plainText } from './text.ts';
 
 export type Cell = string | number | null;
@@ -21,15 +23,40 @@ export function toCsv(rows: Cell[][]): string {
 export function figureCsv({ panels, table }: Figure): string {
   if (table) return toCsv([table.headings, ...table.rows]);
   const plots = panels.flatMap((panel, index) => {
-    const letter = (index + 10).toString(36);
-    const insets = (panel.insets ?? []).map((plot, inset) => ({ name: `${letter}, inset ${inset + 1}`, plot }));
-    return [{ name: letter, plot: panel }, ...insets];
+    const insets = (panel.insets ?? []).map((plot, inset) => ({
+      name: `${letterOf(index)}, inset ${inset + 1}`,
+      plot,
+    }));
+    return [{ name: letterOf(index), plot: panel }, ...insets];
   });
-  if (plots.length === 1) return toCsv([['series', ...labelsOf(panels[0])], ...rowsOf(panels[0])]);
+  const fields = plots.flatMap(({ plot }) => plot.field ?? []);
+  const hasCurves = plots.some(({ plot }) => plot.series.some(({ source }) => source?.kind !== 'profile'));
+  if (!hasCurves && new Set(fields.map(fieldLabel)).size === 1) {
+    const rows = fields.flatMap((field, frame) => sampleRows(field).map((row) => [frame + 1, ...row]));
+    return toCsv([['frame', 'x', 'y', fieldLabel(fields[0]), 'mean T'], ...rows]);
+  }
+  if (plots.length === 1 && fields.length === 0)
+    return toCsv([['series', ...labelsOf(panels[0])], ...rowsOf(panels[0])]);
+  const ofField = (name: string, field: FieldSamples): Cell[][] =>
+    sampleRows(field).map(([x, y, value]) => [name, fieldLabel(field), x, y, 'x', 'y', value]);
+  const blank = fields.length > 0 ? [null] : [];
   return toCsv([
-    ['panel', 'series', 'x', 'y', 'x quantity', 'y quantity'],
-    ...plots.flatMap(({ name, plot }) => rowsOf(plot).map((row) => [name, ...row, ...labelsOf(plot)])),
+    ['panel', 'series', 'x', 'y', 'x quantity', 'y quantity', ...blank.map(() => 'value')],
+    ...plots.flatMap(({ name, plot }) => [
+      ...(plot.field ? ofField(name, plot.field) : []),
+      ...rowsOf(plot).map((row) => [name, ...row, ...labelsOf(plot), ...blank]),
+    ]),
   ]);
+}
+
+/** x, y, the value and the mean T: with the digits that float32 holds, and those that tell positions apart at any zoom. */
+export function sampleRows(field: FieldSamples): number[][] {
+  const rounded = (list: number[], digits: number): number[] => list.map((value) => Number(value.toPrecision(digits)));
+  const [x, y, means] = [rounded(field.x, 10), rounded(field.y, 10), rounded(field.meanTemperature, 7)];
+  return rounded([...unpackValues(field.values)], 7).map((value, n) => {
+    const j = Math.floor(n / x.length);
+    return [x[n % x.length], y[j], value, means[j]];
+  });
 }
 
 function labelsOf({ x, y }: Plot): string[] {

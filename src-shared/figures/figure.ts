@@ -1,5 +1,6 @@
 /** A figure as plain data. The same description is drawn on screen and exported. */
 import * as z from 'zod';
+import { samplesSchema } from './field/samples.ts';
 import { textSchema } from './text.ts';
 
 /** Null, NaN or infinity leaves a gap in a line, and so does a value ≤ 0 on a log axis. */
@@ -15,8 +16,19 @@ const colorSchema = z.union([
   z.strictObject({ along: fraction }),
   z.string().regex(/^(#[\da-f]{3,8}|rgba?\([\d., ]+\))$/i),
 ]);
-const lineSchema = z.enum(['solid', 'dashed', 'dash-dot', 'dotted', 'none']);
-const markerSchema = z.enum(['circle', 'square', 'triangle', 'diamond', 'triangle-down', 'star', 'cross', 'plus']);
+export const LINES = ['solid', 'dashed', 'dash-dot', 'dotted', 'none'] as const;
+// prettier-ignore
+export const MARKERS = ['circle', 'square', 'triangle', 'diamond', 'triangle-down', 'star', 'cross', 'plus'] as const;
+/** `auto` is where it covers no data, or else `outside`: above the panel, or to the right of a wide one. */
+// prettier-ignore
+export const LEGEND_PLACES = [
+  'auto', 'top-left', 'top-right', 'bottom-right', 'bottom-left', 'top', 'bottom', 'right', 'left',
+  'outside', 'above', 'beside', 'none',
+] as const;
+export const SIDES = ['centre', 'left', 'right', 'above', 'below'] as const;
+
+const lineSchema = z.enum(LINES);
+const markerSchema = z.enum(MARKERS);
 
 const axisSchema = z.strictObject({
   label: textSchema.optional(),
@@ -24,6 +36,9 @@ const axisSchema = z.strictObject({
   /** An end that is left out fits the data. */
   min: z.number().optional(),
   max: z.number().optional(),
+  /** Where the labelled ticks go, and what they say instead of their values. */
+  ticks: z.array(z.number()).max(200).optional(),
+  tickLabels: z.array(textSchema).max(200).optional(),
   /** For a panel that shares this axis with its neighbour. The label still heads the CSV's column. */
   hideLabels: z.boolean().optional(),
 });
@@ -39,6 +54,9 @@ const styleShape = {
   weight: z.number().positive().max(10).optional(),
   opacity: fraction.optional(),
 };
+
+/** The layer of a document that it comes from. */
+const source = z.strictObject({ kind: z.string(), layer: z.int() }).optional();
 
 const stretchSchema = z.strictObject({ x: values, y: values, line: lineSchema, opacity: styleShape.opacity });
 
@@ -58,6 +76,7 @@ const seriesSchema = z
     stretches: z.array(stretchSchema).optional(),
     /** A line for reference: the axes do not grow to hold it, and it has no tooltip. */
     guide: z.boolean().optional(),
+    source,
   })
   .refine(({ x, y }) => x.length === y.length, 'a series needs as many x as y');
 
@@ -70,7 +89,7 @@ const annotationSchema = z.discriminatedUnion('type', [
     /** `panel`: `at` is in fractions of the panel, from its lower left corner. */
     units: z.enum(['data', 'panel']).optional(),
     /** Where the text lies, seen from `at`. */
-    side: z.enum(['centre', 'left', 'right', 'above', 'below']).optional(),
+    side: z.enum(SIDES).optional(),
     color: colorSchema.optional(),
   }),
   z.strictObject({ type: z.literal('arrow'), from: pair, to: pair, color: colorSchema.optional() }),
@@ -81,6 +100,7 @@ const annotationSchema = z.discriminatedUnion('type', [
     at: z.number(),
     line: lineSchema.optional(),
     color: colorSchema.optional(),
+    weight: styleShape.weight,
   }),
   z.strictObject({ type: z.literal('band'), axis: z.enum(['x', 'y']), range: pair, color: colorSchema.optional() }),
 ]);
@@ -95,16 +115,20 @@ const shapeSchema = z.strictObject({
   opacity: styleShape.opacity,
 });
 
-/** Equal steps of colour from `min` to `max`, to the right of the panel. */
+/** Steps of colour from `min` to `max`, to the right of the panel. */
 const colorBarSchema = z.strictObject({
   label: textSchema.optional(),
   scale: axisSchema.shape.scale,
   min: z.number(),
   max: z.number(),
   colors: z.array(colorSchema).min(1).max(256),
+  /** Where one colour gives way to the next. The steps are equal by default. */
+  levels: z.array(z.number()).optional(),
+  /** Whether values pass the lower and the upper end, which is then pointed. */
+  pointed: z.tuple([z.boolean(), z.boolean()]).optional(),
 });
 
-const keySchema = z.strictObject({ ...styleShape, name: textSchema });
+const keySchema = z.strictObject({ ...styleShape, name: textSchema, source });
 
 const plotSchema = z.strictObject({
   x: axisSchema,
@@ -112,20 +136,23 @@ const plotSchema = z.strictObject({
   series: z.array(seriesSchema),
   annotations: z.array(annotationSchema).optional(),
   shapes: z.array(shapeSchema).optional(),
+  /** What the shapes were traced from, for the pointer and the CSV. */
+  field: samplesSchema.optional(),
+  title: textSchema.optional(),
+  subtitle: textSchema.optional(),
+  /** Further entries in the legend, such as what an open marker means. */
+  keys: z.array(keySchema).optional(),
+  /** `equal` draws a unit of x as long as a unit of y. */
+  aspect: z.enum(['free', 'equal']).optional(),
+  colorBar: colorBarSchema.optional(),
 });
 
 /** `box` is the inset's left, bottom, width and height, in fractions of its panel. */
 const insetSchema = plotSchema.extend({ box: z.tuple([fraction, fraction, fraction, fraction]) });
 
 const panelSchema = plotSchema.extend({
-  title: textSchema.optional(),
-  /** `auto`, the default: where it covers no data, or else outside the panel. */
-  legend: z.enum(['auto', 'outside', 'none']).optional(),
-  /** Further entries in the legend, such as what an open marker means. */
-  keys: z.array(keySchema).optional(),
-  /** `equal` draws a unit of x as long as a unit of y. */
-  aspect: z.enum(['free', 'equal']).optional(),
-  colorBar: colorBarSchema.optional(),
+  /** It names the series of the insets too. */
+  legend: z.enum(LEGEND_PLACES).optional(),
   insets: z.array(insetSchema).optional(),
   /** How many columns it takes. */
   span: z.int().min(1).max(12).optional(),
@@ -144,11 +171,14 @@ export const figureSchema = z.strictObject({
   rows: ratios.optional(),
   /** Marks the panels (a), (b), … */
   lettered: z.boolean().optional(),
-  /** For the CSV, where the series do not hold the figure's numbers: a field's samples, say. */
-  table: z.strictObject({ headings: z.array(z.string()), rows: z.array(values) }).optional(),
+  /** For the CSV, where the series do not hold the figure's numbers: a spectrum's errors, say. */
+  table: z
+    .strictObject({ headings: z.array(z.string()), rows: z.array(z.array(z.union([z.string(), values.element]))) })
+    .optional(),
 });
 
 export type Color = z.infer<typeof colorSchema>;
+export type LegendPlace = (typeof LEGEND_PLACES)[number];
 export type LineStyle = z.infer<typeof lineSchema>;
 export type Marker = z.infer<typeof markerSchema>;
 export type Axis = z.infer<typeof axisSchema>;
@@ -171,12 +201,20 @@ export interface View {
   y: Range;
 }
 
+/** What is zoomed in on, by panel. */
+export type Zoom = ReadonlyMap<number, View>;
+
+/** A panel's letter. */
+export const letterOf = (index: number): string => (index + 10).toString(36);
+
 /** A point of a series, as a click or the pointer finds it. */
 export interface PickedPoint {
   panel: number;
   series: number;
   index: number;
+  /** A solution's, a mode's, or if `isEvent`, an event's. */
   id: number | null;
+  isEvent: boolean;
   x: number;
   y: number;
 }

@@ -1,6 +1,6 @@
 /** What can be plotted or tabulated about a solution. */
 import { fromPrandtl } from '../notation/prandtl.ts';
-import type { BranchEvent, Solution } from '../results/records.ts';
+import type { Branch, BranchEvent, Solution } from '../results/records.ts';
 import { wavenumbersOf } from '../notation/wavenumber.ts';
 import { math, plainText, type Span } from './text.ts';
 
@@ -25,6 +25,15 @@ function ofSolution(value: (solution: Solution) => number): Quantity['value'] {
   return (point) => ('type' in point ? NaN : value(point));
 }
 
+/** At a Hopf or branch point, that of the eigenvalue which crosses. */
+function ofEigenvalue(part: 'growthRate' | 'frequency'): Quantity['value'] {
+  return (point) => {
+    if (!('type' in point)) return point.stability?.[part] ?? NaN;
+    if (point.type !== 'hopf' && point.type !== 'branch-point') return NaN;
+    return part === 'frequency' ? (point.frequency ?? 0) : 0;
+  };
+}
+
 // prettier-ignore
 export const QUANTITIES = {
   ra: quantity('*Ra*', 'Rayleigh number', 'log', ({ ra }) => ra),
@@ -41,8 +50,17 @@ export const QUANTITIES = {
   'dnu-dalpha': quantity('∂*Nu*/∂*α*', 'Slope of Nu in α', 'linear', ofSolution((s) => s.dNuDAlpha)),
   'nu-error': quantity('Δ*Nu*/*Nu*', 'Estimated relative error of Nu', 'log', ofSolution((s) => s.nuError)),
   unknowns: quantity('Unknowns', 'Number of unknowns', 'log', ofSolution((s) => s.unknowns)),
+  'growth-rate': quantity('Leading Re *λ*', 'Leading growth rate', 'linear', ofEigenvalue('growthRate')),
+  frequency: quantity('Leading Im *λ*', 'Frequency of the leading mode', 'linear', ofEigenvalue('frequency')),
 } satisfies Record<string, Quantity>;
 
 export type QuantityName = keyof typeof QUANTITIES;
 
 export const QUANTITY_NAMES = Object.keys(QUANTITIES) as [QuantityName, ...QuantityName[]];
+
+export const WIDTHS: readonly QuantityName[] = ['alpha', 'k', 'gamma'];
+
+/** Whether the quantity is the parameter that a branch is swept in, in any notation. */
+export function variesAlong(name: QuantityName, along: Branch['along']): boolean {
+  return along === 'alpha' ? WIDTHS.includes(name) : name === along;
+}

@@ -2,13 +2,27 @@
 import * as z from 'zod';
 
 const words = z.string().max(2000);
+
+/** Typeset mathematics, in ems from the start of its baseline, with y pointing down. */
+const formulaSchema = z.strictObject({
+  width: z.number(),
+  ascent: z.number(),
+  descent: z.number(),
+  /** Closed chains of cubic Bézier curves. */
+  outline: z.array(z.array(z.number())),
+});
+
 const spanSchema = z.strictObject({
   text: words,
+  /** The text is TeX, which the service turns into `formula` before it draws. */
+  tex: z.boolean().optional(),
+  formula: formulaSchema.optional(),
   italic: z.boolean().optional(),
   script: z.enum(['sub', 'sup']).optional(),
 });
 export const textSchema = z.union([words, z.array(spanSchema).max(200)]);
 
+export type Formula = z.infer<typeof formulaSchema>;
 export type Span = z.infer<typeof spanSchema>;
 export type Text = z.infer<typeof textSchema>;
 
@@ -36,15 +50,31 @@ export function spansOf(...texts: Text[]): Span[] {
 export function plainText(text: Text): string {
   const sign = { sub: '_', sup: '^', none: '' };
   return spansOf(text)
-    .map(
-      (span, index, spans) => (spans[index - 1]?.script === span.script ? '' : sign[span.script ?? 'none']) + span.text,
-    )
+    .map(({ text, tex, script }, index, spans) => {
+      if (tex) return `$${text}$`;
+      return (spans[index - 1]?.script === script ? '' : sign[script ?? 'none']) + text;
+    })
     .join('');
 }
 
 /** Changes the type of "Pr = 7", and never its letters. */
 export function withItalicSymbols(name: Text): Text {
   if (typeof name !== 'string') return name;
-  const parts = name.split(/(?<!\p{L})(Ra|Pr|Nu|Re|Pe|α|Γ|k)(?= ?[=≈<>≤≥])/u);
+  const parts = name.split(/(?<!\p{L})(Ra|Pr|Nu|Re|Pe|α|Γ|λ|k|t|x|y)(?= ?[=≈<>≤≥])/u);
   return parts.length === 1 ? name : parts.map((text, index) => ({ text, italic: index % 2 === 1 }));
+}
+
+/** A label as the user types it: TeX between dollar signs, and `\$` for a dollar sign itself. */
+export function parseLabel(label: string): Span[] {
+  return label
+    .split(/(?<!\\)\$((?:\\.|[^\\$])+)\$/)
+    .flatMap((text, index) =>
+      index % 2 ? { text, tex: true } : spansOf(withItalicSymbols(text.replaceAll('\\$', '$'))),
+    )
+    .filter(({ text }) => text !== '');
+}
+
+/** The label that shows a name as it stands. */
+export function asLabel(name: string): string {
+  return name.replaceAll('$', () => '\\$');
 }

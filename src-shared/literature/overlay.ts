@@ -58,3 +58,10 @@ export function knownValue(name: QuantityName, point: KnownPoint): number {
   const known: Partial<Record<QuantityName, number>> = { ...wavenumbersOf(alpha), ra, pr, nu, 'nu-1': nu - 1, re, pe };
   return known[name] ?? NaN;
 }
+
+export function knownCoordinates(
+  points: readonly KnownPoint[],
+  axes: Record<'x' | 'y', QuantityName>,
+): Record<'x' | 'y', number[]> {
+  return { x: points.map((point) => knownValue(axes.x, point)), y: points.map((point) => knownValue(axes.y, point)) };
+}

@@ -1,23 +1,23 @@
 /** Overlays as the series of a plot. */
-import { type Compensation, compensated } from '../figures/compensation.ts';
 import type { LineStyle, Marker, Series } from '../figures/figure.ts';
 import { QUANTITIES, type QuantityName } from '../figures/quantities.ts';
 import { spansOf, withItalicSymbols } from '../figures/text.ts';
 import { isSame } from '../fitting/variables.ts';
 import { typesetNumber } from '../notation/numbers.ts';
-import { knownValue, type KnownPoint, type Law, type Overlay, type Table } from './overlay.ts';
+import { CATALOGUE } from './catalogue.ts';
+import { knownCoordinates, knownValue, type KnownPoint, type Law, type Overlay, type Table } from './overlay.ts';
 
 /** The plot that overlays are drawn on. */
 export interface Backdrop {
   x: QuantityName;
   y: QuantityName;
-  compensation?: Compensation | null;
   /** Laws span these points, and are evaluated at their Pr, or against Pr at their Ra. */
   data: readonly KnownPoint[];
   /** Where a slope meets the data. By default, the point of greatest x. */
   anchor?: KnownPoint;
-  /** The first place in the palette that the data leaves free. */
-  firstColor?: number;
+  /** The stretch of x for a law, instead of that of the data. */
+  from?: number;
+  to?: number;
 }
 
 const SAMPLES = 81;
@@ -30,30 +30,32 @@ const MARKERS: Marker[] = ['diamond', 'square', 'triangle', 'triangle-down', 'ci
 /** A published point often lies right on a computed one, which should show through. */
 const TABLE_STYLE = { line: 'none', open: true, weight: 1.5, opacity: 0.7 } as const;
 
-/** An overlay that says nothing about the backdrop's axes gives no series. */
-export function overlaySeries(overlays: readonly Overlay[], backdrop: Backdrop): Series[] {
-  const tabled = overlays.flatMap((overlay) => ('points' in overlay ? pointsOn(overlay, backdrop) : []));
-  return overlays
-    .flatMap((overlay, index): Series[] => {
-      if ('points' in overlay) return [{ ...tableSeries(overlay, backdrop), marker: MARKERS[index % MARKERS.length] }];
-      return lawSeries(overlay, backdrop, tabled).map((series) => ({ ...series, line: LINES[index % LINES.length] }));
-    })
+/** From the end of the palette that branches reach last. Its darkest colour is left for them. */
+const COLORS = [6, 4, 3, 2, 5, 1];
+
+/** An overlay's style depends on nothing but itself: on its place in the catalogue, or a table's on its id. */
+function placeOf({ id }: Overlay): number {
+  const listed = CATALOGUE.findIndex((each) => each.id === id);
+  return listed < 0 ? Number(id.split(':')[1]) - 1 : listed + 1;
+}
+
+/** None if it says nothing about the axes. The tables among `shown` give a law its range where there is no other data. */
+export function overlaySeries(overlay: Overlay, backdrop: Backdrop, shown: readonly Overlay[] = []): Series[] {
+  const place = placeOf(overlay);
+  const tabled = (): KnownPoint[] => shown.flatMap((each) => ('points' in each ? pointsOn(each, backdrop) : []));
+  const series =
+    'points' in overlay
+      ? [{ ...tableSeries(overlay, backdrop), marker: MARKERS[place % MARKERS.length] }]
+      : lawSeries(overlay, backdrop, tabled()).map((curve) => ({
+          ...curve,
+          line: LINES[Math.floor(place / 2) % LINES.length],
+        }));
+  return series
     .filter(({ y }) => y.some(Number.isFinite))
-    .map((series, index) => ({ ...series, color: (backdrop.firstColor ?? 0) + index }));
+    .map((curve, index) => ({ ...curve, color: COLORS[(place + index) % COLORS.length] }));
 }
 
-/** Whether `overlay` would be drawn. The tables among `shown` give a law its range where there is no other data. */
-export function appliesTo(overlay: Overlay, backdrop: Backdrop, shown: readonly Overlay[] = []): boolean {
-  const tables = shown.filter((each) => 'points' in each && each.id !== overlay.id);
-  return overlaySeries([...tables, overlay], backdrop).length > overlaySeries(tables, backdrop).length;
-}
-
-function coordinatesOf(points: readonly KnownPoint[], backdrop: Backdrop): Pick<Series, 'x' | 'y'> {
-  const along = (name: QuantityName): number[] => points.map((point) => knownValue(name, point));
-  return compensated(along(backdrop.x), along(backdrop.y), backdrop.compensation);
-}
-
-function valuesOf(name: QuantityName, points: readonly KnownPoint[]): number[] {
+export function valuesOf(name: QuantityName, points: readonly KnownPoint[]): number[] {
   const values = points.map((point) => knownValue(name, point)).filter((value) => value > 0);
   return [...new Set(values)].sort((a, b) => a - b);
 }
@@ -76,7 +78,7 @@ function tableSeries(table: Table, backdrop: Backdrop): Series {
       .map((name) => equation(name, knownValue(name, point)))
       .join(', '),
   );
-  return { name: table.name, ...coordinatesOf(points, backdrop), notes, ...TABLE_STYLE };
+  return { name: table.name, ...knownCoordinates(points, backdrop), notes, ...TABLE_STYLE };
 }
 
 function lawSeries(law: Law, backdrop: Backdrop, tabled: readonly KnownPoint[]): Series[] {
@@ -84,7 +86,7 @@ function lawSeries(law: Law, backdrop: Backdrop, tabled: readonly KnownPoint[]):
   if (x !== 'ra' && (x !== 'pr' || law.prandtl === 'fixed')) return [];
   if (backdrop.y === 'ra' || backdrop.y === 'pr') return [];
   const data = backdrop.data.length > 0 ? backdrop.data : tabled;
-  const grid = gridOver(valuesOf(x, [...data, ...tabled]), x === 'pr' ? law.prandtlRange : undefined);
+  const grid = gridOver(valuesOf(x, [...data, ...tabled]), backdrop, x === 'pr' ? law.prandtlRange : undefined);
   const held = x === 'ra' ? 'pr' : 'ra';
   const pointAt = (along: number, other: number): KnownPoint => ({
     ...{ [x]: along, [held]: other },
@@ -99,29 +101,37 @@ function lawSeries(law: Law, backdrop: Backdrop, tabled: readonly KnownPoint[]):
     const other = x === 'ra' ? USUAL_PRANDTL : knownValue('ra', anchor);
     const scale = knownValue('nu', anchor) / knownValue('nu', pointAt(knownValue(x, anchor), other));
     const points = curveAt(other).map((point) => ({ ...point, nu: scale * knownValue('nu', point) }));
-    return [{ name: law.name, ...coordinatesOf(points, backdrop) }];
+    return [{ name: law.name, ...knownCoordinates(points, backdrop) }];
   }
   if (x === 'ra' && law.prandtl !== 'varies') {
-    return [{ name: law.name, ...coordinatesOf(curveAt(USUAL_PRANDTL), backdrop) }];
+    return [{ name: law.name, ...knownCoordinates(curveAt(USUAL_PRANDTL), backdrop) }];
   }
   const others = thinned(valuesOf(held, data));
   return (x === 'ra' && others.length === 0 ? [USUAL_PRANDTL] : others).map((other) => ({
     name: spansOf(law.name, withItalicSymbols(`, ${equation(held, other)}`)),
-    ...coordinatesOf(curveAt(other), backdrop),
+    ...knownCoordinates(curveAt(other), backdrop),
   }));
 }
 
-/** Evenly in the logarithm, over ascending `values`; around a single one, a decade each way. */
-function gridOver(values: number[], [least, greatest] = [0, Infinity]): number[] {
+export function logSpaced(from: number, to: number): number[] {
+  return Array.from({ length: SAMPLES }, (_, at) => from * (to / from) ** (at / (SAMPLES - 1)));
+}
+
+/** Over ascending `values`, unless the backdrop says where; around a single one, a decade each way. */
+export function gridOver(
+  values: number[],
+  ends: Pick<Backdrop, 'from' | 'to'>,
+  [least, greatest] = [0, Infinity],
+): number[] {
   const finite = values.filter(Number.isFinite);
   const room = finite.length === 1 ? 10 : 1;
-  const from = Math.max(finite[0] / room, least);
-  const to = Math.min(finite[finite.length - 1] * room, greatest);
-  return from < to ? Array.from({ length: SAMPLES }, (_, at) => from * (to / from) ** (at / (SAMPLES - 1))) : [];
+  const from = Math.max(ends.from ?? finite[0] / room, least);
+  const to = Math.min(ends.to ?? finite[finite.length - 1] * room, greatest);
+  return from > 0 && from < to ? logSpaced(from, to) : [];
 }
 
 /** The point of greatest finite x, and of those the one of greatest Nu. */
-function lastOf(points: readonly KnownPoint[], x: QuantityName): KnownPoint | undefined {
+export function lastOf(points: readonly KnownPoint[], x: QuantityName): KnownPoint | undefined {
   const last = valuesOf(x, points).findLast(Number.isFinite);
   const ends = points.filter((point) => knownValue(x, point) === last);
   return ends.sort((a, b) => knownValue('nu', b) - knownValue('nu', a)).at(0);

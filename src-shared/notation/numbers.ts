@@ -89,6 +89,6 @@ export function typesetNumber(value: number, digits = 6): string {
   return (raised === undefined ? mantissa : `${factor}10${raised}`).replace('-', '−');
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
 }

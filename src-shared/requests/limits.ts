@@ -49,3 +49,6 @@ export const DEFAULTS = {
   amplitude: 1e-4,
   noiseSeed: 1,
 } as const;
+
+/** What figures ask of `onset.curve`. */
+export const WHOLE_NEUTRAL_CURVE = { upTo: LIMITS.maxRayleigh, points: 400 };

@@ -2,7 +2,9 @@
 import * as z from 'zod';
 
 /** Words every failure of a schema as "<rule>, not <what was given>". */
-export function rule(text: string): { error: (issue: { input?: unknown }) => string } {
+export function rule(words: string): { error: (issue: { input?: unknown }) => string } {
+  // A rule with no subject is for a message that names the key itself.
+  const text = words.trimStart();
   return { error: ({ input }) => (input === undefined ? `${text}, and is missing` : `${text}, not ${quote(input)}`) };
 }
 

@@ -1,5 +1,5 @@
 /** Studies: sweeps in a TOML file, whose keys are the flags of `nusselt sweep`. docs/studies.md has the format. */
-import { TomlError, parse, stringify } from 'smol-toml';
+import { stringify } from 'smol-toml';
 import * as z from 'zod';
 import { badRequest } from '../api/errors.ts';
 import { parseGrid } from '../notation/grid.ts';
@@ -8,8 +8,8 @@ import { fromPrandtl, toPrandtl } from '../notation/prandtl.ts';
 import { methodSchema, nameSchema, trackSchema, wallsSchema } from './schemas.ts';
 import { type Span, mapSpan, parseSpan } from './spans.ts';
 import type { Sweep } from './sweep.ts';
+import { parseToml } from './toml.ts';
 
-export const MAX_STUDY_BYTES = 1_000_000;
 const NOTATIONS = ['alpha', 'k', 'gamma'] as const;
 
 /** Any value is read from its text, as on the command line, so 1e8, "10^8" and [1, "inf"] all work. */
@@ -65,24 +65,10 @@ function sweepIn(table: object, place: string): Sweep {
   return { ...rest, ra, pr: mapSpan(pr, toPrandtl), width: widths.at(0), perDecade, tolerance, mapTime };
 }
 
-function tomlIn(bytes: Uint8Array, file: string): Record<string, unknown> {
-  if (bytes.length > MAX_STUDY_BYTES) throw badRequest(`${file} is larger than a study can be (1 MB).`);
-  // Windows editors and shells write UTF-16 unasked.
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  try {
-    return parse(new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n'));
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw badRequest(`${file} is not Unicode text; save it as UTF-8.`);
-    const cause = error.message.split('\n')[0].replace('Invalid TOML document: ', '');
-    throw badRequest(
-      `${file}, line ${error.line}: ${cause}. Text and ranges need straight quotes, as in ra = "1e4:1e9".`,
-    );
-  }
-}
-
 /** Keys at the top are one sweep, or the defaults of every [[sweep]] table. `file` is for messages. */
 export function parseStudy(bytes: Uint8Array, file: string): Sweep[] {
-  const { sweep: tables, ...defaults } = tomlIn(bytes, file);
+  const advice = 'Text and ranges need straight quotes, as in ra = "1e4:1e9".';
+  const { sweep: tables, ...defaults } = parseToml(bytes, file, 'study', advice);
   if (tables === undefined) return [sweepIn(defaults, file)];
   return [tables].flat().map((table, index) => {
     const place = `${file}, sweep ${index + 1}`;

@@ -30,7 +30,7 @@ function isSameGrid({ gridChecks: a }: State, { gridChecks: b }: State): boolean
 
 /** Nu must agree within the errors, and Pe too, lest the Nu of two branches happen to cross. */
 export function isSameState(a: State, b: State): boolean {
-  if (!isSamePlace(a, b) || a.symmetry !== b.symmetry) return false;
+  if (!isSamePlace(a, b) || new Set([a.symmetry, b.symmetry]).size > 1) return false;
   const shift = change(a.alpha, b.alpha);
   const errors = isSameGrid(a, b) ? 0 : ERROR_MARGIN * (a.nuError + b.nuError);
   const leeway = LEAST_LEEWAY + errors + shift ** 2;

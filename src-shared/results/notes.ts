@@ -2,7 +2,7 @@
 import { counted, formatNumber, formatRayleigh, formatScientific } from '../notation/numbers.ts';
 import { fromPrandtl } from '../notation/prandtl.ts';
 import type { RunRequest } from '../requests/schemas.ts';
-import type { Solution } from './records.ts';
+import type { LogLine, Run, Solution } from './records.ts';
 
 /** A sweep over another state would otherwise have a note for every point. */
 const MOST_NAMED = 5;
@@ -38,6 +38,14 @@ export function notesOnTolerance(solutions: Solution[], request: RunRequest): st
   return [
     `The tolerance of ${tolerance} is missed by ${counted(short.length, 'solution')}, with errors up to ${worst}.`,
   ];
+}
+
+/** Why a finished run has no points, unless its log says. */
+export function notesOnEmptyRun({ state, solutions, request }: Run, log: LogLine[]): string[] {
+  if (state !== 'done' || solutions > 0 || request.kind !== 'sweep' || log.some(({ level }) => level === 'note'))
+    return [];
+  if (request.track === 'second') return ['No points: at these Ra and Pr, Nu has no second maximum over α.'];
+  return ['No points: no roll was found at these parameters.'];
 }
 
 export function notesOnState({ lineage }: Solution, others: readonly Pick<Solution, 'id' | 'nu'>[]): string[] {

@@ -139,7 +139,15 @@ export interface SolutionDetail extends Solution {
   otherStates: Pick<Solution, 'id' | 'nu'>[];
 }
 
-export type EventType = 'fold' | 'hopf' | 'branch-point' | 'maximum-appears' | 'maximum-vanishes' | 'crossover';
+export const EVENT_TYPES = [
+  'fold',
+  'crossover',
+  'maximum-appears',
+  'maximum-vanishes',
+  'hopf',
+  'branch-point',
+] as const;
+export type EventType = (typeof EVENT_TYPES)[number];
 
 export interface BranchEvent extends Point {
   id: number;

@@ -183,3 +183,56 @@ test('a branch is renamed, annotated, deleted and restored, and its name stays t
   await expect(entries).toHaveCount(2);
   await expect(inspector.getByLabel('Note')).toHaveValue('For figure 3');
 });
+
+test('branches are grouped by run, and hidden and deleted together; events can be selected', async () => {
+  const { page, list, entries, inspector } = await explore(shared);
+  await page.getByRole('radio', { name: 'Events' }).check();
+  await page.getByRole('table', { name: 'Events' }).getByText('Crossover').first().click();
+  await expect(inspector).toContainText(/Crossover.*Maximum2/);
+  await expect(page.locator('circle.selected')).toHaveCount(1);
+
+  await list.getByRole('heading').click();
+  await entries.nth(2).click({ modifiers: ['Control'] });
+  await expect(inspector).toContainText('3 selected');
+  await inspector.getByRole('button', { name: 'Hide' }).click();
+  await expect(list).toContainText('1 of 4 plotted');
+  await inspector.getByRole('button', { name: 'Delete 3 branches' }).click();
+  await expect(entries).toHaveCount(1);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(entries).toHaveCount(4);
+});
+
+test('a finished run leads to its numbers, and is extended, repeated, renamed and deleted', async () => {
+  const server = await workbench.serve(
+    'sweep --pr 1 --ra 5e3,6e3 --track second',
+    'sweep --pr 1,7 --ra 3e3:6e3 --points 2 --alpha 2',
+  );
+  const page = await workbench.open(server);
+  const detail = page.getByRole('region', { name: 'Selected run' });
+  await detail.getByRole('button', { name: 'Extend…' }).click();
+  await page.getByLabel('New end of Ra').fill('1.2e4');
+  await page.keyboard.press('Enter');
+  await expect(detail).toContainText(/done\s*6 points/);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  await detail.getByRole('button', { name: 'Repeat with changes' }).click();
+  await expect(page.getByLabel('Prandtl number')).toHaveValue('1, 7');
+  await expect(page.getByLabel('Rayleigh number')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('F2');
+  await page.getByLabel('Name of the run').fill('Two fluids');
+  await page.keyboard.press('Enter');
+  await expect(detail.getByRole('heading', { name: 'Two fluids' })).toBeVisible();
+
+  await detail.getByRole('button', { name: 'See the numbers' }).click();
+  await expect(page.getByRole('grid', { name: 'Solutions' }).getByRole('row')).toHaveCount(7);
+  await page.getByRole('radio', { name: 'Nu–Pr' }).check();
+  await page.getByLabel('Slice across them at').selectOption({ label: 'Ra = 6000' });
+  expect((await exported(page, 'CSV')).match(/Ra = 6000/g)).toHaveLength(2);
+
+  await page.getByRole('navigation').getByRole('button', { name: 'Runs' }).click();
+  await detail.getByRole('button', { name: 'Delete run' }).click();
+  await expect(detail.getByRole('list', { name: 'Notes' })).toContainText('second maximum');
+  await server.cli('runs 2 --restore');
+  await expect(page.getByRole('list', { name: 'Finished' })).toContainText('Two fluids');
+});

@@ -15,10 +15,10 @@ beforeAll(async () => {
 
 const claim = (what) => result.claims.find((each) => each.what.includes(what));
 
-test('every figure is written in four formats, and the report shows them all', async () => {
+test('every figure is written in four formats and as a document, and the report shows them all', async () => {
   const folder = join(server.folder, 'out');
   const files = readdirSync(folder);
-  for (const format of ['pdf', 'svg', 'png', 'csv'])
+  for (const format of ['pdf', 'svg', 'png', 'csv', 'toml'])
     expect(files.filter((name) => name.endsWith(format))).toHaveLength(16);
   const page = await workbench.open({ url: `file://${folder}/report.html` });
   const widths = await page.locator('figure img').evaluateAll((images) => images.map((image) => image.naturalWidth));
@@ -51,4 +51,5 @@ test('the workbench only redraws it, and saves one archive', async () => {
   const archive = unzipSync(readFileSync(await (await download).path()));
   expect(Object.keys(archive)).toHaveLength(result.files.length);
   expect(await server.call('runs.list')).toHaveLength(result.runs.length);
+  expect(await server.call('figures.list')).toHaveLength(16);
 });

@@ -33,7 +33,7 @@ test('a zoom samples the boundary layer afresh, and the cursor reads it', async 
   const request = page.waitForRequest(/fields\.sample/);
   await page.keyboard.press('b');
   expect((await request).postDataJSON().window.y[1]).toBeLessThan(-0.3);
-  await expect(plot).toContainText('−0.8');
+  await expect.poll(async () => (await probe(page, 0.25, 0.9)).y).toBeLessThan(-0.3);
   const nearPlate = await probe(page, 0.25, 0.01);
   expect(nearPlate.y).toBeLessThan(-0.99);
   expect(nearPlate.value).toBeGreaterThan(0.85);
@@ -50,15 +50,20 @@ test('quick scrubbing ends on the solution asked for, and comparison shares unit
   const { page, plot } = await openViewer();
   await expect(plot).toBeVisible();
   for (const key of '[[[[]') await page.keyboard.press(key);
-  await expect(plot).toContainText('Ra = 3.16×10⁴');
+  await expect(plot).toContainText('Ra = 3.162×10⁴');
   await page.keyboard.press('f');
   await expect(plot).toContainText('Stream function ψ (free-fall units)');
 
   await page.getByRole('button', { name: 'Compare' }).click();
   await page.getByLabel('Branch', { exact: true }).selectOption({ label: 'Solutions on no branch' });
-  await expect(plot).toContainText('(a) Ra = 3.16×10⁴, Pr = 7');
+  await expect(plot).toContainText('(a) Ra = 3.162×10⁴, Pr = 7');
   await expect(plot).toContainText('(b) Ra = 10⁴, Pr = ∞');
   await expect(plot).toContainText('thermal-diffusion units');
+
+  await page.getByRole('button', { name: 'Difference' }).click();
+  await page.getByRole('radio', { name: 'Along x' }).check();
+  await page.getByLabel('At y =').fill('0.5');
+  await expect(plot).toContainText(/less Ra = 3.162×10⁴, Pr = 7.*Δψ.*y = 0.5/);
 });
 
 test('the export is what is shown, in vector paths', async () => {

@@ -1,58 +1,61 @@
 import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { badRequest } from '../../../src-shared/api/errors.ts';
-import { FIGURE_FORMATS, rowCount, type FigureFormat } from '../../../src-shared/figures/page.ts';
+import { FIGURE_FORMATS, MOVIE_FORMATS } from '../../../src-shared/figures/page.ts';
 import { defaultLibraryPath } from '../../store/location.ts';
 import { libraryWriter, tableWriter, type Writer } from '../export/data.ts';
-import { EXPORT_OPTIONS, fileName, pageOf, type ExportFlags } from '../export/flags.ts';
+import {
+  EXPORT_OPTIONS,
+  fileName,
+  OPTIONS,
+  refuseOptions,
+  type ExportFlags,
+  type OptionGroup,
+} from '../export/flags.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { isSameFile, requireLibraryFor } from '../input/references.ts';
 import { required } from '../input/value-option.ts';
-import { print, printJson } from '../output/terminal.ts';
+import { print, printJson, tell } from '../output/terminal.ts';
 import { withService } from '../with-service.ts';
-import { fieldOptions, fieldWriters } from './export-fields.ts';
+import { fieldWriters } from './export-fields.ts';
 
-type Kind = 'figure' | 'table' | 'fields' | 'library';
+const OPTION_GROUPS = {
+  figure: ['figure', 'branches', 'contours', 'fit', 'overlays'],
+  movie: ['figure', 'branches', 'contours', 'fit', 'overlays', 'movie'],
+  table: ['table'],
+  fields: ['fields'],
+  library: [],
+} satisfies Record<string, OptionGroup[]>;
+
+type Kind = keyof typeof OPTION_GROUPS;
 
 /** By the extension of --out. */
-function writerFor(format: string, { table }: ExportFlags): { kind: Kind; write: Writer } | undefined {
-  if (format === 'json' || format === 'tex' || (format === 'csv' && table)) {
+function writerFor(format: string, { table, events }: ExportFlags): { kind: Kind; write: Writer } | undefined {
+  if (format === 'json' || format === 'tex' || (format === 'csv' && (table ?? events))) {
     return { kind: 'table', write: tableWriter(format) };
   }
   if (['nusselt', 'sqlite', 'db'].includes(format)) return { kind: 'library', write: libraryWriter };
-  const figure = FIGURE_FORMATS.find((each) => each === format);
-  if (figure) return { kind: 'figure', write: figureWriter(figure) };
+  const figure = [...FIGURE_FORMATS, 'toml' as const].find((each) => each === format);
+  if (figure)
+    return {
+      kind: 'figure',
+      write: async (...call) => (await import('../export/figure.ts')).writeFigure(...call, figure),
+    };
+  const movie = MOVIE_FORMATS.find((each) => each === format);
+  if (movie)
+    return {
+      kind: 'movie',
+      write: async (...call) => (await import('../export/figure.ts')).writeMovie(...call, movie),
+    };
   const write = fieldWriters.get(format);
   return write && { kind: 'fields', write };
 }
 
-/** An option that the format cannot honour is refused, not ignored. */
-function refuseOtherOptions(kind: Kind, flags: ExportFlags): void {
-  const ofFields = fieldOptions().map((option) => option.attributeName());
-  for (const option of EXPORT_OPTIONS) {
-    const name = option.attributeName();
-    const value = flags[name as keyof ExportFlags];
-    const isGiven = option.negate ? value === false : value !== undefined;
-    if (!isGiven || ['out', 'run', 'branch', 'solution', 'fit'].includes(name)) continue;
-    const owner = ofFields.includes(name) ? 'fields' : name === 'table' ? 'table' : 'figure';
-    if (owner !== kind) throw badRequest(`${option.long} does not apply to the ${kind} that ${flags.out} would hold`);
-  }
-}
-
-function figureWriter(format: FigureFormat): Writer {
-  return async (service, flags) => {
-    const { figureOf } = await import('../export/subjects.ts');
-    const figure = await figureOf(service, flags, pageOf(flags));
-    const { base64 } = await service.figures.render({ figure, format, ...pageOf(flags, rowCount(figure)) });
-    return Buffer.from(base64, 'base64');
-  };
-}
-
 export const exportCommand: CommandSpec<ExportFlags> = {
   name: 'export',
-  summary: 'write a figure, a table, fields or branches to a file',
+  summary: 'write a figure, a movie, a table, fields or branches to a file',
   description:
-    'Write a plot of branches or runs, the contours of a solution, or a saved fit, with no need of a display. ' +
+    'Write a plot of branches or runs, the contours of a solution, a saved fit or figure, or a movie, with no need of a display. ' +
     'Or write a table of solutions, the fields of one on a grid, or branches as a library to merge. ' +
     'The extension of --out chooses the format.',
   options: EXPORT_OPTIONS,
@@ -63,6 +66,9 @@ export const exportCommand: CommandSpec<ExportFlags> = {
     '--solution 12 --streamlines --dpi 300 --out rolls.png',
     '--fit 1 --plot law --out law.pdf',
     '--run 1 --overlay grossmann-lohse,dataset:1 --out compared.pdf',
+    "--run 1 --x-range 1e5:1e8 --y-label '$N_1$' --save 'Figure 2' --out figure-2.pdf",
+    '--figure 1 --out figure.pdf',
+    '--run 3 --out evolution.mp4',
     '--branch 1,2 --table --out rolls.csv',
     '--solution 12 --out roll.h5',
     '--branch 1,2 --out rolls.nusselt',
@@ -74,20 +80,26 @@ export const exportCommand: CommandSpec<ExportFlags> = {
     const writer = writerFor(format, flags);
     if (!writer) throw badRequest(`--out cannot be "${out}"; it must be ${fileName.expected}`);
     const { kind, write } = writer;
-    refuseOtherOptions(kind, flags);
+    const others = (Object.keys(OPTIONS) as OptionGroup[]).filter(
+      (group) => !OPTION_GROUPS[kind].some((own) => own === group),
+    );
+    refuseOptions(flags, others, `the ${kind} that ${out} would hold`);
     const { db = defaultLibraryPath() } = flags;
     if (isSameFile(out, db)) throw badRequest(`--out cannot be "${out}": that is the library itself`);
-    const subjects = { run: flags.run?.[0], branch: flags.branch?.[0], solution: flags.solution, fit: flags.fit };
+    const { solution, fit, figure } = flags;
+    const subjects = { run: flags.run?.[0], branch: flags.branch?.[0], solution, fit, figure };
     const isWholeLibrary = kind === 'table' && existsSync(db);
     if (!Object.values(subjects).some(Boolean) && !isWholeLibrary) {
-      throw badRequest('Say what to export, with --run, --branch, --solution or --fit');
+      throw badRequest('Say what to export, with --run, --branch, --solution, --fit or --figure');
     }
     requireLibraryFor(subjects, flags);
 
-    const contents = await withService(flags, (service) => write(service, flags));
+    const written = await withService(flags, (service) => write(service, flags));
+    const { contents, about } = 'contents' in written ? written : { contents: written };
     const { writeAtomically } = await import('../../exchange/write-file.ts');
     await writeAtomically(out, contents);
-    if (flags.json) printJson({ file: resolve(out), format, bytes: contents.length });
-    else print([`Wrote ${out}`]);
+    for (const note of about?.notes ?? []) tell(note);
+    if (flags.json) printJson({ file: resolve(out), format, bytes: contents.length, ...about });
+    else print([`Wrote ${out}`, ...(about?.figure ? [`Saved it as figure ${about.figure}`] : [])]);
   },
 };

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import type { SavedFigure } from '../../../src-shared/api/figures.ts';
 import { isWithin } from '../../../src-shared/fitting/variables.ts';
 import { fromPrandtl, type Prandtl } from '../../../src-shared/notation/prandtl.ts';
 import { notesOnState } from '../../../src-shared/results/notes.ts';
@@ -13,6 +14,7 @@ import { requireLibraryFor } from '../input/references.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { branchTable } from '../output/branch-table.ts';
 import { printReport, type Report } from '../output/results.ts';
+import { table } from '../output/table.ts';
 import { print, printJson, tell } from '../output/terminal.ts';
 import { withService } from '../with-service.ts';
 
@@ -27,6 +29,7 @@ interface ListFlags extends LibraryFlags {
   maxima?: true;
   optimal?: true;
   branches?: true;
+  figures?: true;
 }
 
 const FILTERS = [
@@ -49,6 +52,11 @@ export const list: CommandSpec<ListFlags> = {
   options: [
     ...FILTERS,
     new Option('--branches', 'list the branches that have such solutions, with their ids').conflicts('id'),
+    new Option('--figures', 'list the saved figures instead').conflicts([
+      'id',
+      'branches',
+      ...FILTERS.map((each) => each.attributeName()),
+    ]),
     new ValueOption('--id <id>', 'one solution in full', countingNumber).conflicts(
       FILTERS.map((each) => each.attributeName()),
     ),
@@ -57,6 +65,10 @@ export const list: CommandSpec<ListFlags> = {
 
   async run(flags) {
     requireLibraryFor({ run: flags.run, branch: flags.branch, solution: flags.id }, flags);
+    if (flags.figures) {
+      showFigures(await withService(flags, (service) => service.figures.list({})), flags);
+      return;
+    }
     if (flags.branches) {
       showBranches(await withService(flags, (service) => findBranches(service, flags)), flags);
       return;
@@ -101,6 +113,20 @@ function showBranches(branches: Branch[], { json }: LibraryFlags): void {
   if (json) printJson({ branches });
   else if (branches.length > 0) print(branchTable(branches));
   else tell('No branches found.');
+}
+
+function showFigures(figures: SavedFigure[], { json }: LibraryFlags): void {
+  if (json) printJson({ figures });
+  else if (figures.length === 0) tell('No figures found.');
+  else {
+    print(
+      table(figures, [
+        { title: 'Figure', cell: ({ id }): string => String(id) },
+        { title: 'Panels', cell: ({ document }): string => String(document.panels.length) },
+        { title: 'Name', cell: ({ name }): string => name, align: 'left' },
+      ]),
+    );
+  }
 }
 
 function covers(span: Span<number | 'inf'> | undefined, value: number | 'inf'): boolean {

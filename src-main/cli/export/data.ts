@@ -5,13 +5,23 @@ import { badRequest, ServiceError } from '../../../src-shared/api/errors.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
 import type { ExportFlags } from './flags.ts';
 
-export type Writer = (service: Service, flags: ExportFlags) => Promise<Uint8Array>;
+/** `about` joins the command's JSON. */
+export interface Written {
+  contents: Uint8Array;
+  about?: { notes: string[]; figure?: number; frames?: number };
+}
+
+export type Writer = (service: Service, flags: ExportFlags) => Promise<Uint8Array | Written>;
 
 export function tableWriter(format: TableFormat): Writer {
-  return async (service, { branch, run, solution, fit }) => {
-    if (fit) throw badRequest('A table lists solutions; give --run, --branch or --solution, not --fit');
+  return async (service, { branch, run, solution, fit, figure, events }) => {
+    if (fit ?? figure) {
+      throw badRequest(
+        `A table lists solutions; give --run, --branch or --solution, not ${fit ? '--fit' : '--figure'}`,
+      );
+    }
     const solutions = solution ? [solution] : [];
-    return Buffer.from((await service.transfer.table({ format, branches: branch, runs: run, solutions })).text);
+    return Buffer.from((await service.transfer.table({ format, branches: branch, runs: run, solutions, events })).text);
   };
 }
 

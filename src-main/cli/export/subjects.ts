@@ -1,87 +1,136 @@
-/** From what the flags name to its figure. */
+/** From what the flags name to its document. */
 import { badRequest } from '../../../src-shared/api/errors.ts';
-import { branchFigure, type BranchPlot, type PlottedBranch } from '../../../src-shared/figures/branch-figure.ts';
-import { fieldFigure } from '../../../src-shared/figures/field/figure.ts';
-import { DEFAULT_LOOK } from '../../../src-shared/figures/field/panel.ts';
-import { MAX_SAMPLES_PER_AXIS } from '../../../src-shared/figures/field/samples.ts';
-import type { Figure } from '../../../src-shared/figures/figure.ts';
-import type { Page } from '../../../src-shared/figures/page.ts';
-import { QUANTITIES } from '../../../src-shared/figures/quantities.ts';
-import { math } from '../../../src-shared/figures/text.ts';
-import { fitFigure } from '../../../src-shared/fitting/fit-figure.ts';
-import { findOverlays } from '../../../src-shared/literature/catalogue.ts';
-import { typesetNumber } from '../../../src-shared/notation/numbers.ts';
-import { fromPrandtl } from '../../../src-shared/notation/prandtl.ts';
-import type { Branch, SolutionDetail } from '../../../src-shared/results/records.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
-import { tell } from '../output/terminal.ts';
-import type { ExportFlags } from './flags.ts';
+import type { FigureDocument } from '../../../src-shared/figures/document/document.ts';
+import { fieldDocument, type Frame } from '../../../src-shared/figures/document/field-template.ts';
+import { parseFigureFile } from '../../../src-shared/figures/document/file.ts';
+import { nthStyle } from '../../../src-shared/figures/document/styles.ts';
+import {
+  branchDocument,
+  evolutionDocument,
+  fitDocument,
+  spectrumDocument,
+  type Curve,
+} from '../../../src-shared/figures/document/templates.ts';
+import type { FlowChoice } from '../../../src-shared/figures/field/flow.ts';
+import type { Branch, Solution } from '../../../src-shared/results/records.ts';
+import { typesetParameters } from '../../../src-shared/results/words.ts';
+import { readTomlFile } from '../input/toml-file.ts';
+import { refuseOptions, type ExportFlags } from './flags.ts';
 
-/** The grid is graded like the mesh, so at this density contours are smooth in print. Empirical. */
-const SAMPLES_PER_MM = 2.5;
-
-export async function figureOf(service: Service, flags: ExportFlags, page: Page): Promise<Figure> {
-  if (flags.solution) return solutionFigure(service, await service.solutions.get({ id: flags.solution }), flags, page);
-  const overlays = flags.overlay && findOverlays(flags.overlay, await service.datasets.list({}));
-  if (flags.fit) return fitFigure(await service.fits.get({ id: flags.fit }), flags.plot && [flags.plot], overlays);
-  return plotOfBranches(service, flags, overlays);
-}
-
-async function solutionFigure(
-  service: Service,
-  solution: SolutionDetail,
-  flags: ExportFlags,
-  page: Page,
-): Promise<Figure> {
-  const { id, ra, pr, alpha, profile } = solution;
-  const title = `Ra = ${typesetNumber(ra, 4)}, Pr = ${typesetNumber(fromPrandtl(pr), 4)}, α = ${typesetNumber(alpha, 4)}`;
-  const { field = 'temperature', streamlines, contours = DEFAULT_LOOK.contours, aspect = DEFAULT_LOOK.aspect } = flags;
-  if (field === 'profile') {
-    const series = [{ name: title, inLegend: false, x: profile.temperature, y: profile.y }];
-    const [x, y] = ['mean *T*', '*y*'].map((label) => ({ label: math(label), min: -1, max: 1 }));
-    return { name: title, panels: [{ title, x, y, series }] };
+export async function figureSubject(service: Service, flags: ExportFlags): Promise<FigureDocument> {
+  const { figure, solution, fit, overlay } = flags;
+  if (figure !== undefined) return savedDocument(service, figure, flags);
+  if (solution) {
+    refuseOptions(flags, ['branches', 'fit', 'overlays'], '--solution');
+    return solutionDocument(await service.solutions.get({ id: solution }), flags);
   }
-  const [columns, rows] = [page.width, page.height].map((length) =>
-    Math.min(2 * Math.ceil((length * SAMPLES_PER_MM) / 2) + 1, MAX_SAMPLES_PER_AXIS),
-  );
-  const samples = await service.fields.sample({ solution: id, quantity: field, columns, rows, streamlines });
-  const look = { ...DEFAULT_LOOK, contours, aspect, profile: flags.profile };
-  return fieldFigure({ frames: [{ title: [title], samples }], look }, title);
+  if (fit) {
+    refuseOptions(flags, ['branches', 'contours'], '--fit');
+    return fitDocument(await service.fits.get({ id: fit }), flags.plot && [flags.plot], overlay);
+  }
+  const runs = await Promise.all([...new Set(flags.run)].map((id) => service.runs.get({ id })));
+  const { id, request } = runs.length === 1 && !flags.branch ? runs[0] : {};
+  // With --x or --y, it is their solution that is plotted.
+  if (id && request && 'solution' in request && !(flags.x ?? flags.y)) {
+    refuseOptions(
+      flags,
+      ['branches', 'contours', 'fit', 'overlays'],
+      request.kind === 'evolve' ? 'an evolution' : 'a spectrum',
+    );
+    return request.kind === 'evolve' ? evolutionDocument(id) : spectrumDocument(request.solution, id);
+  }
+  refuseOptions(flags, ['contours', 'fit'], 'a plot of branches');
+  return plotOfBranches(service, flags);
 }
 
-async function plotOfBranches(service: Service, flags: ExportFlags, overlays: BranchPlot['overlays']): Promise<Figure> {
+export async function savedDocument(
+  service: Service,
+  figure: number | string,
+  flags: ExportFlags,
+): Promise<FigureDocument> {
+  refuseOptions(flags, ['branches', 'contours', 'fit', 'overlays'], '--figure; edit the figure instead');
+  if (typeof figure === 'number') return (await service.figures.get({ id: figure })).document;
+  return parseFigureFile(await readTomlFile(figure, 'figure'), figure);
+}
+
+export function frameOf(flow: FlowChoice, flags: ExportFlags): Frame {
+  const { field: quantity, contours, aspect, streamlines, colorRange } = flags;
+  if (quantity === 'profile') throw badRequest('--field profile has no contours; choose another field');
+  const { min, max } = colorRange ?? {};
+  if (colorRange && (min === undefined || max === undefined)) throw badRequest('--color-range needs both its ends');
+  const range: [number, number] | undefined = min === undefined || max === undefined ? undefined : [min, max];
+  return { field: { ...flow, quantity, contours, aspect, streamlines, range } };
+}
+
+function solutionDocument(solution: Solution, flags: ExportFlags): FigureDocument {
+  const { field, mode, minus, cut, profile } = flags;
+  const flow = { solution: solution.id, mode, minus };
+  const name = typesetParameters(solution).join(', ');
+  const curve = { ...flow, legend: false };
+  const title = [name, ...(mode ? [`mode ${mode}`] : []), ...(minus ? [`less solution ${minus}`] : [])].join(', ');
+  if (field === 'profile') {
+    if (cut) throw badRequest('--cut does not apply to --field profile');
+    return { name, panels: [{ title, layers: [{ kind: 'profile', ...curve }] }] };
+  }
+  if (!cut) return fieldDocument(name, [frameOf(flow, flags)], { profile });
+  const [[axis, at]] = Object.entries(cut);
+  const line = `${axis} = ${String(at).replace('-', '−')}`;
+  return {
+    name,
+    panels: [{ title: `${title}, at ${line}`, layers: [{ kind: 'cut', ...curve, quantity: field, ...cut }] }],
+  };
+}
+
+type Entry = Omit<Curve, 'style' | 'branch'> & { branch?: Branch };
+
+/** The tracks of one Pr share a style, and are told apart by open and filled markers. */
+function withStyles(entries: Entry[]): Curve[] {
+  const families: { pr: unknown; tracks: Set<number | undefined> }[] = [];
+  return entries.map((entry) => {
+    const maximum = entry.branch?.maximum;
+    const pr = maximum === undefined ? undefined : entry.solutions.at(0)?.pr;
+    const family = families.find((other) => pr !== undefined && other.pr === pr && !other.tracks.has(maximum));
+    family?.tracks.add(maximum);
+    return {
+      ...entry,
+      style: nthStyle(family ? families.indexOf(family) : families.push({ pr, tracks: new Set([maximum]) }) - 1),
+    };
+  });
+}
+
+/** The branches and the loose solutions that --run and --branch name. */
+export async function entriesOf(service: Service, flags: ExportFlags): Promise<Entry[]> {
   const all = await service.branches.list({});
-  const plotted: (PlottedBranch & Partial<Pick<Branch, 'along'>>)[] = [];
+  const entries: Entry[] = [];
   const ids = new Set(flags.branch);
   for (const run of new Set(flags.run)) {
     const { name, request } = await service.runs.get({ id: run });
     if (request.kind === 'sweep') all.filter((branch) => branch.run === run).forEach(({ id }) => ids.add(id));
-    else plotted.push({ name, unconnected: true, ...(await service.solutions.list({ run })) });
+    else entries.push({ name, solutions: (await service.solutions.list({ run })).solutions });
   }
   for (const id of ids) {
-    const results = await service.solutions.list({ branch: id });
+    const { solutions } = await service.solutions.list({ branch: id });
     const branch = all.find((each) => each.id === id);
     if (!branch) throw badRequest(`Branch ${id} has been deleted.`);
-    plotted.push({ ...branch, ...results });
+    entries.push({ name: branch.name, branch, solutions });
   }
-
-  const { x = plotted.find(({ along }) => along)?.along ?? 'ra', y = 'nu', xScale, yScale, legend } = flags;
-  const figure = branchFigure(plotted, { x, y, xScale, yScale, legend, overlays, compensation: flags.compensate });
-  checkPoints(figure, `${QUANTITIES[y].symbol} against ${QUANTITIES[x].symbol}`, /\.csv$/i.test(flags.out ?? ''));
-  return figure;
+  if (entries.every(({ solutions }) => solutions.length === 0)) {
+    throw badRequest('There is nothing to export: what you named has no solutions.');
+  }
+  return entries;
 }
 
-/** No point goes missing from a plot without a word. */
-function checkPoints({ panels: [{ x, y, series }] }: Figure, plot: string, isTable: boolean): void {
-  const shows = (value: number | null, scale?: string): boolean =>
-    Number.isFinite(scale === 'log' ? Math.log(value ?? NaN) : value);
-  const shown = series
-    .filter(({ ids }) => ids)
-    .flatMap((one) => one.x.map((value, index) => shows(value, x.scale) && shows(one.y[index], y.scale)));
-  if (shown.length === 0) throw badRequest('There is nothing to export: what you named has no solutions.');
-  const missing = shown.filter((isShown) => !isShown).length;
-  if (isTable || missing === 0) return;
-  const cause = 'infinite, or not positive on a log axis';
-  if (missing === shown.length) throw badRequest(`No point of ${plot} can be drawn: all are ${cause}.`);
-  tell(`Left out ${missing} of ${shown.length} points: they are ${cause}.`);
+async function plotOfBranches(service: Service, flags: ExportFlags): Promise<FigureDocument> {
+  const entries = await entriesOf(service, flags);
+  const branches = entries.flatMap(({ branch }) => branch ?? []);
+  const along = branches.at(0)?.along ?? 'ra';
+  const { y = 'nu', envelope, maxima, overlay: overlays, compensate: compensation, slice: at } = flags;
+  if (at === undefined)
+    return branchDocument(withStyles(entries), { x: flags.x ?? along, y, envelope, maxima, overlays, compensation });
+  if (envelope ?? maxima) throw badRequest(`--slice does not go with ${envelope ? '--envelope' : '--maxima'}`);
+  const varies = (name: 'ra' | 'pr'): boolean =>
+    name !== along && new Set(entries.map(({ solutions }) => solutions.at(0)?.[name])).size > 1;
+  const x = flags.x ?? (['pr', 'ra'] as const).find(varies) ?? 'alpha';
+  return branchDocument([], { x, y, overlays, compensation, slice: { branches: branches.map(({ id }) => id), at } });
 }

@@ -3,7 +3,7 @@ import { badRequest } from '../../../src-shared/api/errors.ts';
 import { defaultLibraryPath } from '../../store/location.ts';
 import type { LibraryFlags } from './options.ts';
 
-type Ids = Partial<Record<'run' | 'branch' | 'solution', number | undefined>>;
+type Ids = Partial<Record<'run' | 'branch' | 'solution' | 'fit' | 'figure', number | string | undefined>>;
 
 export function isSameFile(one: string, other: string): boolean {
   return existsSync(one) && existsSync(other) && realpathSync(one) === realpathSync(other);
@@ -12,6 +12,9 @@ export function isSameFile(one: string, other: string): boolean {
 /** Looking an id up would create the missing library, when the likely mistake is in --db. */
 export function requireLibraryFor(ids: Ids, { db = defaultLibraryPath() }: LibraryFlags): void {
   for (const [kind, id] of Object.entries(ids)) {
-    if (id && !existsSync(db)) throw badRequest(`There is no ${kind} ${id}: the library ${db} does not exist`);
+    if (id && !existsSync(db)) {
+      const lack = typeof id === 'number' ? `There is no ${kind} ${id}` : `There is no data for ${id}`;
+      throw badRequest(`${lack}: the library ${db} does not exist`);
+    }
   }
 }

@@ -1,32 +1,16 @@
-import { readFile, stat } from 'node:fs/promises';
 import { ServiceError, badRequest } from '../../../src-shared/api/errors.ts';
 import { LIMITS } from '../../../src-shared/requests/limits.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
-import { MAX_STUDY_BYTES, parseStudy } from '../../../src-shared/requests/study.ts';
+import { parseStudy } from '../../../src-shared/requests/study.ts';
 import { type Sweep, curvesOf, sweepRequest } from '../../../src-shared/requests/sweep.ts';
-
-async function bytesOf(file: string): Promise<Uint8Array> {
-  const size = await stat(file).then(
-    ({ size }) => size,
-    () => 0,
-  );
-  if (size > MAX_STUDY_BYTES) throw badRequest(`${file} is larger than a study can be (1 MB).`);
-  return readFile(file).catch((cause: unknown) => {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    throw new ServiceError(
-      'library',
-      `The study ${file} could not be read: ${code === 'ENOENT' ? 'there is no such file' : message}.`,
-      { cause },
-    );
-  });
-}
+import { readTomlFile } from './toml-file.ts';
 
 /**
  * A study's curves, all checked. Each is a run of its own, here and on a cluster, so that the libraries merged from
  * a cluster answer the study.
  */
 export async function readStudy(service: Service, file: string): Promise<Sweep[]> {
-  const sweeps = parseStudy(await bytesOf(file), file);
+  const sweeps = parseStudy(await readTomlFile(file, 'study'), file);
   let points = 0;
   for (const [index, sweep] of sweeps.entries()) {
     try {

@@ -1,29 +1,45 @@
 /** The typeface of exported figures. It ships with the program, so every machine draws the same file. */
 import { readFileSync } from 'node:fs';
+import type { Font } from 'fontkit';
 import type { Look } from '../../../src-shared/figures/draw/look.ts';
 import type { Mark } from '../../../src-shared/figures/draw/marks.ts';
 import { load, pathOf } from './packages.ts';
 
-export const FONT_NAME = 'DejaVu Serif Condensed';
+/** It has the widths of Times New Roman, so an editor that falls back on that keeps the layout. */
+export const FONT_NAME = 'Tinos';
 
 export const FONT_FILES = {
-  normal: pathOf('dejavu-fonts-ttf/ttf/DejaVuSerifCondensed.ttf'),
-  italic: pathOf('dejavu-fonts-ttf/ttf/DejaVuSerifCondensed-Italic.ttf'),
+  normal: pathOf('@expo-google-fonts/tinos/400Regular/Tinos_400Regular.ttf'),
+  italic: pathOf('@expo-google-fonts/tinos/400Regular_Italic/Tinos_400Regular_Italic.ttf'),
 };
 
-/** PDFKit caches a font by the name it first came under. Under any other, it reads the file anew on every use. */
 export function fontFile(italic: boolean): string {
   return italic ? FONT_FILES.italic : FONT_FILES.normal;
 }
 
-export function newDocument(options: PDFKit.PDFDocumentOptions = {}): PDFKit.PDFDocument {
-  return new (load('pdfkit'))({ ...options, font: fontFile(false) });
+const faces = new Map<boolean, Font>();
+
+function faceOf(italic: boolean): Font {
+  const face = faces.get(italic) ?? (load('fontkit').openSync(fontFile(italic)) as Font);
+  faces.set(italic, face);
+  return face;
 }
 
-let ruler: PDFKit.PDFDocument | undefined;
+/** Each look remembers its own widths, so a long-lived service does not hoard them. */
+export function newRuler(): Look['measure'] {
+  const widths = new Map<string, number>();
+  return (text, italic) => {
+    const [face, key] = [faceOf(italic), `${Number(italic)}${text}`];
+    const width = widths.get(key) ?? face.layout(text).advanceWidth / face.unitsPerEm;
+    widths.set(key, width);
+    return width;
+  };
+}
 
-export const measure: Look['measure'] = (text, italic) =>
-  (ruler ??= newDocument()).font(fontFile(italic), 1).widthOfString(text);
+export function missingLetters(marks: Mark[]): string[] {
+  const letters = new Set(marks.flatMap((mark) => (mark.type === 'text' ? Array.from(mark.text) : [])));
+  return [...letters].filter((letter) => !faceOf(false).hasGlyphForCodePoint(letter.codePointAt(0) ?? 0));
+}
 
 /** CSS that carries just the glyphs which the marks use. */
 export async function fontFaces(marks: Mark[]): Promise<string> {

@@ -1,13 +1,15 @@
 /** These packages read files of their own at run time, so they are loaded from node_modules and never bundled. */
 import { createRequire } from 'node:module';
 import type * as resvg from '@resvg/resvg-js';
+import type * as fontkit from 'fontkit';
+import type * as h264 from 'h264-mp4-encoder';
 import type PDFDocument from 'pdfkit';
-import type svgToPdf from 'svg-to-pdfkit';
 
 interface Packages {
   '@resvg/resvg-js': typeof resvg;
+  fontkit: typeof fontkit;
+  'h264-mp4-encoder': typeof h264;
   pdfkit: typeof PDFDocument;
-  'svg-to-pdfkit': typeof svgToPdf;
   'subset-font': (font: Buffer, text: string, options: { targetFormat: 'woff' }) => Promise<Buffer>;
 }
 

@@ -1,6 +1,7 @@
 /** A `tabular` to \input, which needs no package. */
 import { fromPrandtl } from '../../../src-shared/notation/prandtl.ts';
-import type { Row } from './rows.ts';
+import { EVENT_NAMES } from '../../../src-shared/results/words.ts';
+import type { EventRow, Row } from './rows.ts';
 
 const SPELLINGS: Partial<Record<string, string>> = {
   '\\': '\\textbackslash{}',
@@ -46,23 +47,36 @@ function typesetNu({ nu, nuError }: Row): string {
   return `$${nu.toPrecision(Math.min(Math.max(Math.floor(-Math.log10(nuError)), 5), 9))}$`;
 }
 
-const COLUMNS: [heading: string, cell: (row: Row) => string][] = [
+type Column<T> = [heading: string, cell: (row: T) => string];
+
+const PARAMETERS: Column<Row | EventRow>[] = [
   ['$Ra$', ({ ra }): string => typeset(ra)],
   ['$Pr$', ({ pr }): string => typeset(fromPrandtl(pr))],
   ['$\\alpha$', ({ alpha }): string => typeset(alpha)],
   ['$\\Gamma$', ({ gamma }): string => typeset(gamma)],
-  ['$Nu$', typesetNu],
-  ['$Re$', ({ re }): string => typeset(re)],
 ];
 
 export function toLatex(rows: Row[]): string {
+  return tabular(rows, [...PARAMETERS, ['$Nu$', typesetNu], ['$Re$', ({ re }): string => typeset(re)]]);
+}
+
+export function eventsToLatex(rows: EventRow[]): string {
+  return tabular(rows, [
+    ['Event', ({ type }): string => EVENT_NAMES[type]],
+    ...PARAMETERS,
+    ['$Nu$', ({ nu }): string => typeset(nu)],
+    ['$\\omega$', ({ frequency }): string => (frequency ? typeset(frequency) : '')],
+  ]);
+}
+
+function tabular<T extends { branch: string }>(rows: T[], columns: Column<T>[]): string {
   const line = (cells: string[]): string => `${cells.join(' & ')} \\\\`;
   const body = rows.flatMap((row, index) => {
-    const cells = line(COLUMNS.map(([, cell]) => cell(row)));
+    const cells = line(columns.map(([, cell]) => cell(row)));
     if (index > 0 && row.branch === rows[index - 1].branch) return [cells];
-    const title = line([`\\multicolumn{${COLUMNS.length}}{l}{${escapeLatex(row.branch)}}`]);
+    const title = line([`\\multicolumn{${columns.length}}{l}{${escapeLatex(row.branch)}}`]);
     return ['\\hline', ...(row.branch ? [title] : []), cells];
   });
-  const head = [`\\begin{tabular}{${'r'.repeat(COLUMNS.length)}}`, '\\hline', line(COLUMNS.map(([name]) => name))];
+  const head = [`\\begin{tabular}{${'r'.repeat(columns.length)}}`, '\\hline', line(columns.map(([name]) => name))];
   return [...head, ...body, '\\hline', '\\end{tabular}', ''].join('\n');
 }

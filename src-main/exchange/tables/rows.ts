@@ -1,6 +1,6 @@
 import type { Selection } from '../../../src-shared/api/transfer.ts';
 import { badRequest } from '../../../src-shared/api/errors.ts';
-import type { Solution } from '../../../src-shared/results/records.ts';
+import type { BranchEvent, Solution } from '../../../src-shared/results/records.ts';
 import { wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 import type { Library } from '../../store/library.ts';
 
@@ -28,4 +28,19 @@ export function rowsOf(library: Library, selection: Selection & { solutions: num
   const rows = [...onBranches, ...Array.from(others, (solution) => toRow(solution))];
   if (rows.length === 0) throw badRequest('There are no solutions to export.');
   return rows;
+}
+
+export type EventRow = BranchEvent & { branch: string; k: number; gamma: number };
+
+/** A crossover lies on two branches, and is listed with the first. Nothing selected means the whole library. */
+export function eventRowsOf(library: Library, selection: Selection & { solutions: number[] }): EventRow[] {
+  const isWhole = selection.branches.length + selection.runs.length + selection.solutions.length === 0;
+  const ofRuns = (isWhole ? [undefined] : selection.runs).flatMap((run) => library.branches.list(run));
+  const rows = new Map<number, EventRow>();
+  for (const { id, name } of [...selection.branches.map((branch) => library.branches.get(branch)), ...ofRuns]) {
+    for (const event of library.events.list({ branch: id })) {
+      if (!rows.has(event.id)) rows.set(event.id, { branch: name, ...event, ...wavenumbersOf(event.alpha) });
+    }
+  }
+  return [...rows.values()];
 }

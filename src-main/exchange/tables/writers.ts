@@ -1,8 +1,8 @@
 import type { TableFormat } from '../../../src-shared/api/transfer.ts';
 import { toCsv, type Cell } from '../../../src-shared/figures/csv.ts';
 import { fromPrandtl } from '../../../src-shared/notation/prandtl.ts';
-import { toLatex } from './latex.ts';
-import type { Row } from './rows.ts';
+import { eventsToLatex, toLatex } from './latex.ts';
+import type { EventRow, Row } from './rows.ts';
 
 /** Named as in JSON. */
 const COLUMNS = [
@@ -17,8 +17,15 @@ function cellsOf(row: Row): Cell[] {
   return COLUMNS.map((name) => flat[name] ?? null).map((cell) => (typeof cell === 'boolean' ? Number(cell) : cell));
 }
 
-export const TABLE_WRITERS: Record<TableFormat, (rows: Row[]) => string> = {
-  csv: (rows) => toCsv([COLUMNS, ...rows.map(cellsOf)]),
-  json: (rows) => `${JSON.stringify({ solutions: rows }, null, 2)}\n`,
-  tex: toLatex,
-};
+// prettier-ignore
+const EVENT_COLUMNS = ['branch', 'id', 'type', 'ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'walls', 'maximum', 'frequency', 'symmetry'] as const;
+
+function eventCellsOf(row: EventRow): Cell[] {
+  return EVENT_COLUMNS.map((name) => (name === 'pr' ? fromPrandtl(row.pr) : (row[name] ?? null)));
+}
+
+export function writeTable(format: TableFormat, solutions: Row[], events: EventRow[], ofEvents: boolean): string {
+  if (format === 'json') return `${JSON.stringify({ solutions, events }, null, 2)}\n`;
+  if (format === 'tex') return ofEvents ? eventsToLatex(events) : toLatex(solutions);
+  return toCsv(ofEvents ? [[...EVENT_COLUMNS], ...events.map(eventCellsOf)] : [COLUMNS, ...solutions.map(cellsOf)]);
+}

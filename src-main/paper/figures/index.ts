@@ -1,16 +1,14 @@
 /** The figures of Sondak, Smith & Waleffe 2015, in their order. */
+import type { Sources } from '../../../src-shared/figures/layers/part.ts';
 import type { PaperFigure } from '../figure.ts';
 import type { Findings } from '../findings.ts';
 import { boundaryLayers, contoursAtHighRayleigh, contoursAtPr1, contoursAtPr10, contoursAtPr100 } from './contours.ts';
 import { nuAlpha, nuAlphaFamilies } from './curves.ts';
 import { profilesAtPr1, profilesAtPr10, profilesByPrandtl, profilesOfThreeRolls } from './profiles.ts';
-import type { Sampler } from './sampler.ts';
 import { compensatedNu, nuPrandtl, optimalAlpha, optimalNu, ratioOfMaxima } from './scalings.ts';
 import type { Plate } from './style.ts';
 
-export type { Sampler };
-
-const PLATES: ((findings: Findings, sample: Sampler) => Plate)[] = [
+const PLATES: ((findings: Findings, sources: Sources) => Plate)[] = [
   nuAlpha,
   nuAlphaFamilies,
   ratioOfMaxima,
@@ -29,6 +27,9 @@ const PLATES: ((findings: Findings, sample: Sampler) => Plate)[] = [
   nuPrandtl,
 ];
 
-export function paperFigures(findings: Findings, sample: Sampler): PaperFigure[] {
-  return PLATES.map((plate, index) => ({ number: index + 1, ...plate(findings, sample) }));
+export function paperFigures(findings: Findings, sources: Sources): PaperFigure[] {
+  return PLATES.map((plate, index) => {
+    const { document, ...rest } = plate(findings, sources);
+    return { number: index + 1, ...rest, document: { name: `Paper, figure ${index + 1}: ${rest.name}`, ...document } };
+  });
 }

@@ -2,14 +2,20 @@
 import type { Annotation } from '../figure.ts';
 import { resolveColor, type Look } from './look.ts';
 import { contains, rectangle, type Mark } from './marks.ts';
+import { drawParagraph, paragraphOf } from './paragraph.ts';
 import type { Frame } from './scale.ts';
 import { drawLine } from './series.ts';
-import { shortened, typeset, widthOf } from './typeset.ts';
 
 type Of<Type> = Extract<Annotation, { type: Type }>;
 
-/** The anchor, then the step across and down in ems. */
-const SIDES = { centre: [0.5, 0, 0], left: [1, -0.5, 0], right: [0, 0.5, 0], above: [0.5, 0, -1], below: [0.5, 0, 1] };
+/** The fractions of the text that lie to the left of its point and above it, then a step across and down in ems. */
+const SIDES = {
+  centre: [0.5, 0.5, 0, 0],
+  left: [1, 0.5, -0.5, 0],
+  right: [0, 0.5, 0.5, 0],
+  above: [0.5, 1, 0, -0.4],
+  below: [0.5, 0, 0, 0.4],
+};
 
 export function drawAnnotation(annotation: Annotation, frame: Frame, look: Look): Mark[] {
   switch (annotation.type) {
@@ -36,14 +42,12 @@ function drawText({ text, at, units, side = 'centre', color = 'ink' }: Of<'text'
       ? [box.x + at[0] * box.width, box.y + (1 - at[1]) * box.height]
       : [frame.x.place(at[0]), frame.y.place(at[1])];
   if (!contains(box, x, y)) return [];
-  const [anchor, across, down] = SIDES[side];
-  const shown = shortened(text, box.width - 1.2 * em, look);
-  const width = widthOf(shown, look);
-  const place = {
-    x: clamp(x + across * em - anchor * width, box.x + 0.6 * em, box.width - width - 1.2 * em),
-    y: clamp(y + down * em, box.y + 1.1 * em, box.height - 2.2 * em),
-  };
-  return typeset(shown, { ...place, color: resolveColor(color, look) }, look);
+  const [anchor, above, across, down] = SIDES[side];
+  const paragraph = paragraphOf(text, box.width - 1.2 * em, look);
+  const { width, height } = paragraph;
+  const left = clamp(x + across * em - anchor * width, box.x + 0.6 * em, box.width - width - 1.2 * em);
+  const top = clamp(y + down * em - above * height, box.y + 0.5 * em, box.height - height - em);
+  return drawParagraph(paragraph, { x: left + anchor * width, y: top, anchor, color: resolveColor(color, look) });
 }
 
 function drawArrow({ from, to, color = 'ink' }: Of<'arrow'>, frame: Frame, look: Look): Mark[] {
@@ -61,11 +65,11 @@ function drawArrow({ from, to, color = 'ink' }: Of<'arrow'>, frame: Frame, look:
   ];
 }
 
-function drawRule({ axis, at, line, color = 'muted' }: Of<'rule'>, frame: Frame, look: Look): Mark[] {
+function drawRule({ axis, at, line, color = 'muted', weight = 0.65 }: Of<'rule'>, frame: Frame, look: Look): Mark[] {
   const { x, y, width, height } = frame.box;
   const position = frame[axis].place(at);
   const path = axis === 'x' ? [position, y, position, y + height] : [x, position, x + width, position];
-  return contains(frame.box, path[0], path[1]) ? drawLine([path], { color, line, weight: 0.65 }, look) : [];
+  return contains(frame.box, path[0], path[1]) ? drawLine([path], { color, line, weight }, look) : [];
 }
 
 function drawBand({ axis, range, color = 0 }: Of<'band'>, frame: Frame, look: Look): Mark[] {

@@ -1,11 +1,12 @@
-/** Boxed axes with inward ticks, and the colour bar. */
-import type { ColorBar, Plot } from '../figure.ts';
+/** Boxed axes with inward ticks. */
+import type { Plot } from '../figure.ts';
 import type { Text } from '../text.ts';
-import { resolveColor, type Look } from './look.ts';
+import type { Look } from './look.ts';
 import { rectangle, type Box, type Mark } from './marks.ts';
-import { fittedRange, scaleOf, type Frame } from './scale.ts';
-import { ticksOf, type Ticks } from './ticks.ts';
-import { shortened, typeset, widthOf } from './typeset.ts';
+import { drawParagraph, paragraphOf } from './paragraph.ts';
+import type { Frame } from './scale.ts';
+import { ticksOf, widestLabel, type Ticks } from './ticks.ts';
+import { typeset } from './typeset.ts';
 
 export interface Margins {
   left: number;
@@ -19,69 +20,69 @@ export interface Axes {
   marks: Mark[];
   /** How far the labels reach beyond the box. */
   margins: Margins;
+  /** Whether labels of ticks that the user placed run into each other. */
+  areTicksCrowded: boolean;
 }
 
 // In ems.
 const MAJOR_TICK = 0.45;
-const MINOR_TICK = 0.24;
-const GAP = 0.4;
-export const LINE_HEIGHT = 1.4;
+export const MINOR_TICK = 0.24;
+export const GAP = 0.4;
 
-function widest({ major }: Ticks, look: Look): number {
-  return Math.max(0, ...major.map(({ label }) => widthOf(label, look)));
-}
+/** A label may reach a little beyond its axis, and a short one is not broken even on a very short axis. */
+const roomFor = (length: number, { em }: Look): number => Math.max(length + 1.4 * em, 7 * em);
 
-/** A label longer than its axis is set smaller, before any of it is cut. */
-export function fittedLabel(
-  text: Text,
-  place: { x: number; y: number; turned?: boolean },
-  room: number,
-  look: Look,
-): Mark[] {
-  const small = { ...look, em: look.em * Math.min(1, Math.max(0.8, room / widthOf(text, look))) };
-  return typeset(shortened(text, room, small), { ...place, anchor: 0.5 }, small);
+/** Reads upwards, outside what is already beside `box`. It widens the margins that it reaches into. */
+export function drawSideLabel(text: Text, side: 'left' | 'right', box: Box, margins: Margins, look: Look): Mark[] {
+  const label = paragraphOf(text, roomFor(box.height, look), look);
+  const breadth = label.height + 0.3 * look.em;
+  const x = side === 'left' ? box.x - margins.left - breadth : box.x + box.width + margins.right + 0.3 * look.em;
+  if (label.lines.length > 0) margins[side] += breadth;
+  for (const end of ['top', 'bottom'] as const) margins[end] = Math.max(margins[end], (label.width - box.height) / 2);
+  return drawParagraph(label, { x, y: box.y + box.height / 2, anchor: 0.5, turned: true });
 }
 
 export function drawAxes(plot: Plot, frame: Frame, look: Look): Axes {
   const { box, x, y } = frame;
   const { em } = look;
   const [right, bottom] = [box.x + box.width, box.y + box.height];
-  const ticks = { x: ticksOf(x, 'x', look), y: ticksOf(y, 'y', look) };
+  const ticks = { x: ticksOf(x, 'x', look, plot.x), y: ticksOf(y, 'y', look, plot.y) };
   const marks = drawBox(frame, ticks, look);
-  const margins = { left: GAP * em, right: GAP * em, top: 0.7 * em, bottom: GAP * em };
+  const margins = { left: GAP * em, right: GAP * em, top: 0.5 * em, bottom: GAP * em };
+  const reachAcross = (centre: number, width: number): void => {
+    margins.left = Math.max(margins.left, box.x - centre + width / 2);
+    margins.right = Math.max(margins.right, centre + width / 2 - right);
+  };
 
   if (!plot.y.hideLabels) {
     for (const { value, label } of ticks.y.major) {
       marks.push(...typeset(label, { x: box.x - GAP * em, y: y.place(value), anchor: 1 }, look));
     }
-    margins.left += widest(ticks.y, look);
-    if (plot.y.label) {
-      const place = { x: box.x - margins.left - em, y: box.y + box.height / 2, turned: true };
-      marks.push(...fittedLabel(plot.y.label, place, box.height + em, look));
-      margins.left += 1.8 * em;
-    }
+    margins.left += widestLabel(ticks.y, look);
+    marks.push(...drawSideLabel(plot.y.label ?? '', 'left', box, margins, look));
   }
   if (!plot.x.hideLabels) {
+    let depth = 0.45 * em;
     for (const { value, label } of ticks.x.major) {
-      const [at, half] = [x.place(value), widthOf(label, look) / 2];
-      marks.push(...typeset(label, { x: at, y: bottom + 1.05 * em, anchor: 0.5 }, look));
-      margins.left = Math.max(margins.left, box.x - at + half);
-      margins.right = Math.max(margins.right, at + half - right);
+      const paragraph = paragraphOf(label, Infinity, look);
+      marks.push(...drawParagraph(paragraph, { x: x.place(value), y: bottom + 0.35 * em, anchor: 0.5 }));
+      reachAcross(x.place(value), paragraph.width);
+      depth = Math.max(depth, paragraph.height + 0.45 * em);
     }
-    margins.bottom = 1.7 * em;
-    if (plot.x.label) {
-      marks.push(
-        ...fittedLabel(plot.x.label, { x: box.x + box.width / 2, y: bottom + 2.4 * em }, box.width + em, look),
-      );
-      margins.bottom += LINE_HEIGHT * em;
-    }
+    const label = paragraphOf(plot.x.label ?? '', roomFor(box.width, look), look);
+    marks.push(...drawParagraph(label, { x: box.x + box.width / 2, y: bottom + depth, anchor: 0.5 }));
+    reachAcross(box.x + box.width / 2, label.width);
+    margins.bottom = Math.max(margins.bottom, depth + label.height);
   }
 
   const paths = [
     ...ticks.x.major.map(({ value }) => [x.place(value), box.y, x.place(value), bottom]),
     ...ticks.y.major.map(({ value }) => [box.x, y.place(value), right, y.place(value)]),
   ];
-  return { grid: look.grid ? [{ type: 'path', paths, stroke: look.grid, width: look.hairline }] : [], marks, margins };
+  const grid: Mark[] =
+    look.grid && !plot.field ? [{ type: 'path', paths, stroke: look.grid, width: look.hairline }] : [];
+  const areTicksCrowded = (['x', 'y'] as const).some((axis) => ticks[axis].isCrowded && !plot[axis].hideLabels);
+  return { grid, marks, margins, areTicksCrowded };
 }
 
 function drawBox({ box, x, y }: Frame, ticks: Record<'x' | 'y', Ticks>, look: Look): Mark[] {
@@ -101,33 +102,4 @@ function drawBox({ box, x, y }: Frame, ticks: Record<'x' | 'y', Ticks>, look: Lo
   }
   const style = { stroke: look.frame, width: look.hairline };
   return [{ type: 'path', paths, ...style }, rectangle(box, style)];
-}
-
-/** `width` is the room that it takes to the right of the panel. */
-export function drawColorBar(bar: ColorBar, panel: Box, look: Look): { marks: Mark[]; width: number } {
-  const { em } = look;
-  const box = { x: panel.x + panel.width + 0.9 * em, y: panel.y, width: 0.8 * em, height: panel.height };
-  const right = box.x + box.width;
-  const scale = scaleOf(bar, fittedRange(bar, [0, 1], 0), box.y + box.height, box.y);
-  const ticks = ticksOf(scale, 'y', look);
-  const style = { stroke: look.frame, width: look.hairline };
-
-  // Each step is laid over the one before, so that no seam shows between them.
-  const marks: Mark[] = bar.colors.map((color, index) =>
-    rectangle({ ...box, height: box.height * (1 - index / bar.colors.length) }, { fill: resolveColor(color, look) }),
-  );
-  marks.push(rectangle(box, style));
-  for (const { value, label } of ticks.major) {
-    const y = scale.place(value);
-    marks.push({ type: 'path', paths: [[right, y, right - MINOR_TICK * em, y]], ...style });
-    marks.push(...typeset(label, { x: right + GAP * em, y }, look));
-  }
-  let edge = right + GAP * em + widest(ticks, look);
-  if (bar.label) {
-    marks.push(
-      ...fittedLabel(bar.label, { x: edge + 0.8 * em, y: box.y + box.height / 2, turned: true }, box.height + em, look),
-    );
-    edge += 1.6 * em;
-  }
-  return { marks, width: edge - panel.x - panel.width };
 }

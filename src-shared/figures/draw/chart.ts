@@ -1,9 +1,8 @@
 /** Hands marks to ECharts, whose canvas and SVG renderers then draw the same thing. */
+import { range } from 'd3-array';
 import { GraphicComponent } from 'echarts/components';
 import { graphic, use, type EChartsCoreOption } from 'echarts/core';
-import type { Mark, PathMark } from './marks.ts';
-
-type Pen = Pick<CanvasPath, 'moveTo' | 'lineTo' | 'arc' | 'closePath'>;
+import { rounded, trace, type Mark, type PathMark, type Pen } from './marks.ts';
 
 use([GraphicComponent]);
 // The mark is behind a function, which ECharts does not copy, and that in an object, lest it be taken for an array.
@@ -14,20 +13,16 @@ graphic.registerShape(
   }),
 );
 
-/** Finer than any printer, and it halves the size of a file. */
-const rounded = (length: number): number => Math.round(length * 100) / 100;
+/** A canvas fills many short paths far faster than one long one. */
+const MARKERS_PER_PATH = 64;
 
-const QUARTERS = [0, 1, 2, 3].map((quarter) => (quarter * Math.PI) / 2);
-
-function trace({ paths, radius, closed }: PathMark, pen: Pen): void {
-  for (const path of paths) {
-    const [x, y] = [rounded(path[0]), rounded(path[1])];
-    pen.moveTo(x + (radius ?? 0), y);
-    // SVG finds an arc's centre from its rounded ends, which for a whole circle all but coincide.
-    if (radius) for (const from of QUARTERS) pen.arc(x, y, radius, from, from + Math.PI / 2);
-    for (let at = 2; at < path.length; at += 2) pen.lineTo(rounded(path[at]), rounded(path[at + 1]));
-    if (closed ?? radius) pen.closePath();
-  }
+function inBatches(mark: Mark): Mark[] {
+  if (mark.type === 'text' || !mark.at) return [mark];
+  const { at } = mark;
+  return range(0, at.length, MARKERS_PER_PATH).map((from) => ({
+    ...mark,
+    at: at.slice(from, from + MARKERS_PER_PATH),
+  }));
 }
 
 function elementOf(mark: Mark, fontFamily: string): object {
@@ -48,6 +43,6 @@ function elementOf(mark: Mark, fontFamily: string): object {
 }
 
 export function chartOption(marks: Mark[], fontFamily: string): EChartsCoreOption {
-  const drawn = marks.filter((mark) => mark.type === 'text' || mark.paths.length > 0);
+  const drawn = marks.filter((mark) => mark.type === 'text' || mark.paths.length > 0).flatMap(inBatches);
   return { animation: false, graphic: drawn.map((mark) => ({ ...elementOf(mark, fontFamily), silent: true })) };
 }

@@ -1,10 +1,14 @@
 /** Finds room in a panel, on a coarse grid of the cells that something is drawn in. */
+import type { LegendPlace } from '../figure.ts';
 import type { Look } from './look.ts';
 import { clipSegment, type Box, type Mark, type Size } from './marks.ts';
 
-/** Across and down, in order of preference: the corners, then the middles of the sides. */
+/** Across and down, in order of preference. */
 // prettier-ignore
-const SPOTS = [[0, 0], [1, 0], [1, 1], [0, 1], [0.5, 0], [0.5, 1], [1, 0.5], [0, 0.5]];
+const SPOTS: Partial<Record<LegendPlace, number[]>> = {
+  'top-left': [0, 0], 'top-right': [1, 0], 'bottom-right': [1, 1], 'bottom-left': [0, 1],
+  top: [0.5, 0], bottom: [0.5, 1], right: [1, 0.5], left: [0, 0.5],
+};
 
 export class FreeSpace {
   readonly #box: Box;
@@ -23,14 +27,16 @@ export class FreeSpace {
   }
 
   /** The best place for something of this size, and how many cells it covers there. Undefined if it is too large. */
-  find({ width, height }: Size): { box: Box; covered: number } | undefined {
+  find({ width, height }: Size, place: LegendPlace): { box: Box; covered: number } | undefined {
     const inset = 0.8 * this.#look.em;
     const [slackX, slackY] = [this.#box.width - width - 2 * inset, this.#box.height - height - 2 * inset];
     if (slackX < 0 || slackY < 0) return undefined;
-    return SPOTS.map(([across, down]) => {
-      const box = { x: this.#box.x + inset + across * slackX, y: this.#box.y + inset + down * slackY, width, height };
-      return { box, covered: this.#cellsOf(box, 0.4 * this.#look.em).filter((cell) => this.#taken[cell]).length };
-    }).reduce((best, spot) => (spot.covered < best.covered ? spot : best));
+    return (SPOTS[place] ? [SPOTS[place]] : Object.values(SPOTS))
+      .map(([across, down]) => {
+        const box = { x: this.#box.x + inset + across * slackX, y: this.#box.y + inset + down * slackY, width, height };
+        return { box, covered: this.#cellsOf(box, 0.4 * this.#look.em).filter((cell) => this.#taken[cell]).length };
+      })
+      .reduce((best, spot) => (spot.covered < best.covered ? spot : best));
   }
 
   reserve(box: Box): void {
@@ -43,7 +49,8 @@ export class FreeSpace {
       this.reserve({ x: mark.x, y: mark.y - mark.size / 2, width, height: mark.size });
       return;
     }
-    for (const path of mark.paths) {
+    for (const [x, y] of mark.at ?? []) this.#taken[this.#cellAt(x, y)] = 1;
+    for (const path of mark.at ? [] : mark.paths) {
       for (let at = 0; at < path.length; at += 2) {
         const next = Math.min(at + 2, path.length - 2);
         this.#takeSegment(path[at], path[at + 1], path[next] - path[at], path[next + 1] - path[at + 1]);

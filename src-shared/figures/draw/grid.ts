@@ -1,11 +1,12 @@
 /** Shares the page out among the panels, so that their boxes line up. */
+import { max, sum } from 'd3-array';
 import type { Figure } from '../figure.ts';
-import { math } from '../text.ts';
+import { math, withItalicSymbols } from '../text.ts';
 import type { Margins } from './axes.ts';
 import type { Look } from './look.ts';
-import type { Box, Size } from './marks.ts';
-import { drawSurround, type PanelPlan, type Surround } from './panel.ts';
+import type { Size } from './marks.ts';
 import { aspectOf } from './scale.ts';
+import { drawSurround, LETTER_WIDTH, type PanelPlan, type Room, type Surround } from './surround.ts';
 import { typeset, widthOf } from './typeset.ts';
 
 /** A row or a column: the length of its boxes, and the margins for their labels. */
@@ -26,14 +27,18 @@ interface Cell {
 
 export interface Arrangement {
   surrounds: Surround[];
-  rooms: Box[];
+  rooms: Room[];
   fits: boolean;
+  /** What the legends above the panels take of the page. */
+  legendsHeight: number;
 }
 
 // In ems.
 const EDGE = 0.3;
 const GUTTER = 0.8;
 const SMALLEST_PANEL = 2;
+/** Under a legend that is taller than this, so must the panel be. */
+const SMALLEST_UNDER_LEGEND = 6;
 
 const trackOf = (ratio = 1): Track => ({ ratio, before: 0, after: 0, start: 0, length: 0 });
 
@@ -60,18 +65,26 @@ export function arrange(figure: Figure, plans: PanelPlan[], size: Size, look: Lo
     centre(size.height, rows, look);
     const rooms = cells.map(roomOf);
     const surrounds = plans.map((plan, index) => drawSurround(plan, rooms[index], look));
-    if (cells.map((cell, index) => widen(cell, surrounds[index].margins)).includes(true)) continue;
+    if (fits && cells.map((cell, index) => widen(cell, surrounds[index].margins)).includes(true)) continue;
 
     for (const [index, { plan, row, first }] of cells.entries()) {
-      const corner = { x: first.start - first.before, y: row.start - row.before + 0.8 * look.em };
+      const corner = { x: first.start - first.before, y: row.start - row.before + 0.6 * look.em };
       if (plan.letter) surrounds[index].marks.push(...typeset(math(`(*${plan.letter}*)`), corner, look));
     }
-    return { surrounds, rooms, fits };
+    const isSqueezed = ({ legendHeight }: Surround, index: number): boolean =>
+      rooms[index].height < Math.min(legendHeight, SMALLEST_UNDER_LEGEND * look.em);
+    const legendsHeight = sum(rows, (row) =>
+      max(cells, (cell, index) => (cell.row === row ? surrounds[index].legendHeight : 0)),
+    );
+    const isSound = !surrounds.some((surround, index) => surround.overflows || isSqueezed(surround, index));
+    return { surrounds, rooms, legendsHeight, fits: fits && isSound };
   }
 }
 
-function roomOf({ row, first, last }: Cell): Box {
-  return { x: first.start, y: row.start, width: last.start + last.length - first.start, height: row.length };
+function roomOf({ row, first, last }: Cell): Room {
+  const end = last.start + last.length;
+  const box = { x: first.start, y: row.start, width: end - first.start, height: row.length };
+  return { ...box, left: first.start - first.before, right: end + last.after };
 }
 
 /** True if a margin had to grow. */
@@ -85,15 +98,20 @@ function widen({ row, first, last }: Cell, { left, right, top, bottom }: Margins
 }
 
 function marginsOf(tracks: Track[], { em }: Look): number {
-  return tracks.reduce((sum, { before, after }) => sum + before + after, (tracks.length - 1) * GUTTER * em);
+  return tracks.reduce((total, { before, after }) => total + before + after, (tracks.length - 1) * GUTTER * em);
 }
 
-/** Divides what the margins leave, by ratio. False if that is too little. */
+/** Divides what the margins leave by ratio, but leaves no track too small. False if there is not enough for that. */
 function share(length: number, tracks: Track[], look: Look): boolean {
-  const free = length - marginsOf(tracks, look) - 2 * EDGE * look.em;
-  const unit = free / tracks.reduce((sum, { ratio }) => sum + ratio, 0);
-  for (const track of tracks) track.length = Math.max(unit * track.ratio, SMALLEST_PANEL * look.em);
-  return tracks.every(({ ratio }) => unit * ratio >= SMALLEST_PANEL * look.em);
+  const least = SMALLEST_PANEL * look.em;
+  let free = length - marginsOf(tracks, look) - 2 * EDGE * look.em;
+  let ratios = sum(tracks, ({ ratio }) => ratio);
+  for (const track of tracks.toSorted((a, b) => a.ratio - b.ratio)) {
+    track.length = Math.max((free * track.ratio) / ratios, least);
+    free -= track.length;
+    ratios -= track.ratio;
+  }
+  return free > -1e-6;
 }
 
 function centre(length: number, tracks: Track[], look: Look): void {
@@ -115,7 +133,9 @@ function closeGaps(cells: Cell[], columns: Track[], look: Look): void {
     if (within.length === 0 || !within.every((cell) => isTrue(cell) && cell.first === cell.last)) continue;
     const needs = within.flatMap(({ plan, row }) => [
       row.length * aspectOf(plan.view),
-      widthOf(plan.panel.title ?? '', look),
+      ...[plan.panel.title, plan.panel.subtitle].map(
+        (text = '') => widthOf(withItalicSymbols(text), look) + (plan.letter ? LETTER_WIDTH * look.em : 0),
+      ),
     ]);
     column.length = Math.min(column.length, Math.max(...needs));
   }

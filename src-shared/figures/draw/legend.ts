@@ -1,13 +1,15 @@
-/** A panel's legend: its entries, their columns, and the drawing of them. */
+/** A panel's legend: its entries, their columns, and the drawing of them. No entry is ever left out. */
+import { least, range, sum } from 'd3-array';
 import type { LegendKey, Panel } from '../figure.ts';
 import { plainText, withItalicSymbols } from '../text.ts';
 import type { Look } from './look.ts';
 import type { Mark, Size } from './marks.ts';
+import { drawParagraph, paragraphOf, type Paragraph } from './paragraph.ts';
 import { drawLine, drawMarkers } from './series.ts';
-import { shortened, typeset, widthOf } from './typeset.ts';
 
 export interface Legend extends Size {
-  columns: { keys: LegendKey[]; width: number }[];
+  columns: { entries: { key: LegendKey; name: Paragraph }[]; width: number }[];
+  isWrapped: boolean;
   look: Look;
 }
 
@@ -15,59 +17,93 @@ export interface Legend extends Size {
 const SAMPLE = 1.9;
 const INDENT = SAMPLE + 0.45;
 const GUTTER = 1;
-const ROW = 1.35;
+const SPACING = 0.08;
+
+/** Of the figure's type: 8 pt beside 9 pt, and 7 pt for a legend of more rows than `LONG`. */
+const [USUAL_TYPE, SMALL_TYPE] = [8 / 9, 7 / 9];
+const LONG = 4;
+const MOST_COLUMNS = 8;
 
 /** Series that differ in neither name nor style share an entry. */
-export function keysOf({ series, keys = [], legend }: Panel): LegendKey[] {
-  if (legend === 'none') return [];
-  const entries = new Map<string, LegendKey>();
-  for (const [index, { name, inLegend, x, color = index, line, marker, open, weight, opacity }] of series.entries()) {
-    if (!name || inLegend === false || x.length === 0) continue;
-    const identity = JSON.stringify([plainText(name), color, line, marker, open]);
-    entries.set(identity, { name: withItalicSymbols(name), color, line, marker, open, weight, opacity });
-  }
-  return [...entries.values(), ...keys];
-}
-
-export function legendOf(keys: LegendKey[], columnCount: number, figureLook: Look): Legend {
-  const look = { ...figureLook, em: figureLook.em * (8 / 9) };
-  const rows = Math.ceil(keys.length / columnCount);
-  const columns = Array.from({ length: Math.ceil(keys.length / rows) }, (_, column) => {
-    const some = keys.slice(column * rows, (column + 1) * rows);
-    return { keys: some, width: INDENT * look.em + Math.max(...some.map(({ name }) => widthOf(name, look))) };
+export function keysOf(panel: Panel): LegendKey[] {
+  if (panel.legend === 'none') return [];
+  const all = [panel, ...(panel.insets ?? [])].flatMap(({ series, keys = [] }) => {
+    const ofSeries = series.flatMap(
+      ({ name, inLegend, x, color, line, marker, open, weight, opacity, source }, index) =>
+        name && inLegend !== false && x.length > 0
+          ? { name: withItalicSymbols(name), color: color ?? index, line, marker, open, weight, opacity, source }
+          : [],
+    );
+    return [...ofSeries, ...keys].sort((a, b) => (a.source?.layer ?? 0) - (b.source?.layer ?? 0));
   });
-  const width = columns.reduce((sum, column) => sum + column.width, (columns.length - 1) * GUTTER * look.em);
-  return { columns, width, height: rows * ROW * look.em, look };
+  const identity = ({ name, color, line, marker, open }: LegendKey): string =>
+    JSON.stringify([plainText(name), color, line, marker, open]);
+  return [...new Map(all.filter(({ name }) => plainText(name) !== '').map((key) => [identity(key), key])).values()];
 }
 
-/** In as many columns as `room` has width for. What still does not fit is shortened, or counted in a last entry. */
-export function legendWithin(keys: LegendKey[], room: Size, look: Look): Legend {
-  const single = legendOf(keys.slice(0, 1), 1, look);
-  const rows = Math.max(2, Math.floor(room.height / single.height));
-  const longest = room.width - INDENT * single.look.em;
-  const short = keys.slice(0, 8 * rows + 1).map((key) => ({ ...key, name: shortened(key.name, longest, single.look) }));
-  for (let columns = Math.min(keys.length, 8); ; columns--) {
-    const shown = keys.length <= rows * columns ? short : short.slice(0, rows * columns - 1);
-    const rest: LegendKey[] =
-      shown.length < keys.length ? [{ name: `and ${keys.length - shown.length} more`, line: 'none' }] : [];
-    const legend = legendOf([...shown, ...rest], columns, look);
-    if (legend.width <= room.width || columns === 1) return legend;
-  }
+/** Names wrap if the legend would be wider than `room`. */
+export function legendOf(
+  keys: LegendKey[],
+  columnCount: number,
+  room: number,
+  figureLook: Look,
+  type = USUAL_TYPE,
+): Legend {
+  const look = { ...figureLook, em: figureLook.em * type };
+  const rows = Math.ceil(keys.length / columnCount);
+  const firsts = range(0, keys.length, rows);
+  const gutters = (firsts.length - 1) * GUTTER * look.em;
+  const within = (longest: number): Legend => {
+    const columns = firsts.map((first) => {
+      const entries = keys
+        .slice(first, first + rows)
+        .map((key) => ({ key, name: paragraphOf(key.name, longest, look) }));
+      return { entries, width: INDENT * look.em + Math.max(...entries.map(({ name }) => name.width)) };
+    });
+    const heights = columns.map(({ entries }) => sum(entries, ({ name }) => name.height + SPACING * look.em));
+    const width = sum(columns, (column) => column.width) + gutters;
+    return { columns, width, height: Math.max(...heights), isWrapped: longest < Infinity, look };
+  };
+  const unbroken = within(Infinity);
+  return unbroken.width <= room ? unbroken : within((room - gutters) / firsts.length - INDENT * look.em);
+}
+
+/** The lowest that is no wider than `room`; or if a single word is, one column. */
+export function legendAcross(keys: LegendKey[], room: number, look: Look): Legend {
+  const lowest = (type: number): Legend => {
+    const most = Math.max(1, Math.min(keys.length, MOST_COLUMNS, Math.floor(room / (2 * INDENT * look.em))));
+    const all = range(1, most + 1).map((count) => legendOf(keys, count, room, look, type));
+    const fitting = all.filter(({ width }) => width <= room);
+    // Wrapped names are harder to read, so they must save much.
+    return least(fitting, ({ height, isWrapped }) => height * (isWrapped ? 1.5 : 1)) ?? all[0];
+  };
+  const usual = lowest(USUAL_TYPE);
+  return usual.height > 1.2 * LONG * look.em || usual.width > room ? lowest(SMALL_TYPE) : usual;
+}
+
+/** In the fewest columns that `room` is tall enough for. Undefined if it is not wide enough. */
+export function legendDown(keys: LegendKey[], room: Size, look: Look): Legend | undefined {
+  return [1, 2, 3]
+    .flatMap((count) => [USUAL_TYPE, SMALL_TYPE].map((type) => legendOf(keys, count, room.width, look, type)))
+    .find(({ width, height }) => width <= room.width && height <= room.height);
 }
 
 export function drawLegend({ columns, look }: Legend, left: number, top: number): Mark[] {
   const { em } = look;
-  let next = left;
-  return columns.flatMap(({ keys, width }) => {
-    const x = next;
-    next += width + GUTTER * em;
-    return keys.flatMap((key, row) => {
-      const y = top + (row + 0.5) * ROW * em;
-      return [
-        ...drawLine([[x, y, x + SAMPLE * em, y]], key, look),
-        ...drawMarkers([[x + (SAMPLE * em) / 2, y]], key, look),
-        ...typeset(key.name, { x: x + INDENT * em, y }, look),
-      ];
-    });
-  });
+  const marks: Mark[] = [];
+  let x = left;
+  for (const { entries, width } of columns) {
+    let y = top + (SPACING * em) / 2;
+    for (const { key, name } of entries) {
+      const middle = y + (name.lines.at(0)?.middle ?? 0);
+      marks.push(
+        ...drawLine([[x, middle, x + SAMPLE * em, middle]], key, look),
+        ...drawMarkers([[x + (SAMPLE * em) / 2, middle]], key, look),
+        ...drawParagraph(name, { x: x + INDENT * em, y }),
+      );
+      y += name.height + SPACING * em;
+    }
+    x += width + GUTTER * em;
+  }
+  return marks;
 }

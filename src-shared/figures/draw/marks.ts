@@ -10,13 +10,17 @@ export interface Box extends Size {
   y: number;
 }
 
+export type Position = [x: number, y: number];
+
 export interface PathMark {
   type: 'path';
   /** Each is x₀, y₀, x₁, y₁, … */
   paths: number[][];
   closed?: boolean;
-  /** If given, every point is the centre of a circle. */
-  radius?: number;
+  /** After its first point, a path goes on by cubic Bézier curves: two control points, then the next point. */
+  curved?: boolean;
+  /** The paths are repeated about each of these points, as markers are. */
+  at?: Position[];
   fill?: string;
   stroke?: string;
   width?: number;
@@ -39,6 +43,29 @@ export interface TextMark {
 }
 
 export type Mark = PathMark | TextMark;
+
+/** How far the baseline lies below the middle of a line, in ems: half of the face's ascent less its descent. */
+export const BASELINE = 0.337;
+
+export type Pen = Pick<CanvasPath, 'moveTo' | 'lineTo' | 'bezierCurveTo' | 'closePath'>;
+
+/** Finer than any printer, and it halves the size of a file. */
+export const rounded = (length: number): number => Math.round(length * 100) / 100;
+
+export function trace({ paths, curved, closed, at = [[0, 0]] }: PathMark, pen: Pen): void {
+  for (const [left, top] of at) {
+    for (const path of paths) {
+      const x = (index: number): number => rounded(left + path[index]);
+      const y = (index: number): number => rounded(top + path[index + 1]);
+      pen.moveTo(x(0), y(0));
+      for (let n = 2; n < path.length; n += curved ? 6 : 2) {
+        if (curved) pen.bezierCurveTo(x(n), y(n), x(n + 2), y(n + 2), x(n + 4), y(n + 4));
+        else pen.lineTo(x(n), y(n));
+      }
+      if (closed) pen.closePath();
+    }
+  }
+}
 
 export function rectangle({ x, y, width, height }: Box, style: Omit<PathMark, 'type' | 'paths'>): PathMark {
   return { type: 'path', paths: [[x, y, x + width, y, x + width, y + height, x, y + height]], closed: true, ...style };

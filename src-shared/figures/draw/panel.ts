@@ -1,115 +1,88 @@
-/** One panel: its data, axes, insets, heading and legend. */
-import type { Inset, Panel, Plot, View } from '../figure.ts';
-import { withItalicSymbols } from '../text.ts';
+/** What lies inside a panel: its data, insets and legend. */
+import { least } from 'd3-array';
+import type { Inset, Plot } from '../figure.ts';
+import { plainText } from '../text.ts';
 import { drawAnnotation } from './annotations.ts';
-import { drawAxes, drawColorBar, fittedLabel, LINE_HEIGHT, type Margins } from './axes.ts';
 import { FreeSpace } from './free-space.ts';
-import { drawLegend, keysOf, legendOf, type Legend } from './legend.ts';
+import { drawLegend, keysOf, legendOf } from './legend.ts';
 import type { Look } from './look.ts';
 import { rectangle, type Box, type Mark } from './marks.ts';
-import { aspectOf, fittedView, frameOf, type Frame } from './scale.ts';
+import { fittedView } from './scale.ts';
 import { drawSeries, drawShape } from './series.ts';
+import { drawSurround, type PanelPlan, type Surround } from './surround.ts';
 
-/** A panel, and what has been decided about it. */
-export interface PanelPlan {
-  panel: Panel;
-  view: View;
-  letter?: string;
-  outside?: { legend: Legend; side: 'top' | 'right' };
-}
-
-export interface Surround {
-  frame: Frame;
-  /** What lies under the data, and what over it. */
-  grid: Mark[];
+export interface DrawnPanel {
   marks: Mark[];
-  margins: Margins;
+  /** The legend has no place in the panel. */
+  isCrowded: boolean;
+  /** What the user should change. */
+  notes: string[];
 }
 
-/** Everything but the data, which is quick enough to try at several sizes. */
-export function drawSurround({ panel, view, letter, outside }: PanelPlan, room: Box, look: Look): Surround {
-  const { em } = look;
-  const box = panel.aspect === 'equal' ? withAspect(room, view) : room;
-  const frame = frameOf(panel, view, box);
-  const { grid, marks, margins } = drawAxes(panel, frame, look);
-  if (panel.colorBar) {
-    const bar = drawColorBar(panel.colorBar, box, look);
-    marks.push(...bar.marks);
-    margins.right = Math.max(margins.right, bar.width);
-  }
-  if (outside?.side === 'right') {
-    marks.push(...drawLegend(outside.legend, box.x + box.width + margins.right + em, box.y));
-    margins.right += outside.legend.width + em;
-  } else if (outside) {
-    margins.top = outside.legend.height + 0.5 * em;
-    marks.push(...drawLegend(outside.legend, room.x + (room.width - outside.legend.width) / 2, box.y - margins.top));
-  }
-  if (panel.title ?? letter) {
-    const y = box.y - margins.top - 0.5 * em;
-    if (letter) margins.left = Math.max(margins.left, 1.8 * em);
-    if (panel.title)
-      marks.push(...fittedLabel(withItalicSymbols(panel.title), { x: box.x + box.width / 2, y }, room.width, look));
-    margins.top += LINE_HEIGHT * em;
-  }
-  return { frame, grid, marks, margins };
-}
-
-function withAspect(room: Box, view: View): Box {
-  const aspect = aspectOf(view);
-  const [width, height] = [Math.min(room.width, room.height * aspect), Math.min(room.height, room.width / aspect)];
-  return { x: room.x + (room.width - width) / 2, y: room.y + (room.height - height) / 2, width, height };
-}
-
-function drawData(
-  { series, shapes = [], annotations = [] }: Plot,
-  frame: Frame,
-  look: Look,
-): Record<'under' | 'over', Mark[]> {
-  const notes = (isBand: boolean): Mark[] =>
-    annotations.filter(({ type }) => (type === 'band') === isBand).flatMap((note) => drawAnnotation(note, frame, look));
+function drawPlot(plot: Plot, surround: Surround, look: Look): { marks: Mark[]; data: Mark[]; notes: string[] } {
+  const { series, shapes = [], annotations = [] } = plot;
+  const { frame } = surround;
+  const drawn = annotations.map((annotation) => ({ annotation, marks: drawAnnotation(annotation, frame, look) }));
+  const marksOf = (isBand: boolean): Mark[] =>
+    drawn.flatMap(({ annotation, marks }) => ((annotation.type === 'band') === isBand ? marks : []));
   const curves = series.flatMap((one, index) => drawSeries({ ...one, color: one.color ?? index }, frame, look));
-  return {
-    under: [...shapes.map((shape) => drawShape(shape, frame, look)), ...notes(true)],
-    over: [...curves, ...notes(false)],
-  };
+  const data = [...curves, ...marksOf(false)];
+  const notes = drawn.flatMap(({ annotation, marks }) =>
+    annotation.type === 'text' && marks.length === 0 && plainText(annotation.text).trim()
+      ? `the note “${plainText(annotation.text)}” lies outside the limits; move it, or widen them.`
+      : [],
+  );
+  if (surround.areTicksCrowded) notes.push('the labels of the ticks overlap; give fewer ticks.');
+  const under = [...surround.grid, ...shapes.map((shape) => drawShape(shape, frame, look)), ...marksOf(true)];
+  return { marks: [...under, ...data, ...surround.marks], data, notes };
 }
 
-function drawInset(inset: Inset, panel: Box, panelLook: Look): { marks: Mark[]; extent: Box } {
+/** It gives way where its labels would leave the panel. */
+function drawInset(inset: Inset, panel: Box, panelLook: Look): { marks: Mark[]; extent: Box; notes: string[] } {
   const look = { ...panelLook, em: 0.8 * panelLook.em };
   const [left, bottom, across, up] = inset.box;
   const [width, height] = [Math.max(across * panel.width, 1), Math.max(up * panel.height, 1)];
-  const box = { x: panel.x + left * panel.width, y: panel.y + (1 - bottom) * panel.height - height, width, height };
-  const frame = frameOf(inset, fittedView(inset), box);
-  const { marks, margins } = drawAxes(inset, frame, look);
-  const { under, over } = drawData(inset, frame, look);
-  return {
-    marks: [rectangle(box, { fill: look.paper }), ...under, ...over, ...marks],
-    extent: { x: box.x - margins.left, y: box.y, width: width + margins.left, height: height + margins.bottom },
+  const plan = { panel: inset, view: fittedView(inset) };
+  const surroundAt = (x: number, y: number): Surround =>
+    drawSurround(plan, { x, y, width, height, left: x - look.em, right: x + width + look.em }, look);
+  const extentOf = ({ frame: { box }, margins }: Surround): Box => ({
+    ...{ x: box.x - margins.left, width: box.width + margins.left + margins.right },
+    ...{ y: box.y - margins.top, height: box.height + margins.top + margins.bottom },
+  });
+  const [x, y] = [panel.x + left * panel.width, panel.y + (1 - bottom) * panel.height - height];
+  const asked = extentOf(surroundAt(x, y));
+  const shift = (axis: 'x' | 'y', side: 'width' | 'height'): number => {
+    const slack = panel[side] - asked[side];
+    return slack < 0 ? 0 : Math.max(panel[axis], Math.min(asked[axis], panel[axis] + slack)) - asked[axis];
   };
+  const surround = surroundAt(x + shift('x', 'width'), y + shift('y', 'height'));
+  const { marks, notes } = drawPlot(inset, { ...surround, grid: [] }, look);
+  return { marks: [rectangle(surround.frame.box, { fill: look.paper }), ...marks], extent: extentOf(surround), notes };
 }
 
-/** `isCrowded`: the legend has no place in the panel that is free of data. */
-export function drawPanel(
-  { panel, outside }: PanelPlan,
-  surround: Surround,
-  look: Look,
-): { marks: Mark[]; isCrowded: boolean } {
+export function drawPanel({ panel, outside }: PanelPlan, surround: Surround, look: Look): DrawnPanel {
   const { box } = surround.frame;
-  const { under, over } = drawData(panel, surround.frame, look);
+  const plot = drawPlot(panel, surround, look);
   const insets = (panel.insets ?? []).map((inset) => drawInset(inset, box, look));
-  const marks = [...surround.grid, ...under, ...over, ...surround.marks, ...insets.flatMap((inset) => inset.marks)];
+  const marks = [plot, ...insets].flatMap((part) => part.marks);
+  const notes = [plot, ...insets].flatMap((part) => part.notes);
   const keys = outside ? [] : keysOf(panel);
-  if (keys.length === 0) return { marks, isCrowded: false };
+  if (keys.length === 0) return { marks, notes, isCrowded: false };
 
-  const space = new FreeSpace(box, over, look);
+  const { legend: place = 'auto' } = panel;
+  const space = new FreeSpace(box, plot.data, look);
   for (const { extent } of insets) space.reserve(extent);
-  const best = [1, 2, 3]
-    .map((columns) => legendOf(keys, columns, look))
-    .flatMap((legend) => [space.find(legend)].filter((spot) => spot !== undefined).map((spot) => ({ legend, ...spot })))
-    .sort((one, other) => one.covered - other.covered)
-    .at(0);
-  if (!best) return { marks, isCrowded: true };
-  if (look.grid) marks.push(rectangle(best.box, { fill: look.paper, opacity: 0.85 }));
+  const spots = [1, 2, 3].flatMap((columns) => {
+    const legend = legendOf(keys, columns, columns > 1 ? Infinity : box.width - 2 * look.em, look);
+    const spot = space.find(legend, place);
+    return spot ? { legend, ...spot } : [];
+  });
+  const best = place === 'auto' ? least(spots, ({ covered }) => covered) : spots.at(0);
+  if (!best) return { marks, notes, isCrowded: true };
+  const covers = best.covered > 0 || Boolean(panel.shapes?.length);
+  if (covers || look.grid) marks.push(rectangle(best.box, { fill: look.paper, opacity: 0.85 }));
   marks.push(...drawLegend(best.legend, best.box.x, best.box.y));
-  return { marks, isCrowded: best.covered > 0 || Boolean(panel.shapes?.length) };
+  if (best.covered > 0 && place !== 'auto')
+    notes.push('the legend covers data; move it, or let it find its own place.');
+  return { marks, notes, isCrowded: covers && place === 'auto' };
 }

@@ -1,4 +1,5 @@
 /** From values to the page and back. */
+import { scaleLinear, scaleLog } from 'd3-scale';
 import type { Axis, Plot, Range, View } from '../figure.ts';
 import type { Box } from './marks.ts';
 
@@ -25,15 +26,14 @@ function transformOf({ scale }: Axis): [forward: typeof same, back: typeof same]
 }
 
 export function scaleOf(axis: Axis, range: Range, start: number, end: number): Scale {
-  const [forward, back] = transformOf(axis);
-  const [low, high] = range.map(forward);
-  const slope = (end - start) / (high - low);
+  const isLog = axis.scale === 'log';
+  const scale = (isLog ? scaleLog() : scaleLinear()).domain(range).range([start, end]).unknown(NaN);
   return {
-    isLog: axis.scale === 'log',
+    isLog,
     range,
     length: Math.abs(end - start),
-    place: (value) => start + (forward(value ?? NaN) - low) * slope,
-    valueAt: (position) => back(low + (position - start) / slope),
+    place: (value) => scale(value ?? NaN),
+    valueAt: (position) => scale.invert(position),
   };
 }
 
@@ -64,12 +64,22 @@ export function fittedView(plot: Plot): View {
     stretch(extent.y, v);
   };
   const data = plot.series.filter(({ guide }) => !guide);
-  for (const { x, y } of data.length > 0 ? data : plot.series) x.forEach((value, index) => include(value, y[index]));
-  for (const path of plot.shapes?.flatMap(({ paths }) => paths) ?? []) {
+  const lines = (data.length > 0 ? data : plot.series).flatMap((series) => [series, ...(series.stretches ?? [])]);
+  for (const { x, y } of lines) {
+    // An axis that is left free fits what the limits of the other one show.
+    x.forEach((value, index) => isWithin(value, plot.x) && isWithin(y[index], plot.y) && include(value, y[index]));
+  }
+  if (extent.x[0] >= extent.x[1]) for (const { x, y } of lines) x.forEach((value, index) => include(value, y[index]));
+  for (const end of plot.field ? [0, -1] : []) include(plot.field?.x.at(end) ?? null, plot.field?.y.at(end) ?? null);
+  for (const path of plot.field ? [] : (plot.shapes?.flatMap(({ paths }) => paths) ?? [])) {
     for (let at = 0; at < path.length; at += 2) include(path[at], path[at + 1]);
   }
-  const padding = plot.shapes?.length ? 0 : PADDING;
+  const padding = (plot.field ?? plot.shapes?.length) ? 0 : PADDING;
   return { x: fittedRange(plot.x, extent.x, padding), y: fittedRange(plot.y, extent.y, padding) };
+}
+
+function isWithin(value: number | null, { min = -Infinity, max = Infinity }: Axis): boolean {
+  return value !== null && value >= min && value <= max;
 }
 
 function stretch(range: Range, value: number): void {

@@ -1,7 +1,7 @@
 /** Lines, markers and contour shapes. */
 import type { LegendKey, Marker, Series, Shape } from '../figure.ts';
 import { dashOf, resolveColor, type Look } from './look.ts';
-import { clipSegment, contains, type Box, type PathMark } from './marks.ts';
+import { clipSegment, contains, type Box, type PathMark, type Position } from './marks.ts';
 import type { Frame } from './scale.ts';
 
 type Style = Omit<LegendKey, 'name'>;
@@ -25,8 +25,10 @@ const OUTLINES: Record<Exclude<Marker, 'circle'>, number[]> = {
   cross: polygon(8, [1.35, 0], 1 / 8),
 };
 
-/** A canvas fills many short paths far faster than one long one. */
-const MARKERS_PER_PATH = 64;
+/** Four cubic Bézier curves, whose control points lie 4(√2 − 1)/3 along the tangents. */
+const REACH = (4 * (Math.SQRT2 - 1)) / 3;
+// prettier-ignore
+const CIRCLE = [1, 0, 1, REACH, REACH, 1, 0, 1, -REACH, 1, -1, REACH, -1, 0, -1, -REACH, -REACH, -1, 0, -1, REACH, -1, 1, -REACH, 1, 0];
 
 function markerRadius({ weight = 1 }: Style, look: Look): number {
   return 0.25 * look.em * Math.min(weight, 2);
@@ -39,17 +41,13 @@ export function drawLine(paths: number[][], style: Style, look: Look): PathMark[
   return [{ type: 'path', paths, stroke: resolveColor(color, look), width, dash: dashOf(line, look), opacity }];
 }
 
-export function drawMarkers(centres: [number, number][], style: Style, look: Look): PathMark[] {
+export function drawMarkers(centres: Position[], style: Style, look: Look): PathMark[] {
   const { marker, color = 'ink', open, opacity } = style;
-  if (!marker) return [];
+  if (!marker || centres.length === 0) return [];
   const [radius, stroke] = [markerRadius(style, look), resolveColor(color, look)];
   const paint = { stroke, fill: open ? look.paper : stroke, width: 0.095 * look.em, opacity };
-  return Array.from({ length: Math.ceil(centres.length / MARKERS_PER_PATH) }, (_, batch): PathMark => {
-    const some = centres.slice(batch * MARKERS_PER_PATH, (batch + 1) * MARKERS_PER_PATH);
-    if (marker === 'circle') return { type: 'path', paths: some, radius, ...paint };
-    const paths = some.map((centre) => OUTLINES[marker].map((offset, at) => centre[at % 2] + radius * offset));
-    return { type: 'path', paths, closed: true, ...paint };
-  });
+  const outline = (marker === 'circle' ? CIRCLE : OUTLINES[marker]).map((offset) => radius * offset);
+  return [{ type: 'path', paths: [outline], curved: marker === 'circle', closed: true, at: centres, ...paint }];
 }
 
 function clippedLine(x: number[], y: number[], box: Box): number[][] {
@@ -74,16 +72,25 @@ export function drawSeries({ stretches, ...series }: Series, frame: Frame, look:
   }
   const [x, y] = [series.x.map(frame.x.place), series.y.map(frame.y.place)];
 
-  // On a line, markers that would run together are thinned out. Without one, only those that coincide are.
-  const least = markerRadius(series, look) * (series.line === 'none' ? 0.1 : 1.5);
-  const centres: [number, number][] = [];
-  for (let at = 0; series.marker && at < x.length; at++) {
-    const [lastX, lastY] = centres.at(-1) ?? [Infinity, Infinity];
-    if (contains(frame.box, x[at], y[at]) && Math.hypot(x[at] - lastX, y[at] - lastY) >= least) {
-      centres.push([x[at], y[at]]);
-    }
-  }
+  const centres = series.marker ? markerCentres(x, y, series, frame.box, look) : [];
   return [...drawLine(clippedLine(x, y, frame.box), series, look), ...drawMarkers(centres, series, look)];
+}
+
+/** On a line, markers that would run together are thinned out. Without one, only those that all but coincide are. */
+function markerCentres(x: number[], y: number[], style: Style, box: Box, look: Look): Position[] {
+  const radius = markerRadius(style, look);
+  const centres: Position[] = [];
+  const taken = new Set<number>();
+  const cellOf = (length: number): number => Math.round(length / (0.2 * radius));
+  for (let at = 0; at < x.length; at++) {
+    if (!contains(box, x[at], y[at])) continue;
+    const [lastX, lastY] = centres.at(-1) ?? [Infinity, Infinity];
+    const cell = 1e6 * cellOf(x[at]) + cellOf(y[at]);
+    if (style.line === 'none' ? taken.has(cell) : Math.hypot(x[at] - lastX, y[at] - lastY) < 1.5 * radius) continue;
+    taken.add(cell);
+    centres.push([x[at], y[at]]);
+  }
+  return centres;
 }
 
 export function drawShape(shape: Shape, frame: Frame, look: Look): PathMark {

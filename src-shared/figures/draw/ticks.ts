@@ -1,28 +1,42 @@
 /** Round values along an axis, as many as have room for their labels. */
 import { typesetNumber } from '../../notation/numbers.ts';
-import type { Range } from '../figure.ts';
+import type { Axis, Range } from '../figure.ts';
+import type { Text } from '../text.ts';
 import type { Look } from './look.ts';
 import type { Scale } from './scale.ts';
 import { widthOf } from './typeset.ts';
 
 export interface Ticks {
-  major: { value: number; label: string }[];
+  major: { value: number; label: Text }[];
   minor: number[];
+  /** The labels of ticks that were given run into each other. */
+  isCrowded?: boolean;
 }
 
 /** The least distance between labelled ticks, in ems. Empirical. */
-const SPACING = { x: 2.6, y: 1.9, cramped: 1.15 };
+const SPACING = { x: 2.6, y: 1.9, cramped: 1.15, touching: 0.8 };
 const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
-export function ticksOf(scale: Scale, direction: 'x' | 'y', look: Look): Ticks {
+export function widestLabel({ major }: Ticks, look: Look): number {
+  return Math.max(0, ...major.map(({ label }) => widthOf(label, look)));
+}
+
+export function ticksOf(scale: Scale, direction: 'x' | 'y', look: Look, axis: Axis = {}): Ticks {
   const hasRoom = ({ major }: Ticks, spacing: number): boolean =>
     major.slice(1).every((tick, index) => {
       const gap = Math.abs(scale.place(tick.value) - scale.place(major[index].value));
       const labels = direction === 'x' ? (widthOf(tick.label, look) + widthOf(major[index].label, look)) / 2 : 0;
-      return gap >= Math.max(spacing * look.em, labels + 0.6 * look.em);
+      return gap >= Math.max(spacing * look.em, labels + (spacing > 1 ? 0.6 : 0.1) * look.em);
     });
   const most = Math.min(Math.max(scale.length / look.em / 3, 5), 10);
   const candidates = scale.isLog ? logCandidates(scale, most, look) : linearCandidates(scale.range, most);
+  if (axis.ticks) {
+    const given = {
+      major: givenTicks(axis.ticks, axis.tickLabels ?? [], scale),
+      minor: scale.isLog ? candidates[0].minor : [],
+    };
+    return { ...given, isCrowded: !hasRoom(given, SPACING.touching) };
+  }
   const usable = candidates.filter(({ major }) => major.length >= 2);
   const roomy = usable.find((ticks) => hasRoom(ticks, SPACING[direction]));
   if (roomy) return roomy;
@@ -33,6 +47,22 @@ export function ticksOf(scale: Scale, direction: 'x' | 'y', look: Look): Ticks {
     const ticks = { major: major.filter((_, index) => index % stride === 0), minor };
     if (hasRoom(ticks, SPACING.cramped)) return ticks;
   }
+}
+
+/** Plain numbers all get the same decimals. */
+function givenTicks(values: number[], labels: Text[], { range: [low, high], isLog }: Scale): Ticks['major'] {
+  const isPlain = values.every((value) => value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e4));
+  const plain = (value: number): string => typesetNumber(value, 12);
+  const decimals = Math.max(...values.map((value) => plain(value).split('.').at(1)?.length ?? 0));
+  const label = (value: number): string => {
+    if (!isPlain) return scientific(value);
+    return isLog ? plain(value) : value.toFixed(decimals).replace('-', '−');
+  };
+  const slack = (end: number): number => 1e-9 * Math.abs(end);
+  return values
+    .map((value, index) => ({ value, label: labels.at(index) ?? label(value) }))
+    .filter(({ value }) => value >= low - slack(low) && value <= high + slack(high))
+    .sort((a, b) => a.value - b.value);
 }
 
 function multiples(step: number, [low, high]: Range): number[] {

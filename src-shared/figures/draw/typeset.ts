@@ -1,7 +1,7 @@
-/** Sets text run by run, so that no renderer ever reads it as markup. */
+/** Sets a line of text run by run, so that no renderer ever reads it as markup. */
 import { spansOf, type Span, type Text } from '../text.ts';
 import type { Look } from './look.ts';
-import type { TextMark } from './marks.ts';
+import { BASELINE, type Mark, type Position } from './marks.ts';
 
 const SCRIPT_SIZE = 0.72;
 const SCRIPT_SHIFT = { sup: -0.34, sub: 0.28, none: 0 };
@@ -11,34 +11,24 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Noncharacter_Co
 
 /** The digits of 10⁸ become a true superscript, to match those of Ra^0.31. */
 function runsOf(text: Text): Span[] {
-  return spansOf(text).flatMap((span) =>
-    span.text
+  return spansOf(text).flatMap((span) => {
+    if (span.formula) return [span];
+    return span.text
       .replace(UNPRINTABLE, ' ')
       .split(RAISED)
       .map((part, index): Span =>
         index % 2 ? { text: part.normalize('NFKC'), script: 'sup' } : { ...span, text: part },
-      ),
-  );
+      );
+  });
 }
 
-function runWidth({ text, italic = false, script }: Span, look: Look): number {
+function runWidth({ text, italic = false, script, formula }: Span, look: Look): number {
+  if (formula) return formula.width * look.em;
   return text === '' ? 0 : look.measure(text, italic) * look.em * (script ? SCRIPT_SIZE : 1);
 }
 
 export function widthOf(text: Text, look: Look): number {
   return runsOf(text).reduce((sum, run) => sum + runWidth(run, look), 0);
-}
-
-/** Ends in an ellipsis if it would be wider than `width`. */
-export function shortened(text: Text, width: number, look: Look): Text {
-  if (widthOf(text, look) <= width + 1e-6) return text;
-  const kept: Span[] = [];
-  let room = width - widthOf('…', look);
-  for (const run of runsOf(text)) {
-    const letters = Array.from(run.text).filter((letter) => (room -= runWidth({ ...run, text: letter }, look)) >= 0);
-    kept.push({ ...run, text: letters.join('') });
-  }
-  return spansOf(kept, '…');
 }
 
 export interface Placement {
@@ -50,17 +40,29 @@ export interface Placement {
   color?: string;
 }
 
-export function typeset(text: Text, place: Placement, look: Look): TextMark[] {
+/** The middle of the line passes through (x, y). */
+export function typeset(text: Text, place: Placement, look: Look): Mark[] {
   const { x, y, anchor = 0, turned = false, color = look.ink } = place;
+  const { em } = look;
+  const positionOf = (along: number, down: number): Position =>
+    turned ? [x + down, y - along] : [x + along, y + down];
   let advance = -anchor * widthOf(text, look);
-  return runsOf(text).flatMap((run): TextMark[] => {
-    // Renderers differ over leading spaces, so none is left to them.
-    const along = advance + runWidth({ ...run, text: run.text.slice(0, -run.text.trimStart().length) }, look);
+  return runsOf(text).flatMap((run): Mark[] => {
+    const start = advance;
     advance += runWidth(run, look);
+    if (run.formula) {
+      const paths = run.formula.outline.map((path) =>
+        path.flatMap((along, n) => (n % 2 ? [] : positionOf(start + along * em, (path[n + 1] + BASELINE) * em))),
+      );
+      return [{ type: 'path', paths, curved: true, closed: true, fill: color }];
+    }
     if (run.text.trim() === '') return [];
-    const shift = SCRIPT_SHIFT[run.script ?? 'none'] * look.em;
-    const position = turned ? { x: x + shift, y: y - along } : { x: x + along, y: y + shift };
-    const size = look.em * (run.script ? SCRIPT_SIZE : 1);
-    return [{ type: 'text', text: run.text.trim(), ...position, size, italic: run.italic ?? false, turned, color }];
+    // Renderers differ over leading spaces, so none is left to them.
+    const indent = runWidth({ ...run, text: run.text.slice(0, -run.text.trimStart().length) }, look);
+    const [left, middle] = positionOf(start + indent, SCRIPT_SHIFT[run.script ?? 'none'] * em);
+    const size = em * (run.script ? SCRIPT_SIZE : 1);
+    return [
+      { type: 'text', text: run.text.trim(), x: left, y: middle, size, italic: run.italic ?? false, turned, color },
+    ];
   });
 }

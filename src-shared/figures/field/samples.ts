@@ -32,6 +32,7 @@ export const samplesSchema = z
   .strictObject({
     quantity: z.enum(FIELD_QUANTITIES),
     units: unitsSchema,
+    isDifference: z.boolean().optional(),
     /** 2π/α. */
     period: z.number().positive(),
     /** The grid, ascending and uneven. Its ends are those of the window. */

@@ -1,8 +1,8 @@
 /** Contour levels and their colours. */
-import { range, tickStep } from 'd3-array';
+import { pairs, range, tickStep } from 'd3-array';
 import * as chromatic from 'd3-scale-chromatic';
-import type { ColourMap, FieldLook } from './panel.ts';
-import { extentOf, type FieldQuantity, type Interval, locate } from './samples.ts';
+import type { ColourMap, FieldLook } from './look.ts';
+import { extentOf, type FieldQuantity, type FieldSamples, type Interval, locate } from './samples.ts';
 
 export interface Grid {
   x: number[];
@@ -89,23 +89,53 @@ function widened([low, high]: Interval): Interval {
   return high - low >= least ? [low, high] : [(low + high - least) / 2, (low + high + least) / 2];
 }
 
+/** The levels, and the value that each band between them is coloured for. */
+type Bands = Pick<ColourScale, 'limits' | 'levels'> & { values: number[] };
+
 /**
  * Bands are centred on round numbers. So no level falls on 0 or ±1, which whole boundaries and the core of a roll
- * take, and where a contour would follow rounding errors.
+ * take, and where a contour would follow rounding errors. Limits that were given are kept exactly.
  */
-export function colourScale(grids: Grid[], quantity: FieldQuantity, look: FieldLook): ColourScale {
-  const extremes = extremesOf(grids);
-  const [low, high] = widened(spanned(look.range, grids, extremes));
-  const step = tickStep(low, high, look.levels);
+function evenBands([low, high]: Interval, count: number, isGiven: boolean): Bands {
+  const step = tickStep(low, high, count);
   const [first, last] = [Math.round(low / step), Math.round(high / step)];
-  const limits: Interval = [first * step, last * step];
-  const { at, diverges } = MAPS[look.colourMap === 'auto' ? SUITED_MAP[quantity] : look.colourMap];
-  const reach = Math.max(-first, last);
+  const limits: Interval = isGiven ? [low, high] : [first * step, last * step];
+  const levels = range(first, last).map((k) => (k + 0.5) * step);
+  return { limits, levels, values: range(first, last + 1).map((k) => k * step) };
+}
+
+/** Unless limits are given, the outer bands are as wide as their neighbours. */
+function givenBands(given: number[], span: Interval, isGiven: boolean): Bands {
+  const sorted = [...new Set(given)].sort((a, b) => a - b);
+  const levels = isGiven ? sorted.filter((level) => level > span[0] && level < span[1]) : sorted;
+  const beyond = (end: number, next: number | undefined, side: number): number =>
+    next === undefined ? end + (side * (span[1] - span[0])) / 2 : 2 * end - next;
+  const limits: Interval = isGiven
+    ? span
+    : [beyond(levels[0], levels.at(1), -1), beyond(levels[levels.length - 1], levels.at(-2), 1)];
+  return { limits, levels, values: pairs([limits[0], ...levels, limits[1]], (a, b) => (a + b) / 2) };
+}
+
+export function colourScale(
+  grids: Grid[],
+  { quantity, isDifference }: Pick<FieldSamples, 'quantity' | 'isDifference'>,
+  look: FieldLook,
+): ColourScale {
+  const extremes = extremesOf(grids);
+  const [span, isGiven] = [widened(spanned(look.range, grids, extremes)), typeof look.range !== 'string'];
+  const { limits, levels, values } =
+    typeof look.levels === 'number' ? evenBands(span, look.levels, isGiven) : givenBands(look.levels, span, isGiven);
+  const suited = isDifference ? 'red-blue' : SUITED_MAP[quantity];
+  const { at, diverges } = MAPS[look.colourMap === 'auto' ? suited : look.colourMap];
+  const [first, last] = extentOf(values);
+  const share = (value: number): number =>
+    diverges ? 0.5 + value / (2 * Math.max(-first, last)) : (value - first) / (last - first);
+  const slack = (last - first) / Math.max(levels.length, 1);
   return {
     limits,
-    levels: range(first, last).map((k) => (k + 0.5) * step),
-    colours: range(first, last + 1).map((k) => at(diverges ? 0.5 + k / (2 * reach) : (k - first) / (last - first))),
-    saturates: [extremes[0] < limits[0] - step, extremes[1] > limits[1] + step],
+    levels,
+    colours: values.map((value) => at(share(value) || 0)),
+    saturates: [extremes[0] < limits[0] - slack, extremes[1] > limits[1] + slack],
     diverges,
   };
 }

@@ -2,51 +2,48 @@
 import { range } from 'd3-array';
 import type { Shape } from '../figure.ts';
 import { traceContours } from './contours.ts';
-import type { FieldLook, FieldPanel } from './panel.ts';
+import type { FieldLook } from './look.ts';
 import { extentOf, type FieldSamples, unpackValues } from './samples.ts';
-import { type ColourScale, colourScale, extremesOf, type Grid } from './scale.ts';
-
-export interface FieldShape extends Shape {
-  fill?: string;
-  /** A CSS colour, or the theme's `ink` or `muted`. */
-  stroke?: string;
-}
-
-export interface FieldGeometry {
-  scale: ColourScale;
-  frames: { grid: Grid; shapes: FieldShape[] }[];
-}
+import { type ColourScale, extremesOf, type Grid } from './scale.ts';
 
 /** Between the centre of a roll and its edge. */
 const STREAMLINES = 7;
 /** Lines over bands take their colour from the map beneath them, not from the theme. */
 const [ON_LIGHT, ON_DARK] = ['#1b2330', '#ffffff'];
 
-export function fieldGeometry({ frames, look }: FieldPanel): FieldGeometry {
-  const grids = frames.map(({ samples: { x, y, values } }) => ({ x, y, values: unpackValues(values) }));
-  const scale = colourScale(grids, frames[0].samples.quantity, look);
-  return { scale, frames: grids.map((grid, k) => ({ grid, shapes: shapesOf(frames[k].samples, grid, scale, look) })) };
+export function gridOf({ x, y, values }: FieldSamples): Grid {
+  return { x, y, values: unpackValues(values) };
 }
 
-function shapesOf(samples: FieldSamples, grid: Grid, scale: ColourScale, look: FieldLook): FieldShape[] {
+/** `flow` changes the style of the streamlines. */
+export function shapesOf(
+  samples: FieldSamples,
+  scale: ColourScale,
+  look: FieldLook,
+  flow: Partial<Shape> = {},
+): Shape[] {
+  const grid = gridOf(samples);
   const { levels, colours } = scale;
   const [[left, right], [bottom, top]] = [extentOf(grid.x), extentOf(grid.y)];
-  const contours = traceContours(grid, levels);
+  const contours = look.contours === 'none' ? [] : traceContours(grid, levels);
   const isolines = contours.flatMap(({ lines }) => lines);
-  const stroke = look.contours === 'lines' ? 'ink' : scale.diverges ? ON_LIGHT : ON_DARK;
-  const shapes: FieldShape[] = [];
+  const stroke = look.contours === 'lines' || look.contours === 'none' ? 'ink' : scale.diverges ? ON_LIGHT : ON_DARK;
+  const shapes: Shape[] = [];
 
   if (look.contours === 'lines') {
     // A faint casing keeps the colours nearest the background's visible.
     shapes.push({ paths: isolines, stroke: 'muted', weight: 1.5, opacity: 0.45 });
     shapes.push(...contours.map(({ lines }, k) => ({ paths: lines, stroke: colours[levels[k] > 0 ? k + 1 : k] })));
-  } else {
+  } else if (look.contours !== 'none') {
     // Each region is painted over those below it, so no seams show between bands.
     shapes.push({ paths: [[left, bottom, right, bottom, right, top, left, top]], fill: colours[0] });
     shapes.push(...contours.map(({ region }, k) => ({ paths: region, fill: colours[k + 1] })));
   }
   if (look.contours === 'both') shapes.push({ paths: isolines, stroke, weight: 0.4, opacity: 0.5 });
-  if (samples.psi) shapes.push(...streamlines({ ...grid, values: unpackValues(samples.psi) }, stroke));
+  if (samples.psi) {
+    const lines = streamlines({ ...grid, values: unpackValues(samples.psi) }, stroke);
+    shapes.push(...lines.map((line) => ({ ...line, ...flow })));
+  }
   if (look.mesh) {
     const columns = samples.edges.x.map((x) => [x, bottom, x, top]);
     const rows = samples.edges.y.map((y) => [left, y, right, y]);
@@ -56,7 +53,7 @@ function shapesOf(samples: FieldSamples, grid: Grid, scale: ColourScale, look: F
 }
 
 /** Even steps of ψ, half a step clear of ψ = 0 on the plates and the mirrors. Clockwise flow, ψ < 0, is dashed. */
-export function streamlines(psi: Grid, stroke: string): FieldShape[] {
+function streamlines(psi: Grid, stroke: string): Shape[] {
   const [low, high] = extremesOf([psi]);
   const step = Math.min(high - low, Math.max(-low, high)) / STREAMLINES;
   if (!(step > 0)) return [];

@@ -32,7 +32,13 @@ test('a saved fit is a PNG of the size asked for', async () => {
 });
 
 test.each([
-  ['--run 1 --out a.gif', '.pdf, .svg, .png or .csv'],
+  ['--run 1 --out a.bmp', '.pdf, .svg, .png or .csv'],
+  ['--solution 1 --out a.gif', 'A movie is of'],
+  ['--run 1 --x-range 5:1 --out a.svg', 'ascending limits'],
+  ['--run 1 --x-range 0:1e5 --out a.svg', 'must be positive'],
+  ['--run 1 --x-label $\\foo$ --out a.svg', 'Undefined control sequence'],
+  ['--run 1 --fps 3 --out a.svg', '--fps does not apply'],
+  ['--figure 9 --out a.svg', 'no figure 9'],
   ['--out a.svg', 'Say what to export'],
   ['--branch 9 --out a.svg', 'no branch 9'],
   ['--solution 1 --x ra --out a.svg', '--x'],

@@ -1,10 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { renderFigure } from '../../../src-main/exchange/figure/render.ts';
-import { printLook, printScene } from '../../../src-main/exchange/figure/svg.ts';
+import { printLook, printScene } from '../../../src-main/exchange/figure/print.ts';
 import { figureCsv } from '../../../src-shared/figures/csv.ts';
 import { contains } from '../../../src-shared/figures/draw/marks.ts';
 import { scaleOf } from '../../../src-shared/figures/draw/scale.ts';
 import { ticksOf } from '../../../src-shared/figures/draw/ticks.ts';
+import { paragraphOf } from '../../../src-shared/figures/draw/paragraph.ts';
+import { parseLabel, plainText } from '../../../src-shared/figures/text.ts';
+import { typesetTex } from '../../../src-main/exchange/figure/tex.ts';
 import { DEFAULT_PAGE, PRESETS } from '../../../src-shared/figures/page.ts';
 
 const look = printLook(9);
@@ -35,32 +38,42 @@ test('a cramped axis keeps two labels', () => {
 });
 
 describe.each(Object.entries(PRESETS))('at the size %s', (_, { width, height }) => {
-  test.each([1, 3, 12, 200])('the text of %i curves is on the page, and covers no other text and no data', (count) => {
-    const scene = printScene({ panels: [plot(waves(count))] }, { ...DEFAULT_PAGE, width, height });
-    const boxes = scene.marks
-      .filter(({ type, turned }) => type === 'text' && !turned)
-      .map(({ x, y, size, text, italic }) => ({
-        x,
-        y: y - size / 2,
-        width: size * look.measure(text, italic),
-        height: size,
-      }));
-    const [frame] = scene.frames;
-    const points = waves(count).flatMap(({ y }) => y.map((value, at) => [frame.x.place(x[at]), frame.y.place(value)]));
-    for (const box of boxes) {
-      const page = { x: 0, y: 0, width: scene.width - box.width, height: scene.height - box.height };
-      expect(contains(page, box.x, box.y)).toBe(true);
-      const overlaps = (other) =>
-        Math.min(
-          box.x + box.width - other.x,
-          other.x + other.width - box.x,
-          box.y + box.height - other.y,
-          other.y + other.height - box.y,
-        ) > 0.01;
-      expect(boxes.filter(overlaps)).toEqual([box]);
-      expect(points.some((point) => contains(box, ...point))).toBe(false);
-    }
-  });
+  test.each([1, 3, 18, 120])(
+    'the text of %i curves is all on the page, and covers no other text and no data',
+    (count) => {
+      const scene = printScene({ panels: [plot(waves(count))] }, { ...DEFAULT_PAGE, width, height, mayGrow: true });
+      const written = scene.marks
+        .map(({ text = '' }) => text)
+        .join('')
+        .replaceAll(' ', '');
+      for (let k = 0; k < count; k++) expect(written).toContain(`=${k},maximum1`);
+      const boxes = scene.marks
+        .filter(({ type, turned }) => type === 'text' && !turned)
+        .map(({ x, y, size, text, italic }) => ({
+          x,
+          y: y - size / 2,
+          width: size * look.measure(text, italic),
+          height: size,
+        }));
+      const [frame] = scene.frames;
+      const points = waves(count).flatMap(({ y }) =>
+        y.map((value, at) => [frame.x.place(x[at]), frame.y.place(value)]),
+      );
+      for (const box of boxes) {
+        const page = { x: 0, y: 0, width: scene.width - box.width, height: scene.height - box.height };
+        expect(contains(page, box.x, box.y)).toBe(true);
+        const overlaps = (other) =>
+          Math.min(
+            box.x + box.width - other.x,
+            other.x + other.width - box.x,
+            box.y + box.height - other.y,
+            other.y + other.height - box.y,
+          ) > 0.01;
+        expect(boxes.filter(overlaps)).toEqual([box]);
+        expect(points.some((point) => contains(box, ...point))).toBe(false);
+      }
+    },
+  );
 });
 
 test.each([0.3, 5])('a panel of true aspect %d keeps it, level with its neighbour', (aspect) => {
@@ -73,7 +86,7 @@ test.each([0.3, 5])('a panel of true aspect %d keeps it, level with its neighbou
 
 test.each([[[]], [[5]], [[0, 0]], [[null, NaN]], [[1, 1 + 1e-15]]])('the values %j give finite axes', async (y) => {
   const figure = { panels: [plot([{ x: y, y, marker: 'circle' }])] };
-  expect(String(await renderFigure(figure, 'svg', DEFAULT_PAGE)).replace(/base64,[^)]*/g, '')).not.toMatch(
+  expect(String((await renderFigure(figure, 'svg', DEFAULT_PAGE)).contents).replace(/base64,[^)]*/g, '')).not.toMatch(
     /NaN|Infinity/,
   );
 });
@@ -94,7 +107,9 @@ test('each stretch of a series has its own line', () => {
 });
 
 test('names stay text in SVG', async () => {
-  const svg = String(await renderFigure(named('<img src=x onerror=a()> {a|b} {c} $&\0'), 'svg', DEFAULT_PAGE));
+  const svg = String(
+    (await renderFigure(named('<img src=x onerror=a()> {a|b} {c} $&\0'), 'svg', DEFAULT_PAGE)).contents,
+  );
   expect(svg).toContain('>&lt;img src=x onerror=a()&gt; {a|b} {c} $&amp;<');
   expect(svg).not.toContain('<img');
   expect(svg).toContain('@font-face');
@@ -111,4 +126,58 @@ test('a page too small, or with too many pixels, is refused', async () => {
     'too small',
   );
   await expect(renderFigure(named('a'), 'png', { ...DEFAULT_PAGE, width: 600, dpi: 2400 })).rejects.toThrow('pixels');
+});
+
+test('a legend that a given height cannot hold is refused with the height that would do', () => {
+  const page = { ...DEFAULT_PAGE, width: 66, height: 50 };
+  const figure = { panels: [plot(waves(18))] };
+  const [, height] = /make it (\d+) mm tall/.exec(String(catchError(() => printScene(figure, page))));
+  expect(printScene(figure, { ...page, height: Number(height) }).fits).toBe(true);
+});
+
+function catchError(work) {
+  try {
+    return work();
+  } catch (error) {
+    return error;
+  }
+}
+
+test.each([
+  [75, ['Ra = 10⁸, Pr = 10,', 'α = 21.41']],
+  [40, ['Ra = 10⁸,', 'Pr = 10,', 'α = 21.41']],
+  [1, ['Ra', '=', '10⁸,', 'Pr', '=', '10,', 'α', '=', '21.41']],
+])('in %i pt a title wraps, and no number is cut', (width, lines) => {
+  expect(paragraphOf('Ra = 10⁸, Pr = 10, α = 21.41', width, look).lines.map(({ text }) => plainText(text))).toEqual(
+    lines,
+  );
+});
+
+test('only what stands between dollar signs is TeX', () => {
+  expect(parseLabel(String.raw`\$5 or $\alpha_1$, $`)).toEqual([
+    { text: '$5 or ' },
+    { text: '\\alpha_1', tex: true },
+    { text: ', $' },
+  ]);
+});
+
+test.each([
+  String.raw`\alpha_1`,
+  String.raw`\frac{\partial T}{\partial y}`,
+  String.raw`\overline{wTTTT}`,
+  String.raw`\mathcal{N}`,
+])('the outline of %s fills its box', async (tex) => {
+  const { width, ascent, descent, outline } = await typesetTex(tex);
+  const [across, down] = [0, 1].map((axis) => outline.flat().filter((_, n) => n % 2 === axis));
+  expect(Math.abs(Math.max(...across) - width)).toBeLessThan(0.2);
+  expect(Math.abs(Math.min(...down) + ascent)).toBeLessThan(0.2);
+  expect(Math.abs(Math.max(...down) - descent)).toBeLessThan(0.2);
+});
+
+test('what the typeface lacks, a note outside the limits and ticks that overlap are all said', () => {
+  const panel = plot([{ name: '熱', x: [1, 10], y: [1, 2] }], {
+    annotations: [{ type: 'text', text: 'far', at: [99, 1] }],
+  });
+  const { notes } = printScene({ panels: [{ ...panel, y: { ticks: [1.5, 1.501] } }] }, DEFAULT_PAGE);
+  expect(notes).toEqual([/“far” lies outside/, /ticks overlap/, /lacks 熱/].map((note) => expect.stringMatching(note)));
 });

@@ -73,7 +73,7 @@ test('wide cells and imports of format 4 are kept, but answer no plain request',
   expect(results.solutions).toMatchObject([{ id: 4, lineage: { standard: true } }]);
 });
 
-test.each(['format-4-states', 'format-5'])('every kind of interrupted run in %s goes on', async (name) => {
+test.each(['format-4-states', 'format-5', 'format-6'])('every kind of interrupted run in %s goes on', async (name) => {
   const rig = openFixture(name);
   const [branch, maxima, spectra, evolution] = await Promise.all(
     [5, 6, 7, 8].map(async (id) => {
@@ -90,4 +90,10 @@ test.each(['format-4-states', 'format-5'])('every kind of interrupted run in %s 
   ]);
   expect(spectra.events).toMatchObject([{ type: 'hopf', ra: expect.closeTo(51676, 0) }]);
   expect(evolution.summary.meanNu).toBeCloseTo(evolution.summary.steadyNu, 3);
+});
+
+test('a figure of format 6 opens', async () => {
+  expect(await openFixture('format-6').figures.list({})).toMatchObject([
+    { name: 'Rolls', document: { panels: [{ layers: [{ kind: 'branch', branch: 1, color: 'black' }] }] } },
+  ]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { nextTick, ref } from 'vue';
-import { useLatest } from '../../../src-renderer/viewer/latest.ts';
+import { useLatest } from '../../../src-renderer/stores/latest.ts';
 import { isWhole, panned, zoomed } from '../../../src-renderer/viewer/navigation.ts';
 import { WHOLE_PERIOD, windowSchema } from '../../../src-shared/figures/field/samples.ts';
 

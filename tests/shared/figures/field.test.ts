@@ -1,22 +1,13 @@
 import { expect, test } from 'vitest';
 import { traceContours } from '../../../src-shared/figures/field/contours.ts';
-import { fieldFigure } from '../../../src-shared/figures/field/figure.ts';
-import { DEFAULT_LOOK } from '../../../src-shared/figures/field/panel.ts';
-import { packValues, valueAt } from '../../../src-shared/figures/field/samples.ts';
+import { DEFAULT_LOOK } from '../../../src-shared/figures/field/look.ts';
+import { valueAt } from '../../../src-shared/figures/field/samples.ts';
 import { colourScale } from '../../../src-shared/figures/field/scale.ts';
-import { figureSchema } from '../../../src-shared/figures/figure.ts';
-import { plainText } from '../../../src-shared/figures/text.ts';
 
 /** An uneven grid on [−1, 1]². */
 function gridOf(formula) {
   const x = Array.from({ length: 81 }, (_, i) => -Math.cos((Math.PI * i) / 80));
   return { x, y: x, values: Float32Array.from(x.flatMap((y) => x.map((each) => formula(each, y)))) };
-}
-
-function frameOf(formula) {
-  const { x, y, values } = gridOf(formula);
-  const samples = { quantity: 'u', units: 'thermal', period: 2, x, y, values: packValues(values) };
-  return { title: ['A frame'], samples: { ...samples, meanTemperature: y.map((h) => -h), edges: { x: [0], y: [0] } } };
 }
 
 const pointsOf = (path) => Array.from({ length: path.length / 2 }, (_, k) => path.slice(2 * k, 2 * k + 2));
@@ -52,25 +43,25 @@ test('the value under the cursor is interpolated on the uneven grid', () => {
 });
 
 test('a diverging map is neutral at zero, however lopsided the values', () => {
-  const scale = colourScale([gridOf((x) => 0.6 * x + 0.4)], 'v', { ...DEFAULT_LOOK, levels: 12 });
+  const scale = colourScale([gridOf((x) => 0.6 * x + 0.4)], { quantity: 'v' }, { ...DEFAULT_LOOK, levels: 12 });
   expect(scale.limits).toEqual([-0.2, 1]);
   expect(scale.colours[scale.levels.findIndex((level) => level > 0)]).toBe('rgb(242, 239, 238)');
 });
 
 test('a bulk range lets a thin layer saturate, and a constant field still has a scale', () => {
   const layered = gridOf((x, y) => x + 100 * Math.exp(-200 * (y + 1)));
-  const bulk = colourScale([layered], 'omega', { ...DEFAULT_LOOK, range: 'bulk' });
+  const bulk = colourScale([layered], { quantity: 'omega' }, { ...DEFAULT_LOOK, range: 'bulk' });
   expect(bulk.limits[1]).toBeLessThanOrEqual(1);
   expect(bulk.saturates[1]).toBe(true);
   for (const constant of [0, 1]) {
-    const { limits } = colourScale([gridOf(() => constant)], 'flux', DEFAULT_LOOK);
+    const { limits } = colourScale([gridOf(() => constant)], { quantity: 'flux' }, DEFAULT_LOOK);
     expect(limits[0] < constant && constant < limits[1]).toBe(true);
   }
 });
 
-test('two frames make a valid figure with one colour bar, which spans both and names its units', () => {
-  const frames = [frameOf((x) => x), frameOf((_, y) => 3 * y)];
-  const { panels } = figureSchema.parse(fieldFigure({ frames, look: { ...DEFAULT_LOOK, mesh: true } }, 'both'));
-  expect(panels.map(({ colorBar }) => colorBar?.max)).toEqual([undefined, undefined, expect.closeTo(3)]);
-  expect(plainText(panels[2].colorBar.label)).toBe('u (κ/h)');
+test('limits and levels that are typed are kept exactly', () => {
+  const scaleOf = (look) => colourScale([gridOf((x) => x)], { quantity: 'u' }, { ...DEFAULT_LOOK, ...look });
+  expect(scaleOf({ range: [-0.37, 0.81] })).toMatchObject({ limits: [-0.37, 0.81], saturates: [true, true] });
+  const { levels, colours } = scaleOf({ levels: [0.5, -0.1, 0.2] });
+  expect([levels, new Set(colours).size]).toEqual([[-0.1, 0.2, 0.5], 4]);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fitDataset } from '../../../src-shared/fitting/fit-dataset.ts';
-import { fitFigure } from '../../../src-shared/fitting/fit-figure.ts';
+import { resolveFigure } from '../../../src-shared/figures/document/resolve.ts';
+import { fitDocument } from '../../../src-shared/figures/document/templates.ts';
 import { findOverlays } from '../../../src-shared/literature/catalogue.ts';
 
 const lawAt = (ra, pr = 4) => ({ ra, pr, nu: 0.1 * ra ** 0.3 });
@@ -40,7 +41,8 @@ test('what cannot be fitted is refused with its cause', () => {
 
 test('a slope meets the last fitted point, on the law and on the compensated plot', () => {
   const points = [1e6, 1e7, 1e8].map((ra) => lawAt(ra));
-  const { panels } = fitFigure(fit(points), ['law', 'compensated'], findOverlays(['classical']));
+  const sources = { fit: () => fit(points), overlay: (id) => findOverlays([id])[0] };
+  const { panels } = resolveFigure(fitDocument(fit(points), ['law', 'compensated'], ['classical']), sources).figure;
   const [law, compensated] = panels.map(({ series }) => series.at(-1).y.at(-1));
   expect(law).toBeCloseTo(points[2].nu, 10);
   expect(compensated).toBeCloseTo(0.1, 10);

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { branchFigure } from '../../../src-shared/figures/branch-figure.ts';
-import { compensatedLabel } from '../../../src-shared/figures/compensation.ts';
+import { compensated, compensatedLabel } from '../../../src-shared/figures/compensation.ts';
 import { figureCsv } from '../../../src-shared/figures/csv.ts';
+import { resolveFigure } from '../../../src-shared/figures/document/resolve.ts';
+import { branchDocument } from '../../../src-shared/figures/document/templates.ts';
 import { figureSchema } from '../../../src-shared/figures/figure.ts';
 import { plainText } from '../../../src-shared/figures/text.ts';
 import { CATALOGUE, findOverlays } from '../../../src-shared/literature/catalogue.ts';
@@ -14,7 +15,7 @@ const data = [
   { ra: 1e8, pr: 7, nu: 36 },
   { ra: 1e6, pr: 1, nu: 10 },
 ];
-const draw = (id, backdrop = {}) => overlaySeries(findOverlays([id]), { x: 'ra', y: 'nu', data, ...backdrop });
+const draw = (id, backdrop = {}) => overlaySeries(findOverlays([id])[0], { x: 'ra', y: 'nu', data, ...backdrop });
 
 test('a theory is drawn across the data, once for each Pr', () => {
   const series = draw('grossmann-lohse', { y: 're' });
@@ -23,7 +24,7 @@ test('a theory is drawn across the data, once for each Pr', () => {
 });
 
 test('a law turns into Nu − 1 and is compensated', () => {
-  const [{ y }] = draw('waleffe-excess', { y: 'nu-1', compensation: { prefactor: 0.115, exponent: 0.31 } });
+  const { y } = compensated(draw('waleffe-excess', { y: 'nu-1' })[0], { prefactor: 0.115, exponent: 0.31 });
   for (const value of y) expect(value).toBeCloseTo(1, 12);
 });
 
@@ -50,8 +51,11 @@ test('against α, published points are those at the Ra of the data', () => {
 
 test('the whole catalogue and a table make a valid figure, and are in its CSV', () => {
   const table = { id: 3, name: '=mine', points: data };
-  const overlays = findOverlays(['dataset:3', ...CATALOGUE.map(({ id }) => id)], [table]);
-  const csv = figureCsv(figureSchema.parse(branchFigure([], { x: 'ra', y: 'nu', overlays })));
+  const overlays = ['dataset:3', ...CATALOGUE.map(({ id }) => id)];
+  const sources = { overlay: (id) => findOverlays([id], [table])[0] };
+  const csv = figureCsv(
+    figureSchema.parse(resolveFigure(branchDocument([], { x: 'ra', y: 'nu', overlays }), sources).figure),
+  );
   expect(csv).toContain(`"'=mine",100000000,36`);
   expect(csv).toContain('"Wen et al. 2022, optimal",1000000000,84.40976');
   expect(csv).toContain('"Grossmann-Lohse, Pr = 7"');

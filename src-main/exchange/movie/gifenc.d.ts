@@ -1,0 +1,11 @@
+/** The part of gifenc that is used. The package has no types of its own. */
+declare module 'gifenc/dist/gifenc.esm.js' {
+  export type Palette = number[][];
+  export function quantize(rgba: Uint8Array, colors: number): Palette;
+  export function applyPalette(rgba: Uint8Array, palette: Palette): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(indices: Uint8Array, width: number, height: number, options: { palette?: Palette; delay: number }): void;
+    finish(): void;
+    bytes(): Uint8Array;
+  };
+}

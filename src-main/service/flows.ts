@@ -1,0 +1,113 @@
+/** Reads the flow that a request names from the library: a roll, a mode, a snapshot or a difference. */
+import { badRequest, ServiceError } from '../../src-shared/api/errors.ts';
+import type { FlowChoice } from '../../src-shared/figures/field/flow.ts';
+import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { Point, Symmetry } from '../../src-shared/results/records.ts';
+import { typesetEigenvalue, typesetFacts, typesetParameters } from '../../src-shared/results/words.ts';
+import type { Flow } from '../../src-solver/analysis/sampling.ts';
+import { Mesh } from '../../src-solver/elements/mesh.ts';
+import { decodeFields } from '../../src-solver/fields.ts';
+import type { Library } from '../store/library.ts';
+import { evolveRun } from './dynamics.ts';
+import type { Superposition } from './sample-flows.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Enough to scrub to and fro beside a second solution. One at Ra = 1e14 takes 1.4 MB. */
+const CACHED_FLOWS = 16;
+
+export class FlowReader {
+  readonly #workspace: Workspace;
+  /** Least recently used first. A solution's fields never change. */
+  readonly #flows = new Map<number, Flow>();
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  read(choice: FlowChoice): Superposition {
+    const { solution, minus, mode, phase, amplitude, run, stretch } = choice;
+    const isSet = (...values: unknown[]): boolean => values.some((value) => value !== undefined);
+    if (run !== undefined && !isSet(solution, minus, mode, phase, amplitude)) return this.#snapshot(run, stretch);
+    if (solution !== undefined && !isSet(run, stretch)) {
+      if (mode !== undefined && !isSet(minus)) return this.#mode(solution, mode, phase, amplitude);
+      if (!isSet(mode, phase, amplitude))
+        return minus === undefined ? this.#roll(solution) : this.#difference(solution, minus);
+    }
+    throw badRequest('A field is of a solution, of its mode, of a solution minus another, or of a run at a stretch.');
+  }
+
+  #steady(id: number): Flow {
+    const flow = this.#flows.get(id) ?? loadFlow(this.#workspace.library, id);
+    this.#flows.delete(id);
+    this.#flows.set(id, flow);
+    if (this.#flows.size > CACHED_FLOWS) this.#flows.delete([...this.#flows.keys()][0]);
+    return flow;
+  }
+
+  #roll(id: number): Superposition {
+    const solution = this.#workspace.library.solutions.get(id);
+    const [title, facts] = [typesetParameters(solution), typesetFacts(solution)].map((words) => words.join(', '));
+    return { parts: [this.#steady(id)], title, facts, notes: [] };
+  }
+
+  #difference(id: number, minus: number): Superposition {
+    const [first, second] = [id, minus].map((each) => this.#workspace.library.solutions.get(each));
+    const [mine, theirs] = [first, second].map((each) => typesetParameters(each));
+    const differing = theirs.filter((text) => !mine.includes(text)).join(', ');
+    const periods = 'The two cells differ in width, so they are compared at equal fractions of their periods.';
+    return {
+      parts: [this.#steady(id)],
+      minus: this.#steady(minus),
+      title: `${mine.join(', ')}, less ${differing || `solution ${minus}`}`,
+      notes: first.alpha === second.alpha ? [] : [periods],
+    };
+  }
+
+  #mode(solution: number, mode: number, degrees = 0, amplitude?: number): Superposition {
+    const { solutions, spectra } = this.#workspace.library;
+    const point = solutions.get(solution);
+    const { re, im, eigenvalue } = spectra.mode(solution, mode);
+    const part = (bytes: Uint8Array, weight: number): Flow => {
+      const flow = toFlow(bytes, point, eigenvalue.symmetry, `mode ${mode} of solution ${solution}`);
+      return { ...flow, state: flow.state.map((value) => (amplitude ?? 1) * weight * value) };
+    };
+    const phase = (Math.PI * degrees) / 180;
+    const title = [
+      `Mode ${mode}, λ = ${typesetEigenvalue(eigenvalue)}`,
+      ...(im ? [`phase ${typesetNumber(degrees, 4)}°`] : []),
+      ...(amplitude === undefined ? [] : [`amplitude ${amplitude.toFixed(2)}`]),
+    ].join(', ');
+    const parts = [part(re, Math.cos(phase)), ...(im ? [part(im, -Math.sin(phase))] : [])];
+    return { parts, about: this.#steady(solution), title, facts: typesetParameters(point).join(', '), notes: [] };
+  }
+
+  #snapshot(run: number, stretch: number | undefined): Superposition {
+    const { library } = this.#workspace;
+    const point = library.solutions.get(evolveRun(library, run).request.solution);
+    const snapshot = library.stretches.snapshot(run, stretch);
+    const parts = (['keeps', 'breaks'] as const).map((part) => toFlow(snapshot[part], point, part, `run ${run}`));
+    return {
+      parts,
+      title: [...typesetParameters(point), `t = ${typesetNumber(snapshot.time, 4)}`].join(', '),
+      notes: [],
+    };
+  }
+}
+
+export function loadFlow({ solutions }: Library, id: number): Flow {
+  const point = solutions.get(id);
+  const bytes = solutions.fields(id);
+  if (!bytes) throw new ServiceError('library', `The library holds no fields for solution ${id}.`);
+  return toFlow(bytes, point, 'keeps', `solution ${id}`);
+}
+
+function toFlow(bytes: Uint8Array, { ra, pr, alpha }: Point, symmetry: Symmetry, owner: string): Flow {
+  try {
+    const { grid, state } = decodeFields(bytes);
+    const parameters = { ra, pr: fromPrandtl(pr), alpha };
+    return { mesh: new Mesh(grid), state, parameters, symmetry: symmetry === 'keeps' ? 1 : -1 };
+  } catch (cause) {
+    throw new ServiceError('library', `The saved fields of ${owner} are damaged and cannot be drawn.`, { cause });
+  }
+}

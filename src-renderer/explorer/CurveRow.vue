@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { QUANTITIES } from '../../src-shared/figures/quantities.ts';
+import type { Curve } from './curves.ts';
+import CurveSwatch from './CurveSwatch.vue';
+import { useExplorer } from './explorer.ts';
+import { extentOf } from './listing.ts';
+
+defineProps<{ curve: Curve; isGrouped: boolean }>();
+const explorer = useExplorer();
+</script>
+
+<template>
+  <li
+    class="row selectable"
+    :class="{ muted: !explorer.isVisible(curve) || explorer.isLeftOut(curve) }"
+    :title="[curve.name, curve.branch?.note].filter(Boolean).join('\n')"
+    @dblclick="explorer.showOnly([curve])"
+  >
+    <input
+      type="checkbox"
+      tabindex="-1"
+      :class="{ grouped: isGrouped }"
+      :aria-label="`Show ${curve.label}`"
+      :checked="explorer.isVisible(curve)"
+      @click.stop
+      @dblclick.stop
+      @change="explorer.setVisible([curve], !explorer.isVisible(curve))"
+    />
+    <CurveSwatch :curve />
+    <div class="grow">
+      <p class="truncate">{{ curve.label }}</p>
+      <p class="truncate muted small">
+        {{
+          explorer.isLeftOut(curve)
+            ? `Not plotted: ${QUANTITIES[explorer.settings.x].symbol} is fixed`
+            : extentOf(curve)
+        }}
+      </p>
+    </div>
+  </li>
+</template>
+
+<style scoped>
+input.grouped {
+  margin-left: 12px;
+}
+</style>

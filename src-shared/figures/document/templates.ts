@@ -1,0 +1,142 @@
+/** The documents that the views and `nusselt export` begin with. */
+import type { Fit } from '../../fitting/fit.ts';
+import { nameFit } from '../../fitting/wording.ts';
+import { LIMITS } from '../../requests/limits.ts';
+import type { Solution } from '../../results/records.ts';
+import type { Compensation } from '../compensation.ts';
+import type { Axis, Range, Zoom } from '../figure.ts';
+import { knowsStability } from '../layers/branch-line.ts';
+import { WIDTHS, type QuantityName } from '../quantities.ts';
+import { asLabel } from '../text.ts';
+import type { AxisDocument, FigureDocument, PanelDocument } from './document.ts';
+import { FIT_PLOTS, type Layer, type LayerOf } from './layers.ts';
+import type { Style } from './styles.ts';
+
+export type FitPlot = (typeof FIT_PLOTS)[number];
+
+/** A branch, or solutions that lie on none. */
+export interface Curve {
+  branch?: { id: number };
+  name: string;
+  solutions: readonly Solution[];
+  style: Style;
+}
+
+export interface BranchPlot {
+  x: QuantityName;
+  y: QuantityName;
+  xScale?: Axis['scale'];
+  yScale?: Axis['scale'];
+  compensation?: Compensation;
+  legend?: boolean;
+  /** Whether events are marked, and whether stability sets the style of the lines. Both by default. */
+  events?: boolean;
+  stability?: boolean;
+  /** Whether to add the neutral curve where Ra is set against a width. */
+  neutral?: boolean;
+  envelope?: boolean;
+  maxima?: boolean;
+  /** Branches that are not drawn themselves, but give their point at one value. */
+  slice?: { branches: number[]; at: number };
+  overlays?: readonly string[];
+}
+
+export const documentName = (name: string): string =>
+  Array.from(name)
+    .slice(0, LIMITS.maxNameLength / 2)
+    .join('');
+
+const overlayLayers = (ids: readonly string[] = []): Layer[] => ids.map((overlay) => ({ kind: 'overlay', overlay }));
+
+/** The first layers are the curves, in the order given. */
+export function branchDocument(curves: readonly Curve[], plot: BranchPlot): FigureDocument {
+  const { x, y, compensation, slice } = plot;
+  const branches = curves.flatMap(({ branch }) => branch?.id ?? []);
+  const layers = curves.map(({ branch, name, solutions, style }): Layer =>
+    branch
+      ? { kind: 'branch', branch: branch.id, ...style }
+      : { kind: 'solutions', solutions: solutions.map(({ id }) => id), label: asLabel(name), ...style },
+  );
+  if (slice) layers.push({ kind: 'slice', ...slice });
+  if (plot.envelope) layers.push({ kind: 'envelope', branches, color: 'black', marker: 'none', weight: 1.4 });
+  if (plot.maxima) layers.push({ kind: 'maxima', branches });
+  if (plot.events !== false && branches.length > 0) layers.push({ kind: 'events', branches });
+  layers.push(...overlayLayers(plot.overlays));
+  if (plot.neutral && [x, y].includes('ra') && [x, y].some((name) => WIDTHS.includes(name))) {
+    const kinds = new Set(curves.flatMap(({ solutions }) => solutions.map(({ walls }) => walls)));
+    layers.push(...[...kinds].map((walls): Layer => ({ kind: 'neutral', walls })));
+  }
+  if (y === 'growth-rate') layers.push({ kind: 'guide', y: 0 });
+  const isKnown = curves.some(({ branch, solutions }) => branch && knowsStability(solutions));
+  if (plot.stability !== false && isKnown) layers.push({ kind: 'stability' });
+  const panel: PanelDocument = {
+    ...(plot.legend === false && { legend: 'none' }),
+    x: { quantity: x, scale: plot.xScale },
+    y: { quantity: y, scale: plot.yScale },
+    compensate: compensation,
+    layers,
+  };
+  return { name: `${y}-${x}${compensation ? '-compensated' : ''}`, panels: [panel] };
+}
+
+/** All four plots, two by two, unless fewer are named. Overlays go on the law and on the compensated plot. */
+export function fitDocument(
+  fit: Fit & { id?: number; name?: string },
+  plots: readonly FitPlot[] = FIT_PLOTS,
+  overlays: readonly string[] = [],
+): FigureDocument {
+  const panels = plots.map((plot, index): PanelDocument => {
+    const parts = (['outside', 'line', 'points'] as const).map((part): Layer => ({
+      kind: 'fit',
+      fit: fit.id ?? fit.request,
+      plot,
+      part,
+    }));
+    const added = plot === 'law' || plot === 'compensated' ? overlayLayers(overlays) : [];
+    // One legend, that of the law, serves them all.
+    const hasLegend = plot === 'law' || (added.length > 0 && index === 0);
+    return { ...(!hasLegend && { legend: 'none' }), layers: [...parts, ...added] };
+  });
+  const name = documentName(fit.name ?? nameFit(fit));
+  return plots.length > 1 ? { name, columns: 2, letters: true, panels } : { name: `${name}, ${plots[0]}`, panels };
+}
+
+/** Nu and the distance from the steady roll, against time. `rate` is the growth rate that should show. */
+export function evolutionDocument(run: number, rate?: number): FigureDocument {
+  const panelOf = (...parts: LayerOf<'history'>['part'][]): PanelDocument => ({
+    legend: 'outside',
+    layers: parts.map((part) => ({ kind: 'history', run, part, ...(part === 'slope' && { rate }) })),
+  });
+  return {
+    name: `evolution-${run}`,
+    shareX: true,
+    panels: [panelOf('nu', 'steady', 'average'), panelOf('distance', 'slope')],
+  };
+}
+
+export function spectrumDocument(solution: number, run?: number): FigureDocument {
+  const layers = (['keeps', 'breaks'] as const).map((symmetry): Layer => ({
+    kind: 'spectrum',
+    solution,
+    run,
+    symmetry,
+  }));
+  return { name: `spectrum-${solution}`, panels: [{ layers }] };
+}
+
+/** With the digits that a thousandth of their span needs. */
+export function roundLimits([low, high]: Range): Pick<AxisDocument, 'min' | 'max'> {
+  const digits = Math.min(Math.max(4 + Math.ceil(Math.log10(Math.max(-low, high) / (high - low))), 4), 17);
+  return { min: Number(low.toPrecision(digits)), max: Number(high.toPrecision(digits)) };
+}
+
+/** What the user has zoomed in on becomes the limits. */
+export function withZoom(document: FigureDocument, zoom: Zoom): FigureDocument {
+  const panels = document.panels.map((panel, index) => {
+    const view = zoom.get(index);
+    return view
+      ? { ...panel, x: { ...panel.x, ...roundLimits(view.x) }, y: { ...panel.y, ...roundLimits(view.y) } }
+      : panel;
+  });
+  return { ...document, panels };
+}

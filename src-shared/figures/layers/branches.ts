@@ -1,0 +1,104 @@
+/** Branches and solutions, with their events and their stability. */
+import { typesetNumber } from '../../notation/numbers.ts';
+import { EVENT_TYPES, type BranchEvent, type EventType, type Solution } from '../../results/records.ts';
+import { EVENT_NAMES, typesetParameters } from '../../results/words.ts';
+import type { LayerOf } from '../document/layers.ts';
+import type { Series, Stretch } from '../figure.ts';
+import { QUANTITIES, variesAlong } from '../quantities.ts';
+import { knownCoordinates } from '../../literature/overlay.ts';
+import { parseLabel } from '../text.ts';
+import { branchLine, knowsStability, stabilityKeys } from './branch-line.ts';
+import { smoothCurve } from './cubics.ts';
+import type { BranchData, Context, Part } from './part.ts';
+
+export const EVENT_MARKERS: Record<EventType, Pick<Series, 'marker' | 'open'>> = {
+  fold: { marker: 'cross' },
+  crossover: { marker: 'star' },
+  'maximum-appears': { marker: 'plus' },
+  'maximum-vanishes': { marker: 'triangle-down', open: true },
+  hopf: { marker: 'star', open: true },
+  'branch-point': { marker: 'diamond', open: true },
+};
+
+export function pointsOf(
+  points: readonly (Solution | BranchEvent)[],
+  { x, y }: Context,
+): Pick<Series, 'x' | 'y' | 'ids'> {
+  return { x: points.map(QUANTITIES[x].value), y: points.map(QUANTITIES[y].value), ids: points.map(({ id }) => id) };
+}
+
+function branchesIn({ plot, sources }: Context): BranchData[] {
+  return plot.layers.flatMap((layer) => (layer.kind === 'branch' ? sources.branch(layer.branch) : []));
+}
+
+/** Only Nu(α) has the slopes for cubics, and they cannot round a fold. */
+function smoothLine({ along, solutions }: BranchData, context: Context): Stretch[] | undefined {
+  if (along !== 'alpha' || solutions.some(({ folds }) => folds !== solutions[0].folds)) return undefined;
+  const points = smoothCurve(solutions).map(({ alpha, nu }) => ({
+    ra: solutions[0].ra,
+    pr: solutions[0].pr,
+    alpha,
+    nu,
+  }));
+  const line = knownCoordinates(points, context);
+  return line.y.every((y, index) => Number.isFinite(y + line.x[index])) ? [{ ...line, line: 'solid' }] : undefined;
+}
+
+export function branchPart(layer: LayerOf<'branch'>, context: Context): Part {
+  const branch = context.sources.branch(layer.branch);
+  const { id, name, along, maximum, solutions, events } = branch;
+  const [x, y] = [QUANTITIES[context.x], QUANTITIES[context.y]];
+  const showsStability = context.plot.layers.some(({ kind }) => kind === 'stability');
+  const smooth = layer.smooth && !showsStability ? smoothLine(branch, context) : undefined;
+  const stretches =
+    smooth ??
+    branchLine(solutions, events, {
+      placeOf: (point) => [x.value(point), y.value(point)],
+      turns: [variesAlong(context.x, along), variesAlong(context.y, along)],
+      showsStability,
+    });
+  const series: Series = {
+    name: branchesIn(context).some((other) => other.name === name && other.id !== id) ? `${name} (branch ${id})` : name,
+    ...pointsOf(solutions, context),
+    stretches: stretches.map((stretch) => (showsStability ? stretch : { ...stretch, line: layer.line ?? 'solid' })),
+    ...{ line: 'solid', open: maximum === 1, weight: maximum === undefined ? 0.8 : 1 },
+    ...(context.y === 'growth-rate' && {
+      notes: solutions.map(({ stability }) => `Frequency ${typesetNumber(stability?.frequency ?? 0, 5)}`),
+    }),
+  };
+  const notes =
+    layer.smooth && !smooth ? [`Branch ${id} is not smoothed: only Nu(α) without folds or stability is.`] : [];
+  return { series: [series], data: solutions, notes };
+}
+
+export function solutionsPart(layer: LayerOf<'solutions'>, context: Context): Part {
+  const solutions = layer.solutions.map((id) => context.sources.solution(id));
+  const name = solutions.length === 1 ? typesetParameters(solutions[0]).join(', ') : 'Solutions';
+  return { series: [{ name, ...pointsOf(solutions, context), line: 'none' }], data: solutions };
+}
+
+export function eventsPart(layer: LayerOf<'events'>, context: Context): Part {
+  // A crossover belongs to both of its tracks.
+  const all = layer.branches.flatMap((id) => context.sources.branch(id).events);
+  const events = [...new Map(all.map((event) => [event.id, event])).values()];
+  const series = (layer.type ? [layer.type] : EVENT_TYPES).flatMap((type): Series[] => {
+    const ofType = events.filter((event) => event.type === type);
+    const points = pointsOf(ofType, context);
+    if (!points.x.some((x, index) => Number.isFinite(Number(x) + Number(points.y[index])))) return [];
+    const notes = ofType.map((event) => typesetParameters(event, 5).join(', '));
+    return [
+      { name: EVENT_NAMES[type], ...points, notes, ...EVENT_MARKERS[type], color: 'ink', line: 'none', weight: 1.3 },
+    ];
+  });
+  return { series };
+}
+
+export function stabilityPart({ label, legend }: LayerOf<'stability'>, context: Context): Part {
+  const branches = branchesIn(context);
+  const [stable, ...others] = stabilityKeys(
+    branches.some(({ solutions }) => solutions.some((each) => !each.stability)),
+  );
+  const isKnown = branches.some(({ solutions }) => knowsStability(solutions));
+  const keys = [{ ...stable, name: label === undefined ? stable.name : parseLabel(label) }, ...others];
+  return legend === false ? {} : { keys: isKnown ? keys : keys.slice(2) };
+}
