@@ -72,7 +72,9 @@ export function newton<Grid>(
   const scale = system.parameterScale(parameters);
   const goal = Math.max(accuracy, Math.min(LOOSEST_ACCURACY, accuracy / scale));
   let previous = Infinity;
-  let forcing = FORCING.first;
+  // There a nearly neutral mode also hides in the residual, and a loose solve would leave it out.
+  const loosest = Math.max(FORCING.tightest, FORCING.loosest * scale);
+  let forcing = Math.min(FORCING.first, loosest);
   for (let iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
     problem.linearise(state, parameters);
     const rhs = scaleInPlace(problem.residual(state, parameters), -1);
@@ -110,10 +112,10 @@ export function newton<Grid>(
     // What is left is the linear solve's error, with a margin of two, plus the quadratic term.
     const quadratic =
       iteration === 1 ? FIRST_QUADRATIC_CONSTANT * size : (size / previous) ** 2 + LEAST_QUADRATIC_CONSTANT * size;
-    const left = size * (2 * forcing + quadratic);
+    const left = size * (Math.min(1, (2 * forcing) / scale) + quadratic);
     if (left <= goal) return { ...guess, state, parameters };
     previous = size;
-    forcing = nextForcing(left, goal);
+    forcing = Math.min(nextForcing(left, goal), loosest);
   }
   return null;
 }

@@ -68,12 +68,14 @@ export class DirectEngine extends RollEngine<ElementGrid> {
    */
   verify(start: ElementPoint, tolerance: number): Verified<ElementGrid> {
     const accuracy = Math.min(tolerance, 1e-6) / NEWTON_MARGIN;
+    // Near onset Newton's method counts on Nu − 1 being about the supercriticality. In a narrow cell it is far more.
+    const goal = accuracy / Math.max(1, (1 - 1 / this.nusselt(start)) / this.parameterScale(start.parameters));
     let point = start;
     let failure = '';
     for (let attempt = 0; attempt < MAX_REFINEMENTS; attempt++) {
-      const coarse = this.solveOn(point, this.adapt(point, attempt ? 0 : GRID_SLACK), 10 * accuracy);
+      const coarse = this.solveOn(point, this.adapt(point, attempt ? 0 : GRID_SLACK), 10 * goal);
       const before = coarse && this.measure(coarse);
-      const fine = coarse && this.solveOn(coarse, { ...coarse.grid, degree: coarse.grid.degree + 2 }, accuracy);
+      const fine = coarse && this.solveOn(coarse, { ...coarse.grid, degree: coarse.grid.degree + 2 }, goal);
       if (!before || !fine) {
         failure = "Newton's method does not converge on any finer mesh";
         point = { ...point, resolution: point.resolution / 4 };

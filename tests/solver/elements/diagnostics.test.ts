@@ -11,6 +11,7 @@ test.each([
   [{ ra: 1707.77, pr: 1, alpha: 1.558 }, 'no-slip', 1e-8],
   [{ ra: 8e5, pr: 0.025, alpha: nearLimit(8e5, 1e-5) }, 'no-slip', 1e-8],
   [{ ra: 3e9, pr: Infinity, alpha: nearLimit(3e9, 1e-3) }, 'no-slip', 1e-8],
+  [{ ra: 3e9, pr: Infinity, alpha: nearLimit(3e9, 1.1e-3) }, 'no-slip', 1e-8],
   [{ ra: 4e5, pr: 0.03, alpha: 2.2 }, 'no-slip', 1e-6],
   [{ ra: 6e6, pr: 23, alpha: 0.9 }, 'no-slip', 1e-8],
   [{ ra: 3400, pr: 15, alpha: 1.27 }, 'no-slip', 1e-3],
