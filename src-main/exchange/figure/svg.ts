@@ -25,6 +25,7 @@ export function toSvg({ width, height, marks }: Scene, size: [string, string], c
     const body = chart
       .renderToSVGString()
       .replace(/^<svg[^>]*>/, '')
+      .replace(/<style ><!\[CDATA\[[^\]]*\]\]>\s*<\/style>/, '')
       .replace(/ class="zr\d+-cls-\d+"/g, '')
       .replace(/(="url\(#| id=")zr\d+-/g, '$1');
     return `${root}${css && `\n<style>${css}</style>`}${body}\n`;
