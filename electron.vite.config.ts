@@ -7,6 +7,8 @@ const OPTIONAL = ['bufferutil', 'utf-8-validate'];
 
 export default defineConfig({
   main: {
+    // Its build for Node declares `require`, which the bundle declares too.
+    resolve: { alias: { fflate: 'fflate/browser' } },
     build: {
       target: 'node24',
       // One bundle loads several times faster than a package's many files, so only binaries stay outside.

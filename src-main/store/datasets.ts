@@ -11,6 +11,22 @@ function toDataset(row: DatasetRow): Dataset {
   return { ...row, points: JSON.parse(row.points) as Dataset['points'] };
 }
 
+function digestOf(points: unknown): string {
+  return createHash('sha256').update(JSON.stringify(points)).digest('hex');
+}
+
+/** All that either of two JSON values holds. Undefined if they contradict each other. */
+function union(one: unknown, other: unknown): unknown {
+  if (one === undefined || other === undefined || one === other) return one ?? other;
+  if (typeof one !== 'object' || typeof other !== 'object') return undefined;
+  const [first, second] = [one, other].map((value) => new Map<string, unknown>(Object.entries(value ?? {})));
+  const entries = [...new Set([...first.keys(), ...second.keys()])].map(
+    (key) => [key, union(first.get(key), second.get(key))] as const,
+  );
+  if (entries.some(([, value]) => value === undefined)) return undefined;
+  return Array.isArray(one) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
 export class Datasets {
   readonly #db: Connection;
 
@@ -18,16 +34,25 @@ export class Datasets {
     this.#db = db;
   }
 
-  /** The same points are stored once. A deleted copy comes back under its old id, for the fits that refer to it. */
+  /**
+   * The same points are stored once, and gain the errors and columns that they lacked. Where those differ they are
+   * another dataset. A deleted copy comes back under its old id, for the fits that refer to it.
+   */
   add({ name, file, points }: Pick<Dataset, 'name' | 'file' | 'points'>): { id: number; isNew: boolean } {
-    const json = JSON.stringify(points);
-    const digest = createHash('sha256').update(json).digest('hex');
     return this.#db.transaction(() => {
-      const copy = this.#db.get<{ id: number; deletedAt: string | null }>(
-        'SELECT id, deleted_at AS deletedAt FROM datasets WHERE digest = ?',
-        digest,
-      );
-      if (copy?.deletedAt === null) return { id: copy.id, isNew: false };
+      let digest = digestOf(points.map(({ ra, nu, pr, re }) => ({ ra, nu, pr, re })));
+      let copy = this.#copy(digest);
+      const stored = copy && (JSON.parse(copy.points) as unknown[]);
+      const joined = stored ? union(stored, points) : points;
+      if (joined === undefined) {
+        digest = digestOf(points);
+        copy = this.#copy(digest);
+      }
+      const json = JSON.stringify(joined ?? points);
+      if (copy?.deletedAt === null) {
+        this.#db.run('UPDATE datasets SET points = ? WHERE id = ?', json, copy.id);
+        return { id: copy.id, isNew: false };
+      }
       const id = this.#db.insert(
         `INSERT OR REPLACE INTO datasets (id, name, file, points, digest, created_at)
          VALUES (@id, @name, @file, @json, @digest, @now)`,
@@ -35,6 +60,10 @@ export class Datasets {
       );
       return { id, isNew: true };
     });
+  }
+
+  #copy(digest: string): { id: number; points: string; deletedAt: string | null } | undefined {
+    return this.#db.get('SELECT id, points, deleted_at AS deletedAt FROM datasets WHERE digest = ?', digest);
   }
 
   get(id: number): Dataset {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { DECIMAL_MARKS, SEPARATORS, type TableOptions, type TableReading } from '../../src-shared/tables/table.ts';
 
 const CODE_PAGES = [1250, 1251, 1252, 1253, 1254].map((page) => `windows-${page}`);
@@ -12,11 +13,17 @@ const FIELDS = [
   },
 ] as const;
 
-defineProps<{ reading: TableReading }>();
+const { reading } = defineProps<{ reading: TableReading }>();
 const options = defineModel<TableOptions>({ required: true });
 
+/** A workbook has sheets, and only text has a separator and an encoding. */
+const fields = computed(() =>
+  reading.sheets ? [{ key: 'sheet', label: 'Sheet', values: reading.sheets } as const, FIELDS[1]] : FIELDS,
+);
+
 function choose(key: keyof TableOptions, { target }: Event): void {
-  options.value = { ...options.value, [key]: (target as HTMLSelectElement).value || undefined };
+  // Another sheet has other columns.
+  options.value = { ...(key !== 'sheet' && options.value), [key]: (target as HTMLSelectElement).value || undefined };
 }
 
 function toggleSkipping(): void {
@@ -26,11 +33,11 @@ function toggleSkipping(): void {
 
 <template>
   <div class="row">
-    <label v-for="{ key, label, values } in FIELDS" :key class="field grow">
+    <label v-for="{ key, label, values } in fields" :key class="field grow">
       <span>{{ label }}</span>
       <select :value="options[key] ?? ''" @change="choose(key, $event)">
         <option value="">{{ !options[key] && reading[key] ? `${reading[key]} (found)` : 'automatic' }}</option>
-        <option v-for="value in values" :key="value">{{ value }}</option>
+        <option v-for="value in values" :key="value" :value>{{ value }}</option>
       </select>
     </label>
     <label class="inline grow">

@@ -13,6 +13,7 @@ import { useWorkbench } from '../stores/workbench.ts';
 import ColumnChoices from './ColumnChoices.vue';
 import type { FileContents } from './file-contents.ts';
 import FormatChoices from './FormatChoices.vue';
+import SeriesChoices from './SeriesChoices.vue';
 import TablePreview from './TablePreview.vue';
 
 const { file } = defineProps<{ file: FileContents }>();
@@ -21,7 +22,8 @@ const workbench = useWorkbench();
 const datasets = useDatasets();
 
 const name = ref('');
-const prText = ref('');
+const [raText, prText] = [ref(''), ref('')];
+const groupBy = ref<string>();
 const choices = shallowRef<TableOptions>({});
 const reading = shallowRef<TableReading>();
 const failure = ref<string>();
@@ -29,8 +31,10 @@ const isBusy = ref(false);
 
 const options = computed<TableOptions>(() => {
   // The service words the complaint about what is no positive number.
-  const pr = parseNumber(prText.value, { allowInfinity: true }) ?? 0;
-  return { ...choices.value, pr: prText.value.trim() === '' ? undefined : toPrandtl(pr) };
+  const [ra, pr] = [raText, prText].map(({ value }) =>
+    value.trim() ? (parseNumber(value, { allowInfinity: true }) ?? 0) : undefined,
+  );
+  return { ...choices.value, ra: ra === Infinity ? 0 : ra, pr: pr === undefined ? pr : toPrandtl(pr) };
 });
 const problem = computed(() => failure.value ?? reading.value?.problem?.message);
 const count = computed(() => reading.value?.points.length ?? 0);
@@ -51,13 +55,24 @@ async function store(): Promise<void> {
   if (!canImport.value) return;
   isBusy.value = true;
   try {
-    const table = { contents: file.contents, file: file.name, options: options.value };
-    const { dataset, isNew } = await host.api.datasets.import({ ...table, name: name.value.trim() || undefined });
+    const table = {
+      contents: file.contents,
+      file: file.name,
+      options: options.value,
+      name: name.value.trim() || undefined,
+    };
+    const column = reading.value?.splits.find((split) => split.column === groupBy.value)?.column;
+    const { api } = host;
+    const stored = column ? await api.datasets.importSeries({ ...table, column }) : [await api.datasets.import(table)];
     await datasets.load();
-    datasets.lastImported = dataset.id;
-    if (isNew)
-      workbench.notify(`Imported “${dataset.name}”.`, { label: 'Undo', run: () => datasets.remove(dataset.id) });
-    else workbench.notify(`The library already has these points as “${dataset.name}”.`);
+    datasets.lastImported = stored[0].dataset.id;
+    const added = stored.filter(({ isNew }) => isNew);
+    const names = (added.length > 0 ? added : stored).map(({ dataset }) => `“${dataset.name}”`).join(', ');
+    const undo = async (): Promise<void> => {
+      for (const { dataset } of added) await datasets.remove(dataset.id);
+    };
+    if (added.length > 0) workbench.notify(`Imported ${names}.`, { label: 'Undo', run: undo });
+    else workbench.notify(`The library already has these points as ${names}.`);
     emit('close');
   } catch (error) {
     failure.value = messageOf(error);
@@ -75,13 +90,28 @@ async function store(): Promise<void> {
           <input v-model="name" :placeholder="nameAfter(file.name)" :maxlength="LIMITS.maxNameLength" autofocus />
         </label>
         <label class="field">
+          <span>Ra of every point</span>
+          <input v-model="raText" :placeholder="reading?.columns.ra ? 'from its column' : 'unknown'" />
+        </label>
+        <label class="field">
           <span>Pr of every point</span>
           <input v-model="prText" :placeholder="reading?.columns.pr ? 'from its column' : 'unknown'" />
         </label>
       </div>
       <template v-if="reading">
         <FormatChoices v-model="choices" :reading />
-        <ColumnChoices v-if="reading.names.length > 1" v-model="choices" :reading />
+        <ColumnChoices
+          v-if="reading.names.length > 1"
+          :model-value="options"
+          :reading
+          @update:model-value="choices = $event"
+        />
+        <SeriesChoices
+          v-if="reading.splits.length > 0"
+          v-model="choices"
+          v-model:group-by="groupBy"
+          :splits="reading.splits"
+        />
         <TablePreview :reading />
       </template>
       <p v-if="problem" class="error" role="alert">{{ problem }}</p>

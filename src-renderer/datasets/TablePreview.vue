@@ -3,12 +3,18 @@
 import { computed } from 'vue';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
-import { PREVIEW_ROWS, ROLES, SYMBOLS, type TableReading } from '../../src-shared/tables/table.ts';
+import { PREVIEW_ROWS, SYMBOLS, type TableReading } from '../../src-shared/tables/table.ts';
+import { formatErrorBar } from '../../src-shared/tables/words.ts';
+
+const SHOWN = ['ra', 'nu', 'pr', 're', 'alpha'] as const;
 
 const { reading } = defineProps<{ reading: TableReading }>();
-const roles = computed(() => ROLES.filter((role) => reading.points.some((point) => role in point)));
+const roles = computed(() => SHOWN.filter((role) => reading.points.some((point) => role in point)));
 
-const isUsed = (index: number): boolean => Object.values(reading.columns).some(({ number }) => number === index + 1);
+const isUsed = (index: number): boolean =>
+  Object.values(reading.columns).some(({ number, errors }) =>
+    [number, errors?.lower, errors?.upper].includes(index + 1),
+  );
 const typeset = (value: Prandtl | undefined): string => (value === undefined ? '' : typesetNumber(fromPrandtl(value)));
 const firstOf = (count: number): string => (count > PREVIEW_ROWS ? `, the first ${PREVIEW_ROWS} of ${count}` : '');
 </script>
@@ -47,7 +53,12 @@ const firstOf = (count: number): string => (count > PREVIEW_ROWS ? `, the first 
           </thead>
           <tbody>
             <tr v-for="(point, index) in reading.points.slice(0, PREVIEW_ROWS)" :key="index">
-              <td v-for="role in roles" :key="role">{{ typeset(point[role]) }}</td>
+              <td v-for="role in roles" :key="role">
+                {{ typeset(point[role]) }}
+                <span v-if="role === 'nu' && point.errors?.nu" class="muted">{{
+                  formatErrorBar(point.errors.nu)
+                }}</span>
+              </td>
             </tr>
           </tbody>
         </table>
@@ -68,7 +79,7 @@ const firstOf = (count: number): string => (count > PREVIEW_ROWS ? `, the first 
 }
 
 .box {
-  max-height: 240px;
+  max-height: 180px;
   border: 1px solid var(--line);
   border-radius: var(--radius);
 }

@@ -4,6 +4,7 @@ import type { FitSource } from '../../src-shared/fitting/request.ts';
 import { SYMBOLS, valueOf } from '../../src-shared/fitting/variables.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
+import { splitsOf, withCondition } from '../../src-shared/tables/series.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { METHOD_NAMES } from '../runs/words.ts';
 import { useDatasets } from '../stores/datasets.ts';
@@ -87,6 +88,14 @@ function chooseKind(kind: FitSource['kind'] | undefined): void {
   }
 }
 
+const splits = computed(() => splitsOf(question.dataset?.points ?? [], ['gamma']));
+const where = computed(() => (source.value.kind === 'dataset' && source.value.where) || {});
+
+function keepSeries(column: string, { target }: Event): void {
+  const conditions = withCondition(where.value, column, (target as HTMLSelectElement).value);
+  if (source.value.kind === 'dataset') question.choose({ ...source.value, where: conditions });
+}
+
 function valueOfFilter({ key }: Filter): number | string {
   return (source.value as Selection)[key] ?? '';
 }
@@ -141,6 +150,13 @@ function setFilter({ key, options }: Filter, { target }: Event): void {
         </select>
       </label>
     </div>
+    <label v-for="{ column, values } in splits" :key="column" class="field">
+      <span>{{ column }}</span>
+      <select :aria-label="column" :value="where[column] ?? ''" @change="keepSeries(column, $event)">
+        <option value="">Any</option>
+        <option v-for="value in values" :key="value">{{ value }}</option>
+      </select>
+    </label>
   </section>
 </template>
 

@@ -1,6 +1,11 @@
 <script setup lang="ts">
 import type { Fit } from '../../src-shared/fitting/fit.ts';
-import { describeOmissions, formatPercent, largestResidual } from '../../src-shared/fitting/wording.ts';
+import {
+  describeChiSquared,
+  describeOmissions,
+  formatPercent,
+  largestResidual,
+} from '../../src-shared/fitting/wording.ts';
 import NoteList from '../components/NoteList.vue';
 
 defineProps<{ fit: Fit }>();
@@ -25,6 +30,10 @@ defineProps<{ fit: Fit }>();
       <div>
         <dt>Residual, largest</dt>
         <dd>{{ formatPercent(largestResidual(fit)) }}</dd>
+      </div>
+      <div v-if="describeChiSquared(fit)">
+        <dt>χ²</dt>
+        <dd>{{ describeChiSquared(fit) }}</dd>
       </div>
       <div>
         <dt>Local exponent</dt>

@@ -27,6 +27,10 @@ const folds = computed({
   get: () => question.request.folds,
   set: (value) => question.change({ folds: value }),
 });
+const weighted = computed({
+  get: () => question.request.weighted === true,
+  set: (value) => question.change({ weighted: value || undefined }),
+});
 
 /** A selection cannot go on holding the new x fixed. */
 function chooseX(x: XVariable = 'ra'): void {
@@ -70,6 +74,9 @@ function chooseX(x: XVariable = 'ra'): void {
         />
       </label>
     </div>
+    <label v-if="weighted || question.dataset?.points.some(({ errors }) => errors)" class="inline">
+      <input v-model="weighted" type="checkbox" /> Weight by the errors
+    </label>
   </section>
 </template>
 

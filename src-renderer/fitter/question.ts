@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { FitRequest, FitSource } from '../../src-shared/fitting/request.ts';
 import { ServiceError } from '../../src-shared/api/errors.ts';
-import { fitDataset, isRowPicked } from '../../src-shared/fitting/fit-dataset.ts';
+import { fitDataset, pickerOf } from '../../src-shared/fitting/fit-dataset.ts';
 import { fitSolutions, type Fit, type SavedFit } from '../../src-shared/fitting/fit.ts';
 import { isPicked } from '../../src-shared/fitting/samples.ts';
 import { isWithin } from '../../src-shared/fitting/variables.ts';
@@ -60,7 +60,7 @@ export const useQuestion = defineStore('fit-question', () => {
 
   /** The values of x at which the range can end, ascending. */
   const stops = computed(() => {
-    const points = dataset.value?.points.filter((point) => isRowPicked(point, source.value)) ?? picked.value;
+    const points = dataset.value?.points.filter(pickerOf(dataset.value.points, source.value)) ?? picked.value;
     const values = opened.value?.points.map(({ x }) => x) ?? points.map((each) => knownValue(request.value.x, each));
     return [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
   });
@@ -78,7 +78,8 @@ export const useQuestion = defineStore('fit-question', () => {
   }
 
   function choose(data: FitSource, x = request.value.x): void {
-    change({ source: data, x, folds: undefined, ...WHOLE_RANGE });
+    const isSameTable = data.kind === 'dataset' && data.dataset === dataset.value?.id;
+    change({ source: data, x, folds: undefined, ...(!isSameTable && { weighted: undefined }), ...WHOLE_RANGE });
   }
 
   function chooseBranch(id: number): void {

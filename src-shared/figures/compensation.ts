@@ -11,11 +11,20 @@ export interface Compensation {
 }
 
 export function compensated(series: Series, { prefactor = 1, exponent }: Compensation): Series {
+  const over = (value: number | null, x: number | null): number =>
+    (value ?? NaN) / (prefactor * (x ?? NaN) ** exponent);
   const divided = <T extends Series | Stretch>(line: T): T => ({
     ...line,
-    y: line.y.map((value, at) => (value ?? NaN) / (prefactor * (line.x[at] ?? NaN) ** exponent)),
+    y: line.y.map((value, at) => over(value, line.x[at])),
   });
-  return { ...divided(series), ...(series.stretches && { stretches: series.stretches.map(divided) }) };
+  const yErrors = series.yErrors?.map(
+    (error, at) => error && { lower: over(error.lower, series.x[at]), upper: over(error.upper, series.x[at]) },
+  );
+  return {
+    ...divided(series),
+    ...(yErrors && { yErrors }),
+    ...(series.stretches && { stretches: series.stretches.map(divided) }),
+  };
 }
 
 /** Nu, or (Nu − 1). */

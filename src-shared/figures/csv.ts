@@ -35,16 +35,37 @@ export function figureCsv({ panels, table }: Figure): string {
     const rows = fields.flatMap((field, frame) => sampleRows(field).map((row) => [frame + 1, ...row]));
     return toCsv([['frame', 'x', 'y', fieldLabel(fields[0]), 'mean T'], ...rows]);
   }
+  // They follow y, and an import takes them for its errors.
+  const sides = plots.some(({ plot }) => plot.series.some(({ yErrors }) => yErrors))
+    ? (['lower', 'upper'] as const)
+    : [];
+  const errorNames = sides.map((side) => `${side} error`);
+  const errorsOf = ({ series }: Plot): Cell[][] =>
+    series.flatMap(({ x, yErrors }) => x.map((_, at) => sides.map((side) => yErrors?.[at]?.[side] ?? null)));
+  const withErrors = (plot: Plot, rows: Cell[][]): Cell[][] =>
+    errorsOf(plot).map((errors, at) => [...rows[at], ...errors]);
   if (plots.length === 1 && fields.length === 0)
-    return toCsv([['series', ...labelsOf(panels[0])], ...rowsOf(panels[0])]);
+    return toCsv([['series', ...labelsOf(panels[0]), ...errorNames], ...withErrors(panels[0], rowsOf(panels[0]))]);
   const ofField = (name: string, field: FieldSamples): Cell[][] =>
-    sampleRows(field).map(([x, y, value]) => [name, fieldLabel(field), x, y, 'x', 'y', value]);
+    sampleRows(field).map(([x, y, value]) => [
+      name,
+      fieldLabel(field),
+      x,
+      y,
+      'x',
+      'y',
+      value,
+      ...sides.map(() => null),
+    ]);
   const blank = fields.length > 0 ? [null] : [];
   return toCsv([
-    ['panel', 'series', 'x', 'y', 'x quantity', 'y quantity', ...blank.map(() => 'value')],
+    ['panel', 'series', 'x', 'y', 'x quantity', 'y quantity', ...blank.map(() => 'value'), ...errorNames],
     ...plots.flatMap(({ name, plot }) => [
       ...(plot.field ? ofField(name, plot.field) : []),
-      ...rowsOf(plot).map((row) => [name, ...row, ...labelsOf(plot), ...blank]),
+      ...withErrors(
+        plot,
+        rowsOf(plot).map((row) => [name, ...row, ...labelsOf(plot), ...blank]),
+      ),
     ]),
   ]);
 }

@@ -6,6 +6,8 @@ import { textSchema } from './text.ts';
 /** Null, NaN or infinity leaves a gap in a line, and so does a value ≤ 0 on a log axis. */
 const values = z.array(z.custom<number | null>((value) => value === null || typeof value === 'number'));
 const pair = z.tuple([z.number(), z.number()]);
+/** How far each point's bar reaches below and above it. */
+const errors = z.array(z.strictObject({ lower: z.number(), upper: z.number() }).nullable()).optional();
 const fraction = z.number().min(0).max(1);
 
 const colorSchema = z.union([
@@ -68,6 +70,8 @@ const seriesSchema = z
     inLegend: z.boolean().optional(),
     x: values,
     y: values,
+    xErrors: errors,
+    yErrors: errors,
     /** What a click on each point reports, such as a solution's id. */
     ids: z.array(z.number().nullable()).optional(),
     /** A further line for each point's tooltip. */

@@ -5,7 +5,8 @@ import type { Prandtl } from '../notation/prandtl.ts';
 import type { Solution } from '../results/records.ts';
 import { findMixture, findProblem, listValues, notesOnJumps } from './checks.ts';
 import { slopesByDifferences } from './local-exponent.ts';
-import { evaluate, fitPowerLaw, type Pair, type PowerLaw } from './power-law.ts';
+import { evaluate, fitBy, type Pair, type PowerLaw } from './power-law.ts';
+import { leastStep } from './repeats.ts';
 import { hasLogarithms, isPicked, sortOut, toSample, type Omission, type Sample } from './samples.ts';
 import { measureSensitivity, type Sensitivity } from './sensitivity.ts';
 import { isWithin, valueOf } from './variables.ts';
@@ -53,6 +54,7 @@ export interface SavedFit extends Fit {
 /** `candidates` are the solutions of the source's branch or run, or else of the library. Throws a bad request. */
 export function fitSolutions(candidates: readonly Solution[], request: FitRequest): Fit {
   checkRange(request);
+  if (request.weighted) throw badRequest('Only an imported table has errors to weight a fit by.');
   const picked = candidates.filter((solution) => isPicked(solution, request.source));
   const { inside, outside, omitted } = sortOut(picked, request);
   const problem = findProblem(picked, inside, request);
@@ -77,20 +79,26 @@ export function fitSamples(unsorted: Sample[], request: FitRequest): Omit<Fit, '
   const samples = unsorted.toSorted((a, b) => a.x - b.x);
   const isFitted = ({ x }: Sample): boolean => isWithin(x, request.from, request.to);
   const fitted = samples.filter(isFitted);
-  const law = fitPowerLaw(fitted, request.exponent);
+  const law = fitBy(fitted, request);
+  const areMeasured = request.source.kind === 'dataset';
   const exact = samples.flatMap(({ slope }) => slope ?? []);
-  const slopes = exact.length === samples.length ? exact : slopesByDifferences(samples);
+  const slopes =
+    exact.length === samples.length ? exact : slopesByDifferences(samples, leastStep(samples, areMeasured));
   return {
     ...law,
     from: fitted[0].x,
     to: fitted[fitted.length - 1].x,
     count: fitted.length,
     localExponents: slopes === exact ? 'exact' : 'differences',
-    sensitivity: measureSensitivity(fitted, request.exponent),
+    sensitivity: measureSensitivity(fitted, request.exponent, {
+      step: leastStep(fitted, areMeasured),
+      weighted: request.weighted,
+    }),
     points: samples.map((sample, index) => ({
       solution: sample.solution,
       x: sample.x,
       y: sample.y,
+      ...(sample.error && { error: sample.error }),
       fitted: isFitted(sample),
       residual: Math.log(sample.y / evaluate(law, sample.x)),
       compensated: sample.y / sample.x ** law.exponent,

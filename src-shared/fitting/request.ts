@@ -20,6 +20,8 @@ const sourceSchema = z.discriminatedUnion(
       dataset: idSchema,
       ra: z.number().positive().optional(),
       pr: z.union([z.number().positive(), z.literal('inf')]).optional(),
+      /** For each column, the value or the range FROM:TO of the rows to fit. */
+      where: z.record(z.string(), z.string()).optional(),
     }),
     z.strictObject({
       kind: z.literal('solutions'),
@@ -48,6 +50,8 @@ export const fitRequestSchema = z.strictObject({
   to: boundSchema,
   /** Holds the exponent fixed. */
   exponent: z.number(exponentRule).min(-LARGEST_EXPONENT).max(LARGEST_EXPONENT).optional(),
+  /** Weights each point of a table by its error. */
+  weighted: z.boolean().optional(),
   /** Keeps the part of a branch that lies beyond this many folds. */
   folds: z.int('The number of folds must be a whole number from 0 up').nonnegative().optional(),
 });

@@ -1,5 +1,5 @@
 /** A fit in words, the same on the command line, on screen and in figures. */
-import { formatNumber, formatRayleigh, parseNumber } from '../notation/numbers.ts';
+import { counted, formatNumber, formatRayleigh, parseNumber } from '../notation/numbers.ts';
 import type { Fit } from './fit.ts';
 import type { Omission } from './samples.ts';
 import { LARGEST_EXPONENT, SYMBOLS, type XVariable } from './variables.ts';
@@ -60,7 +60,7 @@ export function largestResidual({ points }: Fit): number {
 }
 
 export function nameFit({ request, data }: Fit): string {
-  return `${data}: ${SYMBOLS[request.y]} against ${SYMBOLS[request.x]}`;
+  return `${data}: ${SYMBOLS[request.y]} against ${SYMBOLS[request.x]}${request.weighted ? ', weighted' : ''}`;
 }
 
 const REASONS: Record<Omission['reason'], string> = {
@@ -78,4 +78,10 @@ export function describeOmissions({ omitted }: Fit): string {
       return count > 0 ? [`${count} ${words}`] : [];
     })
     .join(', ');
+}
+
+/** As in "5.2 for 5 degrees of freedom". Undefined unless the fit is weighted. */
+export function describeChiSquared({ chiSquared, degreesOfFreedom = 0 }: Fit): string | undefined {
+  if (chiSquared === undefined) return undefined;
+  return `${formatNumber(chiSquared, 3)} for ${counted(degreesOfFreedom, 'degree')} of freedom`;
 }

@@ -1,17 +1,13 @@
 /** What can be drawn over a plot for comparison: a law, or a table of points. */
-import type { Range } from '../figures/figure.ts';
+import type { Range, Series } from '../figures/figure.ts';
 import type { QuantityName } from '../figures/quantities.ts';
 import type { Text } from '../figures/text.ts';
-import { fromPrandtl, type Prandtl } from '../notation/prandtl.ts';
+import { fromPrandtl } from '../notation/prandtl.ts';
 import { wavenumbersOf } from '../notation/wavenumber.ts';
+import type { DataPoint, ErrorBar } from '../tables/table.ts';
 
 /** As much as is known of a state. A solution is one, and so is a row of a user's table. */
-export interface KnownPoint {
-  ra?: number;
-  pr?: Prandtl;
-  alpha?: number;
-  nu?: number;
-  re?: number;
+export interface KnownPoint extends Partial<DataPoint> {
   pe?: number;
 }
 
@@ -59,9 +55,26 @@ export function knownValue(name: QuantityName, point: KnownPoint): number {
   return known[name] ?? NaN;
 }
 
+export function knownError(name: QuantityName, { errors = {}, pr = NaN }: KnownPoint): ErrorBar | undefined {
+  if (name === 'nu-1') return errors.nu;
+  if (name === 'ra' || name === 'nu' || name === 're') return errors[name];
+  const factor = fromPrandtl(pr);
+  if (name !== 'pe' || !errors.re || !Number.isFinite(factor)) return undefined;
+  return { lower: errors.re.lower * factor, upper: errors.re.upper * factor };
+}
+
 export function knownCoordinates(
   points: readonly KnownPoint[],
   axes: Record<'x' | 'y', QuantityName>,
 ): Record<'x' | 'y', number[]> {
   return { x: points.map((point) => knownValue(axes.x, point)), y: points.map((point) => knownValue(axes.y, point)) };
+}
+
+/** A series' error bars, on the axes where its points have any. */
+export function knownBars(
+  points: readonly KnownPoint[],
+  axes: Record<'x' | 'y', QuantityName>,
+): Pick<Series, 'xErrors' | 'yErrors'> {
+  const [xErrors, yErrors] = [axes.x, axes.y].map((name) => points.map((point) => knownError(name, point) ?? null));
+  return { ...(xErrors.some(Boolean) && { xErrors }), ...(yErrors.some(Boolean) && { yErrors }) };
 }

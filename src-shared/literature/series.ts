@@ -4,8 +4,17 @@ import { QUANTITIES, type QuantityName } from '../figures/quantities.ts';
 import { spansOf, withItalicSymbols } from '../figures/text.ts';
 import { isSame } from '../fitting/variables.ts';
 import { typesetNumber } from '../notation/numbers.ts';
+import { describeConditions, seriesOf } from '../tables/series.ts';
 import { CATALOGUE } from './catalogue.ts';
-import { knownCoordinates, knownValue, type KnownPoint, type Law, type Overlay, type Table } from './overlay.ts';
+import {
+  knownBars,
+  knownCoordinates,
+  knownValue,
+  type KnownPoint,
+  type Law,
+  type Overlay,
+  type Table,
+} from './overlay.ts';
 
 /** The plot that overlays are drawn on. */
 export interface Backdrop {
@@ -23,6 +32,8 @@ export interface Backdrop {
 const SAMPLES = 81;
 /** More curves of one law would hide the data. */
 const MOST_CURVES = 8;
+/** So many pairs of colour and marker differ at a glance. */
+const MOST_SERIES = 12;
 /** For data that does not tell its Pr. The curve's name says so. */
 const USUAL_PRANDTL = 1;
 const LINES: LineStyle[] = ['dashed', 'dash-dot', 'dotted'];
@@ -45,7 +56,10 @@ export function overlaySeries(overlay: Overlay, backdrop: Backdrop, shown: reado
   const tabled = (): KnownPoint[] => shown.flatMap((each) => ('points' in each ? pointsOn(each, backdrop) : []));
   const series =
     'points' in overlay
-      ? [{ ...tableSeries(overlay, backdrop), marker: MARKERS[place % MARKERS.length] }]
+      ? tableSeries(overlay, backdrop).map((one, index) => ({
+          ...one,
+          marker: MARKERS[(place + index) % MARKERS.length],
+        }))
       : lawSeries(overlay, backdrop, tabled()).map((curve) => ({
           ...curve,
           line: LINES[Math.floor(place / 2) % LINES.length],
@@ -70,15 +84,22 @@ function pointsOn({ points }: Table, { x, y, data }: Backdrop): KnownPoint[] {
   );
 }
 
-function tableSeries(table: Table, backdrop: Backdrop): Series {
-  const points = pointsOn(table, backdrop);
-  const notes = points.map((point) =>
-    (['ra', 'pr', 'alpha'] as const)
-      .filter((name) => name !== backdrop.x && point[name] !== undefined)
-      .map((name) => equation(name, knownValue(name, point)))
-      .join(', '),
-  );
-  return { name: table.name, ...knownCoordinates(points, backdrop), notes, ...TABLE_STYLE };
+/** An imported table is parted into its series, by whatever the axes do not show. */
+function tableSeries(table: Table, backdrop: Backdrop): Series[] {
+  const all = pointsOn(table, backdrop);
+  const shown = [backdrop.x, backdrop.y].map((name) => (name === 'alpha' || name === 'k' ? 'gamma' : name));
+  const roles = (['ra', 'pr', 'gamma'] as const).filter((role) => !shown.includes(role));
+  return seriesOf(all, roles, table.id.startsWith('dataset:') ? MOST_SERIES : 1).map(({ where, points }) => {
+    const notes = points.map((point) =>
+      (['ra', 'pr', 'alpha'] as const)
+        .filter((name) => name !== backdrop.x && point[name] !== undefined)
+        .map((name) => equation(name, knownValue(name, point)))
+        .join(', '),
+    );
+    const conditions = describeConditions(where);
+    const name = conditions ? spansOf(table.name, withItalicSymbols(`, ${conditions}`)) : table.name;
+    return { name, ...knownCoordinates(points, backdrop), ...knownBars(points, backdrop), notes, ...TABLE_STYLE };
+  });
 }
 
 function lawSeries(law: Law, backdrop: Backdrop, tabled: readonly KnownPoint[]): Series[] {

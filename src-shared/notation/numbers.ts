@@ -3,9 +3,9 @@
 const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)`;
 /** 12.5, 1e8, 1E+08 and Fortran's 1d8. */
 const E_NOTATION = new RegExp(String.raw`^(?<mantissa>${DECIMAL})(?:[ed](?<exponent>[+-]?\d+))?$`, 'i');
-/** 10^8, 10^7.5, 3x10^5, 3 × 10^5 and 3*10^5. */
+/** 10^8, 10^7.5, 10^(13/4), 3x10^5, 3 × 10^5 and 3*10^5. */
 const POWER_OF_TEN = new RegExp(
-  String.raw`^(?:(?<mantissa>${DECIMAL}) ?[x×*·] ?)?10\^(?<exponent>[+-]?${DECIMAL})$`,
+  String.raw`^(?:(?<mantissa>${DECIMAL}) ?[x×*·] ?)?10\^(?<exponent>[+-]?${DECIMAL})(?:/(?<root>\d+))?$`,
   'i',
 );
 const INFINITY = /^(?:inf|infinity|∞)$/i;
@@ -15,18 +15,28 @@ const ON_THE_LINE = '0123456789+-';
 
 /** Undefined for anything but one number, and for infinity unless it is allowed. */
 export function parseNumber(text: string, { allowInfinity = false } = {}): number | undefined {
+  // Without brackets, 10^13/4 may as well be a quarter of 10^13.
+  if (/\/\d+$/.test(text.trim())) return undefined;
   const plain = withPlainSymbols(text.trim());
   const magnitude = parseMagnitude(plain.replace(/^[+-]/, ''), allowInfinity);
   return magnitude !== undefined && plain.startsWith('-') ? -magnitude : magnitude;
 }
 
-/** Rewrites 10⁻⁸, 10**−8, 10^(-8) and 10^{-8} as 10^-8. */
-function withPlainSymbols(text: string): string {
+const RAISED = new RegExp(`[${SUPERSCRIPTS}]+`, 'g');
+
+/** Rewrites 10⁻⁸ and 10**−8 as 10^-8. */
+export function withCarets(text: string): string {
   const lower = (raised: string): string => raised.replace(/./g, (sign) => ON_THE_LINE[SUPERSCRIPTS.indexOf(sign)]);
   return text
     .replaceAll('−', '-')
-    .replace('**', '^')
-    .replace(new RegExp(`[${SUPERSCRIPTS}]+$`), (raised) => `^${lower(raised)}`)
+    .replaceAll('**', '^')
+    .replace(RAISED, (raised) => `^${lower(raised)}`);
+}
+
+/** Rewrites 10^(-8) and 10^{-8} too, and makes every kind of space plain. */
+function withPlainSymbols(text: string): string {
+  return withCarets(text)
+    .replace(/\s/g, ' ')
     .replace(/\^(?:\((.*)\)|\{(.*)\})$/, '^$1$2');
 }
 
@@ -34,8 +44,8 @@ function parseMagnitude(text: string, allowInfinity: boolean): number | undefine
   if (INFINITY.test(text)) return allowInfinity ? Infinity : undefined;
   const parts = (E_NOTATION.exec(text) ?? POWER_OF_TEN.exec(text))?.groups;
   if (!parts) return undefined;
-  const { mantissa = '1', exponent = '0' } = parts as Partial<typeof parts>;
-  const power = Number(exponent);
+  const { mantissa = '1', exponent = '0', root = '1' } = parts as Partial<typeof parts>;
+  const power = Number(exponent) / Number(root);
   // Reading "1.1e5" rounds once. The product 1.1 * 10 ** 5 rounds twice, and would miss a saved solution.
   const value = Number.isInteger(power) ? Number(`${mantissa}e${power}`) : Number(mantissa) * 10 ** power;
   return Number.isFinite(value) ? value : undefined;

@@ -11,8 +11,8 @@ export interface Decoded {
 }
 
 const NOT_TEXT: Record<Exclude<FileKind, 'table'>, string> = {
-  zip: 'a workbook (.xlsx, .ods) or a zip archive. Save the sheet as CSV',
-  xls: 'an Excel workbook. Save the sheet as CSV',
+  zip: 'an OpenDocument workbook or some other archive. Save the sheet as CSV',
+  xls: 'an old or locked Excel workbook. Save the sheet as CSV or .xlsx',
   gzip: 'compressed. Unpack it',
   pdf: 'a PDF document. Paste its table into a text file',
   png: 'an image. Write its points into a text file',

@@ -1,6 +1,6 @@
 /** Finds the separator, and the header among titles and comments. */
 import { isNumber } from './cells.ts';
-import { namesRaAndNu } from './names.ts';
+import { namesQuantities } from './names.ts';
 import { toRow, type Line, type Row } from './rows.ts';
 import { SEPARATORS, type Separator } from './table.ts';
 
@@ -10,20 +10,23 @@ export interface Layout {
   preamble: Row[];
   header: Row | undefined;
   body: Row[];
+  /** How the file was rearranged to give these rows, if it was. */
+  note?: string;
 }
 
 const SAMPLE_LINES = 150;
 const TITLE = /\b(?:vs|versus|against|and|of)\b/i;
 
 export function findLayout(lines: Line[], separator?: Separator): Layout {
-  return layOut(lines, separator ?? findSeparator(lines));
+  // Any separator will do for lines that come with their cells.
+  return layOut(lines, separator ?? (lines[0].parts ? 'tab' : findSeparator(lines)));
 }
 
 export function isHeader({ cells }: Row): boolean {
-  return namesRaAndNu(cells) && !cells.some(isNumber) && !cells.some((cell) => cell.length < 8 && TITLE.test(cell));
+  return namesQuantities(cells) && !cells.some(isNumber) && !cells.some((cell) => cell.length < 8 && TITLE.test(cell));
 }
 
-function isData({ cells, isComment }: Row): boolean {
+export function isData({ cells, isComment }: Row): boolean {
   return !isComment && cells.filter(isNumber).length >= 2;
 }
 
@@ -88,7 +91,7 @@ function hasRowNumbers(header: Row, body: Row[]): boolean {
   return first <= 1 && body.length > 1 && body.every(isNumbered);
 }
 
-function commonWidth(rows: Row[]): number {
+export function commonWidth(rows: Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1]).at(0)?.[0] ?? 0;

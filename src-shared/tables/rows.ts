@@ -9,6 +9,10 @@ export interface Line {
   lastLine: number;
   text: string;
   isComment: boolean;
+  /** The cells, where the file's format marks them and no separator is to be found. */
+  parts?: string[];
+  /** The heading that the row stands under. */
+  section?: string;
 }
 
 export interface Row extends Line {
@@ -19,11 +23,44 @@ const LONGEST_LINE = 20_000;
 const MOST_LINES_IN_A_CELL = 20;
 const COMMENT = /^\s*(?:#+(?!N\/A|\s*[,;])|%+|!+|\/\/)\s*/;
 const TRAILING_COMMENT = /(?<=\d)\s+[#!%] [^"]*$/;
-const LATEX_ROW_END = /\\\\\s*(?:\\hline\s*)?$/;
 const WHOLLY_QUOTED = /^"(?:[^"]|"")*"$/;
 const EMPTY = /^[\s,;"]*$/;
 /** Words that belong to the one before, where only spaces part the columns: "Rayleigh number [-]" and "8.35 ± 0.02". */
-const CONTINUATION = /^(?:number|\[.*\]|\([^\d]*\)|±|\+\/-)$/i;
+const CONTINUATION = /^(?:number|\[.*\]|\([^\d]*\)|\([x×*]?(?:10[\^⁰-⁹²³]|1e).*\)|±|\+\/-)$/i;
+
+/** Nu - 1 and Ra / 1e6 are one name each. */
+const SPACED_NAME = /\b(?:Nu [-−] 1\b|(?:Ra|Nu|Re) [/x×*] (?=10[\^⁰-⁹²³]|1e|Ra))/g;
+/** 1 000 000, with spaces that do not break. */
+const SPACED_DIGITS = /(?<![\d.,^+-]|\d[ed])[1-9]\d{0,2}(?:[\u00a0\u2009\u202f]\d{3})+(?!\d)/gi;
+
+export function cellLine(line: number, parts: string[]): Line {
+  return { line, lastLine: line, text: parts.join('\t').trim(), isComment: false, parts };
+}
+
+/** A typed value as a cell. 1.234 gains a zero, so that its point cannot be taken to group thousands. */
+export function cellOf(value: unknown): string {
+  if (typeof value === 'number') return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
+  if (value instanceof Date) return value.getTime() ? value.toISOString().replace('T00:00:00.000Z', '') : '';
+  return typeof value === 'string' || typeof value === 'boolean' ? String(value).trim() : '';
+}
+
+export function checkRowCount(count: number): void {
+  if (count > MAX_TABLE_ROWS) throw new TableProblem(`The file has more than the limit of ${MAX_TABLE_ROWS} rows`);
+}
+
+/** The lines of a table that is given column by column. The names are line 0, so that a row's line is its number. */
+export function columnLines(columns: [name: string, cells: string[]][]): Line[] {
+  const count = columns.reduce((most, [, cells]) => Math.max(most, cells.length), 0);
+  checkRowCount(count);
+  const names = columns.map(([name]) => name);
+  const rows = Array.from({ length: count }, (_, row) =>
+    cellLine(
+      row + 1,
+      columns.map(([, cells]) => cells[row] ?? ''),
+    ),
+  );
+  return names.some(Boolean) ? [cellLine(0, names), ...rows] : rows;
+}
 
 /** The lines that are not blank. */
 export function linesOf(text: string): Line[] {
@@ -33,8 +70,7 @@ export function linesOf(text: string): Line[] {
     if (EMPTY.test(texts[index])) continue;
     const line = index + 1;
     if (texts[index].length > LONGEST_LINE) throw new TableProblem(`Line ${line} is too long to be a row of a table`);
-    if (lines.length > MAX_TABLE_ROWS)
-      throw new TableProblem(`The file has more than the limit of ${MAX_TABLE_ROWS} rows`);
+    checkRowCount(lines.length);
     const isComment = COMMENT.test(texts[index]);
     if (!isComment) index = endOfQuotes(texts, index);
     lines.push({ line, lastLine: index + 1, text: texts.slice(line - 1, index + 1).join(' '), isComment });
@@ -56,14 +92,19 @@ function endOfQuotes(texts: string[], index: number): number {
 }
 
 export function toRow(line: Line, separator: Separator): Row {
-  const text = line.text.replace(COMMENT, '').replace(TRAILING_COMMENT, '').replace(LATEX_ROW_END, '');
-  const cells = separator === 'space' ? splitAtSpaces(text) : split(text, DELIMITERS[separator]);
+  const text = line.text.replace(COMMENT, '').replace(TRAILING_COMMENT, '');
+  const cells = line.parts ?? (separator === 'space' ? splitAtSpaces(text) : split(text, DELIMITERS[separator]));
   return { ...line, cells: cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1) };
 }
 
 function splitAtSpaces(text: string): string[] {
   const cells: string[] = [];
-  const spaced = text.trim().replace(/[ \t]+/g, ' ');
+  // A no-break space groups digits only where ordinary ones part the columns.
+  const joined = /\S[ \t]+\S/.test(text) ? text.replace(SPACED_DIGITS, (digits) => digits.replace(/\s/g, '')) : text;
+  const spaced = joined
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(SPACED_NAME, (name) => name.replaceAll(' ', ''));
   for (const word of split(spaced.replace(/(?<=\d) [x×] (?=10[^\d.,\s])/g, '×'), ' ')) {
     const previous = cells.at(-1);
     const continues = previous && (CONTINUATION.test(word) || /\d (?:±|\+\/-)$/.test(previous));

@@ -18,6 +18,7 @@ import {
   width,
 } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
+import { whereOption } from '../input/table-options.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { fitSheet, fitTable } from '../output/fit-sheet.ts';
 import { print, printBlocks, printJson, tell } from '../output/terminal.ts';
@@ -26,6 +27,7 @@ import { withService } from '../with-service.ts';
 interface FitFlags extends LibraryFlags, DatasetFlags {
   y?: YVariable;
   exponent?: number;
+  weighted?: true;
   name?: string;
   list?: true;
   id?: number;
@@ -48,6 +50,8 @@ const QUESTION = [
   new ValueOption('--exponent <power>', 'hold the exponent at a number or a fraction', power, 'free'),
   new ValueOption('--branch <id>', 'this branch, as "list --branches" numbers it', countingNumber),
   new ValueOption('--dataset <id>', 'this imported table', countingNumber).conflicts([...ABOUT_SOLUTIONS]),
+  whereOption().conflicts([...ABOUT_SOLUTIONS]),
+  new Option('--weighted', "weight a table's points by their errors, and give χ²"),
   new ValueOption('--run <id>', 'only this run', countingNumber),
   new ValueOption('--track <which>', 'only these maxima of Nu', oneOf('first', 'second', 'optimal')),
   new ValueOption('--ra <value>', 'the range FROM:TO to fit over, or the one Ra', spanOf(rayleigh)),
@@ -93,10 +97,10 @@ export const fit: CommandSpec<FitFlags> = {
 };
 
 async function findOrMake(service: Service, flags: FitFlags): Promise<SavedFit> {
-  const { id, name, y, exponent, folds } = flags;
+  const { id, name, y, exponent, weighted, folds } = flags;
   if (id !== undefined) return name === undefined ? service.fits.get({ id }) : service.fits.rename({ id, name });
   const data = (await chooseDataset(service, flags)) ?? (await chooseData(service, flags));
-  return service.fits.save({ request: { ...data, y, exponent, folds }, name });
+  return service.fits.save({ request: { ...data, y, exponent, weighted, folds }, name });
 }
 
 function showOne(saved: SavedFit, { json }: LibraryFlags): void {

@@ -6,7 +6,7 @@ import type { Service } from '../../../src-shared/api/service.ts';
 import { describeValues } from '../../runs/names.ts';
 import { finish } from '../compute.ts';
 import type { LibraryFlags } from '../input/options.ts';
-import { rayleigh, tolerance } from '../input/quantities.ts';
+import { tolerance } from '../input/quantities.ts';
 import { TABLE_OPTIONS } from '../input/table-options.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { givenAlpha, type WidthFlags, widthOptions } from '../input/width.ts';
@@ -14,7 +14,7 @@ import { nextStopSignal } from '../interruption.ts';
 import { print, printJson } from '../output/terminal.ts';
 
 export interface StartFlags extends LibraryFlags, WidthFlags<number> {
-  ra?: number;
+  ra?: number | undefined;
   pr?: Prandtl | undefined;
   tol?: number;
   name?: string;
@@ -22,7 +22,6 @@ export interface StartFlags extends LibraryFlags, WidthFlags<number> {
 }
 
 export const START_OPTIONS = [
-  new ValueOption('--ra <value>', 'for HDF5 fields, the Ra to solve at', rayleigh, "the file's"),
   ...widthOptions(),
   new ValueOption('--tol <error>', 'relative error allowed in Nu', tolerance),
 ];
@@ -34,7 +33,7 @@ export function refuseOptions(options: Option[], flags: object, reason: string):
 }
 
 export async function importStart(service: Service, bytes: Buffer, file: string, flags: StartFlags): Promise<void> {
-  const forTables = TABLE_OPTIONS.filter((option) => option.name() !== 'pr');
+  const forTables = TABLE_OPTIONS.filter((option) => !['ra', 'pr'].includes(option.name()));
   refuseOptions(forTables, flags, `is for tables, and ${file} is an HDF5 file`);
   const { ra, pr, tol, name } = flags;
   const contents = { base64: bytes.toString('base64'), file };

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { Argument, Option } from 'commander';
 import { counted } from '../../../src-shared/notation/numbers.ts';
+import type { DatasetsReturns } from '../../../src-shared/api/datasets.ts';
 import { badRequest, ServiceError } from '../../../src-shared/api/errors.ts';
 import { kindOf } from '../../../src-shared/tables/files.ts';
 import { MAX_TABLE_BYTES, MAX_TABLE_ROWS } from '../../../src-shared/tables/table.ts';
@@ -15,7 +16,7 @@ import { print, printBlocks, printJson, tell } from '../output/terminal.ts';
 import { withService } from '../with-service.ts';
 import { importStart, refuseOptions, START_OPTIONS, type StartFlags } from './import-start.ts';
 
-interface ImportFlags extends StartFlags, Omit<TableFlags, 'pr'> {
+interface ImportFlags extends StartFlags, Omit<TableFlags, 'ra' | 'pr'> {
   list?: true;
   id?: number;
   delete?: number;
@@ -28,7 +29,7 @@ export const importCommand: CommandSpec<ImportFlags, string | undefined> = {
   name: 'import',
   summary: 'import a table of Nu against Ra, or a starting state',
   description:
-    'Import a text table of Nu against Ra, with Pr and Re if it has them, to overlay and to fit. ' +
+    'Import a table of Nu, from text, LaTeX, JSON, .xlsx or .npz, to overlay and to fit. ' +
     `The limit is ${MAX_TABLE_BYTES / 1e6} MB and ${MAX_TABLE_ROWS} rows. ` +
     'An HDF5 file of fields starts a solve, at its own parameters or at those given.',
   argument: new Argument('[file]', 'the file, or - for standard input'),
@@ -45,6 +46,7 @@ export const importCommand: CommandSpec<ImportFlags, string | undefined> = {
   examples: [
     'water.csv --pr 4.38 --name "Water cell"',
     'runs.dat --ra-column 1 --nu-column 3 --log ra --dry-run',
+    'rotating.xlsx --where Ek=inf',
     'roll.h5 --ra 2e8 --pr 7',
     '--list',
   ],
@@ -68,20 +70,41 @@ async function importFile(service: Service, path: string, flags: ImportFlags): P
   refuseOptions(START_OPTIONS, flags, `is for HDF5 fields, and ${file} is not an HDF5 file`);
   const table = { contents: bytes.toString('base64'), options };
   const reading = await service.datasets.preview(table);
-  const { points, columns, skipped, notes, problem } = reading;
+  const { points, columns, splits, skipped, notes, problem } = reading;
   if (problem) throw new ServiceError('library', `${file}: ${problem.message} ${problem.flags ?? ''}`.trim());
-  const stored = flags.dryRun ? undefined : await service.datasets.import({ ...table, file, name: flags.name });
+  const stored = flags.dryRun ? [] : await store(service, { ...table, file, name: flags.name }, flags.groupBy);
 
-  remarksOn(reading).forEach(tell);
-  const dataset = stored && { id: stored.dataset.id, name: stored.dataset.name, isNew: stored.isNew };
+  remarksOn(reading, flags).forEach(tell);
+  const datasets = stored.map(({ dataset: { id, name }, isNew }) => ({ id, name, isNew }));
   if (flags.json) {
-    printJson({ points, dataset, columns, skipped, notes });
+    printJson({
+      points,
+      ...(flags.groupBy ? { datasets } : { dataset: datasets.at(0) }),
+      columns,
+      splits,
+      skipped,
+      notes,
+    });
     return;
   }
-  const count = counted(points.length, 'point');
-  const outcome = dataset?.isNew ? `Imported ${count} as` : 'The library already has these points as';
-  const summary = dataset ? `${outcome} dataset ${dataset.id}: ${dataset.name}` : `Read ${count}; nothing was stored.`;
-  printBlocks(pointTable(points), [summary]);
+  const outcomes = stored.map(({ dataset, isNew }) => {
+    const outcome = isNew
+      ? `Imported ${counted(dataset.points.length, 'point')} as`
+      : 'The library already has these points as';
+    return `${outcome} dataset ${dataset.id}: ${dataset.name}`;
+  });
+  printBlocks(
+    pointTable(points),
+    flags.dryRun ? [`Read ${counted(points.length, 'point')}; nothing was stored.`] : outcomes,
+  );
+}
+
+async function store(
+  { datasets }: Service,
+  table: Parameters<Service['datasets']['import']>[0],
+  column: string | undefined,
+): Promise<DatasetsReturns['importSeries']> {
+  return column === undefined ? [await datasets.import(table)] : datasets.importSeries({ ...table, column });
 }
 
 async function manage({ datasets }: Service, flags: ImportFlags): Promise<void> {

@@ -2,11 +2,13 @@
 import type { FitRequest } from '../../../src-shared/fitting/request.ts';
 import { badRequest } from '../../../src-shared/api/errors.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
+import type { Conditions } from '../../../src-shared/tables/table.ts';
 import { isRange, rangeOf, single, type DataFlags } from './fit-data.ts';
 
 export interface DatasetFlags extends DataFlags {
   dataset?: number;
   folds?: number;
+  where?: Conditions;
 }
 
 /** The flags that only solutions can answer. */
@@ -24,13 +26,16 @@ export async function chooseDataset(
   const isRaFixed = ra !== undefined || points.every((point) => point.ra === points[0].ra);
   const isAlongPr = isRange(flags.pr) || (isRaFixed && points.some((point) => point.pr !== points[0].pr));
   const x = flags.x ?? (isAlongPr && !isRange(flags.ra) ? 'pr' : 'ra');
-  return { source: { kind: 'dataset', dataset, ra, pr }, x, ...rangeOf(flags, x) };
+  return { source: { kind: 'dataset', dataset, ra, pr, where: flags.where }, x, ...rangeOf(flags, x) };
 }
 
 async function onlyDataset(service: Service, flags: DatasetFlags): Promise<number | undefined> {
   if (ABOUT_SOLUTIONS.some((name) => flags[name] !== undefined)) return undefined;
   const datasets = await service.datasets.list({});
-  if (datasets.length === 0 || (await service.solutions.list({})).solutions.length > 0) return undefined;
+  if (flags.where && datasets.length === 0)
+    throw badRequest('--where is for imported tables, and the library has none.');
+  if (datasets.length === 0 || (!flags.where && (await service.solutions.list({})).solutions.length > 0))
+    return undefined;
   if (datasets.length === 1) return datasets[0].id;
   const named = datasets.map(({ id, name }) => `--dataset ${id} (${name})`);
   throw badRequest(`Choose a table to fit. There are: ${named.join(', ')}.`);

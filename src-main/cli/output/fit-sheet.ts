@@ -2,6 +2,7 @@ import type { Fit, SavedFit } from '../../../src-shared/fitting/fit.ts';
 import type { Window } from '../../../src-shared/fitting/sensitivity.ts';
 import { SYMBOLS } from '../../../src-shared/fitting/variables.ts';
 import {
+  describeChiSquared,
   describeOmissions,
   formatExponent,
   formatLaw,
@@ -43,6 +44,9 @@ function summary(fit: SavedFit): string[] {
     ['Exponent', exponentError === null ? `${formatExponent(fit)}, fixed` : formatWithError(exponent, exponentError)],
     ['Residuals', `${formatPercent(fit.rmsResidual)} rms, ${formatPercent(largestResidual(fit))} at most`],
   ];
+  const chiSquared = describeChiSquared(fit);
+  if (chiSquared) rows.push(['χ²', chiSquared]);
+  else if (fit.points.some(({ error }) => error)) rows.push(['Weights', "equal; --weighted uses the points' errors"]);
   return grid(rows).map((line) => `  ${line}`);
 }
 

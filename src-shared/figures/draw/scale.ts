@@ -69,6 +69,13 @@ export function fittedView(plot: Plot): View {
     // An axis that is left free fits what the limits of the other one show.
     x.forEach((value, index) => isWithin(value, plot.x) && isWithin(y[index], plot.y) && include(value, y[index]));
   }
+  for (const { x, y, yErrors = [] } of data) {
+    yErrors.forEach((error, index) => {
+      const value = y[index] ?? NaN;
+      for (const end of error && isWithin(x[index], plot.x) ? [value - error.lower, value + error.upper] : [])
+        include(x[index], end);
+    });
+  }
   if (extent.x[0] >= extent.x[1]) for (const { x, y } of lines) x.forEach((value, index) => include(value, y[index]));
   for (const end of plot.field ? [0, -1] : []) include(plot.field?.x.at(end) ?? null, plot.field?.y.at(end) ?? null);
   for (const path of plot.field ? [] : (plot.shapes?.flatMap(({ paths }) => paths) ?? [])) {

@@ -73,7 +73,35 @@ export function drawSeries({ stretches, ...series }: Series, frame: Frame, look:
   const [x, y] = [series.x.map(frame.x.place), series.y.map(frame.y.place)];
 
   const centres = series.marker ? markerCentres(x, y, series, frame.box, look) : [];
-  return [...drawLine(clippedLine(x, y, frame.box), series, look), ...drawMarkers(centres, series, look)];
+  return [
+    ...drawLine(clippedLine(x, y, frame.box), series, look),
+    ...drawBars(series, frame, look),
+    ...drawMarkers(centres, series, look),
+  ];
+}
+
+/** Bars with caps. One that passes zero on a log axis runs to the edge, and one that its marker hides is left out. */
+function drawBars(series: Series, { x, y, box }: Frame, look: Look): PathMark[] {
+  const cap = 0.8 * markerRadius(series, look);
+  const paths = (['x', 'y'] as const).flatMap((axis) =>
+    (series[`${axis}Errors`] ?? []).flatMap((error, at) => {
+      const centre = [x.place(series.x[at]), y.place(series.y[at])];
+      if (!error || !contains(box, centre[0], centre[1])) return [];
+      const [scale, value, edge] = axis === 'x' ? [x, series.x[at], box.x] : [y, series.y[at], box.y + box.height];
+      const ends = [-error.lower, error.upper].map((reach) => scale.place((value ?? NaN) + reach));
+      const [from, to] = [Number.isFinite(ends[0]) ? ends[0] : edge, ends[1]];
+      if (series.marker && Math.abs(to - from) < cap) return [];
+      const across = centre[axis === 'x' ? 1 : 0];
+      const segments = [
+        [from, across, to, across],
+        ...ends.filter(Number.isFinite).map((end) => [end, across - cap, end, across + cap]),
+      ];
+      return segments.flatMap(([a, b, c, d]) =>
+        axis === 'x' ? clippedLine([a, c], [b, d], box) : clippedLine([b, d], [a, c], box),
+      );
+    }),
+  );
+  return drawLine(paths, { ...series, line: 'solid', weight: 0.7 }, look);
 }
 
 /** On a line, markers that would run together are thinned out. Without one, only those that all but coincide are. */

@@ -5,6 +5,7 @@ import { evaluate } from '../../fitting/power-law.ts';
 import { powerOfX, typesetLaw } from '../../fitting/typeset.ts';
 import { knownCoordinates, type KnownPoint } from '../../literature/overlay.ts';
 import { logSpaced, type Backdrop } from '../../literature/series.ts';
+import type { ErrorBar } from '../../tables/table.ts';
 import { grouped } from '../compensation.ts';
 import type { LayerOf } from '../document/layers.ts';
 import type { Series } from '../figure.ts';
@@ -57,6 +58,14 @@ export function fitPart(layer: LayerOf<'fit'>, context: Context): Part {
       context,
     );
   };
+  const barsOf = (points: FitPoint[]): Pick<Series, 'yErrors'> => {
+    const isShown =
+      plot === 'residuals' || (!isLevel && context.y.replace('-1', '') === fit.request.y.replace('-1', ''));
+    if (!isShown || !points.some(({ error }) => error)) return {};
+    const scaled = ({ error, y }: FitPoint, factor = plot === 'residuals' ? 100 / y : 1): ErrorBar | null =>
+      error ? { lower: factor * error.lower, upper: factor * error.upper } : null;
+    return { yErrors: points.map((point) => scaled(point)) };
+  };
   const markers = (fitted: boolean): Series => {
     const points = fit.points.filter((point) => point.fitted === fitted);
     const level = ({ residual, localExponent }: FitPoint): number =>
@@ -68,6 +77,7 @@ export function fitPart(layer: LayerOf<'fit'>, context: Context): Part {
             points.map((point) => known(fit, point)),
             context,
           )),
+      ...barsOf(points),
       ...(fit.request.source.kind !== 'dataset' && { ids: points.map(({ solution }) => solution) }),
       ...{ marker: 'circle', line: 'none', inLegend: fitted && (plot ?? 'law') === 'law' },
     };
