@@ -17,7 +17,7 @@ export interface Admission {
 export function admit(library: Library, plan: Plan): Admission {
   const { request } = plan;
   const fingerprint = fingerprintOf(plan);
-  return library.transaction(() => {
+  const findOrAdd = (): Admission => {
     // On a given grid, a tighter tolerance gets no better a result.
     const hasGrid = 'grid' in request && request.grid !== undefined;
     const done = library.runs.findDone(fingerprint, hasGrid ? Infinity : request.tolerance);
@@ -33,6 +33,11 @@ export function admit(library: Library, plan: Plan): Admission {
     addTasks(library, id, plan);
     library.runs.claim(id);
     return { id, outcome: 'started' };
+  };
+  return library.transaction(() => {
+    const admission = findOrAdd();
+    for (const note of plan.notes ?? []) library.runs.addNote(admission.id, note);
+    return admission;
   });
 }
 

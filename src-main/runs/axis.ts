@@ -42,6 +42,15 @@ function rangeSpacing(name: AxisName, range: Range): Spacing {
   return stepped(range, steps, (step) => from * 10 ** ((Math.sign(decades) * step) / density));
 }
 
+/** From `first`, just above onset. Steps per decade keep to the round values that other sweeps have. */
+export function spacingFromOnset(first: number, range: Range): Spacing {
+  if (first >= range.to) return spacingOf('ra', [range.to]);
+  if (range.points !== undefined) return spacingOf('ra', { ...range, from: first });
+  const round = spacingOf('ra', { ...range, from: 10 ** Math.floor(Math.log10(first)) });
+  const below = Math.floor((range.perDecade ?? DEFAULTS.perDecade) * (Math.log10(first) % 1));
+  return { count: round.count - below, values: () => [first, ...round.values().filter((ra) => ra > first)] };
+}
+
 /** The ends are exact. Values between are rounded to 12 digits, so 1e6 is 1e6 and overlapping sweeps coincide. */
 function stepped({ from, to }: Range, steps: number, valueAt: (step: number) => number): Spacing {
   const values = (): number[] => {

@@ -2,7 +2,8 @@
 import { badRequest } from '../../src-shared/api/errors.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Run } from '../../src-shared/results/records.ts';
-import type { EvolveRequest, Range, SweepRequest } from '../../src-shared/requests/schemas.ts';
+import type { EvolveRequest, Range, SweepRequest, Walls } from '../../src-shared/requests/schemas.ts';
+import { ONSET } from '../../src-shared/requests/limits.ts';
 import { requestSchema } from '../../src-shared/requests/schemas.ts';
 import { extentOf } from '../../src-shared/requests/spans.ts';
 import { validate } from '../../src-shared/requests/validate.ts';
@@ -10,11 +11,16 @@ import type { Task } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
 import { type AxisName, SYMBOLS, spacingOf } from './axis.ts';
 import { formatNumber, nameDynamics, nameRun } from './names.ts';
+import { justAboveOnset } from './onset-check.ts';
 import { plan } from './planner.ts';
 import { seedFinder } from './seeds.ts';
 
 /** From the old end to the new one, as densely as before. */
-function rangeOnwards(name: AxisName, old: Range, to: number): Range {
+function rangeOnwards(name: AxisName, old: Range, to: number, walls: Walls): Range {
+  if (old.from === ONSET) {
+    if (old.points === undefined) return { from: old.to, to, perDecade: old.perDecade };
+    return rangeOnwards(name, { ...old, from: justAboveOnset(undefined, walls) }, to, walls);
+  }
   const steps = spacingOf(name, old).count - 1;
   if (name === 'alpha' && old.perDecade === undefined) {
     return { from: old.to, to, points: 1 + Math.max(1, Math.round((steps * (to - old.to)) / (old.to - old.from))) };
@@ -66,8 +72,8 @@ function extendSweep(library: Library, run: Run, name: AxisName, range: Range, t
       `The new end must lie ${old.to > old.from ? 'above' : 'below'} ${SYMBOLS[name]} = ${formatNumber(old.to)}.`,
     );
   }
-  const onwards = rangeOnwards(name, old, to);
-  const { families } = plan(validate(requestSchema, { ...sweep, [name]: onwards }));
+  const onwards = rangeOnwards(name, old, to, sweep.walls);
+  const { families, notes = [] } = plan(validate(requestSchema, { ...sweep, [name]: onwards }));
   const points = old.points && old.points + spacingOf(name, onwards).count - 1;
   const request = { ...sweep, [name]: { ...old, to, points } };
 
@@ -75,10 +81,12 @@ function extendSweep(library: Library, run: Run, name: AxisName, range: Range, t
     const familyIds = [...new Set(library.tasks.ofRun(run.id).map(({ family }) => family))];
     const solutions = library.solutions.list({ run: run.id });
     const nearest = seedFinder(library, sweep.walls);
-    const tasks = families.flatMap(({ tasks }, index) =>
+    // A branch that lay wholly below onset has no family.
+    const names = plan(sweep).families.map((family) => family.name);
+    const tasks = families.flatMap(({ tasks, name: branch }) =>
       beyondOldEnd(tasks, name, old.to).flatMap((definition) => {
         const [first] = tasks;
-        const task = { run: run.id, family: familyIds[index], definition };
+        const task = { run: run.id, family: familyIds[names.indexOf(branch)], definition };
         if (first.kind !== 'branch') return [{ ...task, seed: nearest(definition), seedChosen: false }];
         const [end] = first.stops;
         const last = solutions.findLast(
@@ -91,5 +99,6 @@ function extendSweep(library: Library, run: Run, name: AxisName, range: Range, t
     const isNamedByUser = run.name !== nameRun({ ...sweep, name: undefined });
     library.runs.reopen(run.id, isNamedByUser ? run.name : nameRun(request), request);
     for (const task of tasks) library.tasks.add(task);
+    for (const note of notes) library.runs.addNote(run.id, note);
   });
 }

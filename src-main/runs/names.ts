@@ -1,5 +1,6 @@
 /** Default names for runs and branches, and numbers as they appear in them. */
 import { describeGrid } from '../../src-shared/requests/flow-map.ts';
+import { ONSET } from '../../src-shared/requests/limits.ts';
 import type { Prandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import type { Axis, DynamicsRequest, SteadyRequest, Walls } from '../../src-shared/requests/schemas.ts';
@@ -16,9 +17,10 @@ export function formatNumber(value: Prandtl, digits = 6): string {
   return rounded >= 1e4 ? rounded.toExponential().replace('+', '') : String(rounded);
 }
 
-function formatAxis(axis: Prandtl | Axis<Prandtl>): string {
+export function formatAxis(axis: Prandtl | Axis<Prandtl>): string {
   if (typeof axis !== 'object') return formatNumber(axis);
-  if (!Array.isArray(axis)) return `${formatNumber(axis.from)} to ${formatNumber(axis.to)}`;
+  if (!Array.isArray(axis))
+    return `${axis.from === ONSET ? 'onset' : formatNumber(axis.from)} to ${formatNumber(axis.to)}`;
   const shown = axis.slice(0, LONGEST_LIST).map((value) => formatNumber(value));
   return shown.join(', ') + (axis.length > LONGEST_LIST ? ', …' : '');
 }

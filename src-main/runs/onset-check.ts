@@ -1,8 +1,31 @@
 import { badRequest } from '../../src-shared/api/errors.ts';
+import { counted } from '../../src-shared/notation/numbers.ts';
 import { LIMITS } from '../../src-shared/requests/limits.ts';
 import { criticalPoint, neutralRayleigh, unstableBand } from '../../src-solver/analysis/onset.ts';
-import type { Walls } from '../../src-solver/parameters.ts';
-import { formatNumber } from './names.ts';
+import type { Parameters, Walls } from '../../src-solver/parameters.ts';
+import { type AxisName, SYMBOLS } from './axis.ts';
+import { formatAxis, formatNumber } from './names.ts';
+
+/** A range that begins at onset begins this far above it, where Nu − 1 is about 1%. */
+const FIRST_SUPERCRITICALITY = 1.01;
+
+/** The Ra above which there are rolls of this α, or of some α. */
+export function onsetAt(alpha: number | undefined, walls: Walls): number {
+  return alpha === undefined ? criticalPoint(walls).ra : neutralRayleigh(alpha, walls);
+}
+
+export function justAboveOnset(alpha: number | undefined, walls: Walls): number {
+  return Number((FIRST_SUPERCRITICALITY * onsetAt(alpha, walls)).toPrecision(4));
+}
+
+/** `skipped` are points of one branch, which runs `along` a parameter. */
+export function noteOnSkipped(skipped: Partial<Parameters>[], along: AxisName, branch: string, walls: Walls): string {
+  const [{ ra = NaN, alpha }] = skipped;
+  const values = formatAxis(skipped.map((point) => point[along] ?? NaN));
+  const cause =
+    along === 'alpha' ? describeBand(ra, walls) : `Ra must exceed ${formatNumber(onsetAt(alpha, walls), 7)}`;
+  return `${branch}: skipped ${counted(skipped.length, 'point')} at or below onset (${SYMBOLS[along]} = ${values}); ${cause}.`;
+}
 
 /** Throws unless rolls exist at `ra` for each of `alphas`, or for some α if there are none. */
 export function requireConvection(ra: number, alphas: number[], walls: Walls): void {

@@ -14,6 +14,8 @@ export interface Plan {
   walls: Walls;
   families: PlannedFamily[];
   points: number;
+  /** What was skipped or assumed. */
+  notes?: string[];
   /** Imported fields to start from, in place of a saved solution. */
   start?: ImportedStart;
 }

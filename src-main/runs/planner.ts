@@ -1,15 +1,15 @@
 /** Turns a request into tasks that can run side by side, or says why it cannot be computed. */
 import { badRequest } from '../../src-shared/api/errors.ts';
-import { DEFAULTS, LIMITS } from '../../src-shared/requests/limits.ts';
+import { DEFAULTS, LIMITS, ONSET } from '../../src-shared/requests/limits.ts';
 import { fromPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
-import type { Axis, RunRequest, SteadyRequest, SweepRequest } from '../../src-shared/requests/schemas.ts';
+import type { Axis, Range, RunRequest, SteadyRequest, SweepRequest } from '../../src-shared/requests/schemas.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { Task } from '../../src-solver/task.ts';
-import { spacingOf, type AxisName } from './axis.ts';
+import { spacingFromOnset, spacingOf, type AxisName } from './axis.ts';
 import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
 import { formatNumber, nameFamily, nameRun } from './names.ts';
-import { requireConvection } from './onset-check.ts';
+import { justAboveOnset, noteOnSkipped, onsetAt, requireConvection } from './onset-check.ts';
 import type { Plan } from './plan.ts';
 import { planDynamics } from './plan-dynamics.ts';
 
@@ -26,20 +26,34 @@ export function plan(request: RunRequest, subject?: Solution): Plan {
 function planSteady(request: SteadyRequest): Plan {
   const sweep = asSweep(request);
   rejectContradictions(sweep);
-  const { grid, points } = expand(sweep);
+  const grid = expand(sweep);
   if (sweep.method === 'flowmap') requireFinitePrandtl(grid.pr, 'The flow map');
-  requireConvection(Math.min(...grid.ra), grid.alpha, sweep.walls);
 
+  const { walls } = sweep;
   const along = sweptAxis(sweep, grid);
-  const families = fixedValues(grid, along).map((fixed) => ({
-    name: nameFamily(fixed, request),
-    along,
-    tasks: tasksThrough(
-      monotonic(grid[along]).map((value) => ({ ...fixed, [along]: value }) as Parameters),
-      sweep,
-    ),
-  }));
-  return { request, name: nameRun(request), walls: request.walls, families, points };
+  const branches = fixedValues(grid, along).map((fixed) => {
+    const values = isFromOnset(sweep.ra)
+      ? spacingFromOnset(justAboveOnset(fixed.alpha, walls), sweep.ra).values()
+      : monotonic(grid[along]);
+    const stops = values.map((value) => ({ ...fixed, [along]: value }) as Parameters);
+    const { kept = [], skipped = [] } = Object.groupBy(stops, ({ ra, alpha }) =>
+      ra > onsetAt(alpha, walls) ? 'kept' : 'skipped',
+    );
+    return { name: nameFamily(fixed, request), kept, skipped };
+  });
+  const families = branches
+    .filter(({ kept }) => kept.length > 0)
+    .map(({ name, kept }) => ({ name, along, tasks: tasksThrough(kept, sweep) }));
+  if (families.length === 0) requireConvection(Math.max(...grid.ra), grid.alpha, walls);
+  const notes = branches.flatMap(({ name, skipped }) =>
+    skipped.length > 0 ? [noteOnSkipped(skipped, along, name, walls)] : [],
+  );
+  const points = branches.reduce((sum, { kept }) => sum + kept.length, 0);
+  return { request, name: nameRun(request), walls, families, points, ...(notes.length > 0 && { notes }) };
+}
+
+function isFromOnset(ra: Axis): ra is Range {
+  return !Array.isArray(ra) && ra.from === ONSET;
 }
 
 /** A solve and an optimisation are sweeps of one point. */
@@ -65,8 +79,10 @@ function sweptAxis(sweep: SweepRequest, grid: Grid): AxisName {
   return rangedAxes(sweep).at(0) ?? (grid.ra.length === 1 && grid.alpha.length > 1 ? 'alpha' : 'ra');
 }
 
-function expand(sweep: SweepRequest): { grid: Grid; points: number } {
-  const ra = spacingOf('ra', sweep.ra);
+function expand(sweep: SweepRequest): Grid {
+  const ra = isFromOnset(sweep.ra)
+    ? spacingFromOnset(justAboveOnset(undefined, sweep.walls), sweep.ra)
+    : spacingOf('ra', sweep.ra);
   const pr = spacingOf('pr', numericPrandtls(sweep.pr));
   const alpha = spacingOf('alpha', sweep.alpha ?? []);
   const points = ra.count * pr.count * Math.max(alpha.count, 1);
@@ -74,7 +90,7 @@ function expand(sweep: SweepRequest): { grid: Grid; points: number } {
     const count = points < 1e9 ? points : formatNumber(points, 3);
     throw badRequest(`This sweep has ${count} points; a run may have 1 to ${LIMITS.maxPoints}.`);
   }
-  return { grid: { ra: ra.values(), pr: pr.values(), alpha: alpha.values() }, points };
+  return { ra: ra.values(), pr: pr.values(), alpha: alpha.values() };
 }
 
 function numericPrandtls(axis: Axis<Prandtl>): Axis {

@@ -3,7 +3,9 @@ import type { IncomingMessage } from 'node:http';
 import { isToken } from './token.ts';
 
 /** Room for a figure that is posted for export. */
-export const MAX_REQUEST_MB = 16;
+const MAX_REQUEST_MB = 16;
+/** Room for a simulation's snapshots, in base64. */
+const MAX_FIELDS_REQUEST_MB = 128;
 
 /** Any port will do, because an SSH tunnel may end on another. Other names would let DNS rebinding in. */
 const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?$/i;
@@ -32,14 +34,15 @@ export function requireMethod(request: IncomingMessage, ...methods: string[]): v
 }
 
 /** What exceeds the limit is read and dropped: a browser shows no answer until it has sent everything. */
-export async function readBody(request: IncomingMessage): Promise<string> {
-  const limit = MAX_REQUEST_MB * 2 ** 20;
+export async function readBody(request: IncomingMessage, method: string): Promise<string> {
+  const megabytes = method.startsWith('exchange.') ? MAX_FIELDS_REQUEST_MB : MAX_REQUEST_MB;
+  const limit = megabytes * 2 ** 20;
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
     size += chunk.length;
     if (size <= limit) chunks.push(chunk);
   }
-  if (size > limit) throw new Refusal(413, `The request is larger than ${MAX_REQUEST_MB} MB.`);
+  if (size > limit) throw new Refusal(413, `The request is larger than ${megabytes} MB.`);
   return Buffer.concat(chunks).toString();
 }

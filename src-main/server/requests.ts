@@ -37,7 +37,8 @@ async function route(site: Site, request: IncomingMessage): Promise<Answer> {
   if (path.startsWith(ROUTES.api)) {
     requireToken(bearer, site.token);
     requireMethod(request, 'POST');
-    const reply = await dispatch(site.service, path.slice(ROUTES.api.length), await readBody(request));
+    const method = path.slice(ROUTES.api.length);
+    const reply = await dispatch(site.service, method, await readBody(request, method));
     return json(site, reply, statusOf(reply));
   }
 

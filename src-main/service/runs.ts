@@ -18,11 +18,11 @@ const POLL_MS = 200;
 export function runHandlers(workspace: Workspace): Handlers<'runs'> {
   const get = (id: number): Run => workspace.library.runs.get(id);
   return {
-    check({ request }): { points: number } {
-      const { points, walls } = planIn(workspace, request);
+    check({ request }): { points: number; notes?: string[] } {
+      const { points, walls, notes } = planIn(workspace, request);
       const seed = chosenSeed(request);
       if (seed !== undefined) requireUsableSeed(workspace.library, seed, walls);
-      return { points };
+      return { points, ...(notes && { notes }) };
     },
     submit: ({ request }) => submit(workspace, request),
     list: ({ deleted }) => workspace.library.runs.list(deleted),

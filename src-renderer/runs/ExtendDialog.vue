@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { formatRayleigh, parseNumber, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { formatRayleigh, typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { parseWidth } from '../../src-shared/notation/wavenumber.ts';
 import type { Extent } from '../../src-shared/requests/spans.ts';
 import FormDialog from '../components/FormDialog.vue';
 import { useSubmit } from '../components/use-submit.ts';
@@ -15,7 +16,7 @@ const end = ref(formatRayleigh(range.to * factor));
 
 const extension = useSubmit(
   async () => {
-    const to = parseNumber(end.value);
+    const to = parseWidth(end.value);
     if (to === undefined) throw new Error('The new end must be a number, such as 1e9.');
     await host.api.runs.extend({ id, to });
   },

@@ -171,6 +171,7 @@ async function submit(): Promise<void> {
     <footer class="row padded">
       <p class="grow" role="status" :class="verdict?.complaint ? 'error small' : 'muted'">
         {{ verdict?.complaint ?? (verdict && counted(verdict.points, 'point')) }}
+        <span v-if="verdict?.notes" class="small"><br />{{ verdict.notes[0] }}</span>
       </p>
       <button class="primary" :disabled="Boolean(verdict?.complaint)">Start run</button>
     </footer>

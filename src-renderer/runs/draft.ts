@@ -4,9 +4,9 @@ import { formatNumber, formatRayleigh, parseNumber } from '../../src-shared/nota
 import { fromPrandtl, toPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import type { Method, SteadyRequestInput, Track, Walls } from '../../src-shared/requests/schemas.ts';
-import { type Span, mapSpan, parseSpan } from '../../src-shared/requests/spans.ts';
+import { type Span, mapSpan, parseRayleighs, parseSpan } from '../../src-shared/requests/spans.ts';
 import { type Sweep, sweepRequest } from '../../src-shared/requests/sweep.ts';
-import { type Notation, toAlpha } from '../../src-shared/notation/wavenumber.ts';
+import { type Notation, parseWidth, toAlpha } from '../../src-shared/notation/wavenumber.ts';
 import { GRID_MISTAKE, type GridDraft, readGrid } from './grid-draft.ts';
 
 export interface Draft extends GridDraft {
@@ -70,18 +70,18 @@ const only = <T>(span: Span<T>): T | undefined => (Array.isArray(span) && span.l
 /** Reads the numbers. Whether they make sense is for the service to say. */
 export function readDraft(draft: Draft, from: number | undefined): Reading {
   const mistaken = (field: TextField, message: string): Reading => ({ mistake: { field, message } });
-  const ra = parseSpan(draft.ra, parseNumber);
+  const ra = parseRayleighs(draft.ra);
   const prandtls = parseSpan(draft.pr, (text) => parseNumber(text, { allowInfinity: true }));
-  const width = draft.goal === 'fixed' ? parseSpan(draft.width, parseNumber) : [];
+  const width = draft.goal === 'fixed' ? parseSpan(draft.width, parseWidth) : [];
   const hasDensity = hasRange(draft) && draft.density.trim() !== '';
   const density = hasDensity ? parseNumber(draft.density) : undefined;
   const tolerance = parseNumber(draft.tolerance);
   const isFlowMap = draft.method === 'flowmap';
   const grid = isFlowMap ? readGrid(draft) : {};
   const mapTime = isFlowMap ? parseNumber(draft.mapTime) : undefined;
-  if (!ra) return mistaken('ra', `Ra must be ${SPAN_HINT}.`);
+  if (!ra) return mistaken('ra', `Ra must be ${SPAN_HINT} or onset:1e6.`);
   if (!prandtls) return mistaken('pr', `Pr must be inf, ${SPAN_HINT}.`);
-  if (!width) return mistaken('width', 'The width must be a number, a list such as 2, 3 or a range such as 1:10.');
+  if (!width) return mistaken('width', 'The width must be a number, a list such as 2, pi/2 or a range such as 1:10.');
   if (hasDensity && density === undefined) return mistaken('density', 'The number of points must be a number.');
   if (draft.tolerance.trim() && tolerance === undefined)
     return mistaken('tolerance', 'The tolerance must be a number such as 1e-8.');

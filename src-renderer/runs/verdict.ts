@@ -3,7 +3,8 @@ import { messageOf } from '../../src-shared/api/errors.ts';
 import { host } from '../host/index.ts';
 import type { Reading } from './draft.ts';
 
-export type Verdict = { points: number; complaint?: never } | { points?: never; complaint: string };
+export type Verdict =
+  { points: number; notes?: string[]; complaint?: never } | { points?: never; notes?: never; complaint: string };
 
 /** What the service says of the form, asked again at every keystroke. A late answer to an old question is dropped. */
 export function useVerdict(reading: Readonly<Ref<Reading>>): Ref<Verdict | null> {

@@ -102,7 +102,7 @@ export interface Onset {
 export interface Returns {
   runs: {
     /** Validates a request and counts its points. Changes nothing. */
-    check: { points: number };
+    check: { points: number; notes?: string[] };
     submit: Submission;
     /** Oldest first: those that are not deleted, or else those that are. */
     list: Run[];

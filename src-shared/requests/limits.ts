@@ -1,4 +1,7 @@
 /** What a request may ask for, and what it gets when it does not say. Help texts quote these. */
+/** As the start of a range of Ra: as low as each branch has rolls. */
+export const ONSET = 0;
+
 export const LIMITS = {
   maxRayleigh: 1e16,
   minPrandtl: 0.005,

@@ -1,7 +1,7 @@
 /** What a user may ask to have computed. Checks that need physics, such as onset, are the planner's. */
 import * as z from 'zod';
 import { gridSchema, mapTimeSchema, stencilSchema } from './flow-map.ts';
-import { DEFAULTS, LIMITS } from './limits.ts';
+import { DEFAULTS, LIMITS, ONSET } from './limits.ts';
 import { numberFrom, oneOf, quote, rule, wholeNumberFrom } from './rules.ts';
 
 const { maxRayleigh, minPrandtl, minAlpha, maxAlpha, minTolerance, maxTolerance, maxPoints, maxNameLength } = LIMITS;
@@ -15,10 +15,10 @@ export const wallsSchema = oneOf('The walls', ['no-slip', 'free-slip']);
 export const methodSchema = oneOf('The method', ['direct', 'flowmap']);
 export const trackSchema = oneOf('The track', ['first', 'second', 'all']);
 
-export const rayleighSchema = z
-  .number(rule(`Ra must be above onset (1707.76 for no-slip, 657.511 for free-slip) and at most ${quote(maxRayleigh)}`))
-  .positive()
-  .max(maxRayleigh);
+const rayleighRule = rule(
+  `Ra must be above onset (1707.76 for no-slip, 657.511 for free-slip) and at most ${quote(maxRayleigh)}`,
+);
+export const rayleighSchema = z.number(rayleighRule).positive().max(maxRayleigh);
 export const alphaSchema = z
   .number(rule(`α must be from ${minAlpha} to ${maxAlpha}`))
   .min(minAlpha)
@@ -43,13 +43,13 @@ export interface Range<T = number> {
 /** The values that a sweep gives one parameter: a list of one or more, or a range. */
 export type Axis<T = number> = T[] | Range<T>;
 
-function axisSchema<T>(name: string, value: z.ZodType<T, T>): z.ZodType<Axis<T>, Axis<T>> {
+function axisSchema<T>(name: string, value: z.ZodType<T, T>, first = value): z.ZodType<Axis<T>, Axis<T>> {
   const list = z
     .array(value, { error: `A list of ${name} must have 1 to ${maxPoints} values` })
     .min(1)
     .max(maxPoints);
   const range = z.strictObject({
-    from: value,
+    from: first,
     to: value,
     points: z
       .int(rule(`A range must have 2 to ${maxPoints} points`))
@@ -95,7 +95,7 @@ const optimizeSchema = z.strictObject({
  */
 const sweepSchema = z.strictObject({
   kind: z.literal('sweep'),
-  ra: axisSchema('Ra', rayleighSchema),
+  ra: axisSchema('Ra', rayleighSchema, z.number(rayleighRule).min(ONSET).max(maxRayleigh)),
   pr: axisSchema('Pr', prandtlSchema),
   /** Without it, the sweep follows the maxima of Nu over α that `track` names. */
   alpha: axisSchema('α', alphaSchema).optional(),

@@ -1,5 +1,7 @@
 /** The values of a parameter as people type them: one value, a list `a,b,c` or a range `from:to`. */
+import { parseNumber } from '../notation/numbers.ts';
 import { fromPrandtl } from '../notation/prandtl.ts';
+import { ONSET } from './limits.ts';
 import type { Range, RunRequest } from './schemas.ts';
 import { toAlpha } from '../notation/wavenumber.ts';
 
@@ -12,6 +14,11 @@ export function parseSpan<T>(text: string, read: (part: string) => T | undefined
   if (!values.every((value) => value !== undefined)) return undefined;
   if (!isRange) return values;
   return values.length === 2 ? { from: values[0], to: values[1] } : undefined;
+}
+
+/** A range of Ra may begin with the word `onset`. */
+export function parseRayleighs(text: string): Span<number> | undefined {
+  return parseSpan(text.replace(/^\s*onset(?=\s*:)/i, String(ONSET)), parseNumber);
 }
 
 export function mapSpan<T, U>(span: Span<T>, convert: (value: T) => U): Span<U> {

@@ -5,8 +5,11 @@ import { badRequest } from '../api/errors.ts';
 import { parseGrid } from '../notation/grid.ts';
 import { formatNumber, parseNumber } from '../notation/numbers.ts';
 import { fromPrandtl, toPrandtl } from '../notation/prandtl.ts';
-import { methodSchema, nameSchema, trackSchema, wallsSchema } from './schemas.ts';
-import { type Span, mapSpan, parseSpan } from './spans.ts';
+import { parseWalls, WALLS_EXPECTED } from '../notation/walls.ts';
+import { parseWidth } from '../notation/wavenumber.ts';
+import { ONSET } from './limits.ts';
+import { methodSchema, nameSchema, trackSchema } from './schemas.ts';
+import { type Span, mapSpan, parseRayleighs, parseSpan } from './spans.ts';
 import type { Sweep } from './sweep.ts';
 import { parseToml } from './toml.ts';
 
@@ -27,19 +30,19 @@ function typed<T>(read: (text: string) => T | undefined, expected: string): z.Zo
 
 const number = typed(parseNumber, 'a number');
 const SPAN = 'a number, a list, or a range such as "1e4:1e9"';
-const span = typed((text) => parseSpan(text, parseNumber), SPAN);
+const widths = typed((text) => parseSpan(text, parseWidth), SPAN);
 
 const tableSchema = z.strictObject({
   name: nameSchema.optional(),
-  ra: span,
+  ra: typed(parseRayleighs, SPAN),
   pr: typed((text) => parseSpan(text, (part) => parseNumber(part, { allowInfinity: true })), SPAN),
-  alpha: span,
-  k: span,
-  gamma: span,
+  alpha: widths,
+  k: widths,
+  gamma: widths,
   track: trackSchema.optional(),
   'per-decade': number,
   points: number,
-  walls: wallsSchema.optional(),
+  walls: typed(parseWalls, WALLS_EXPECTED),
   tol: number,
   stability: z.boolean('must be true or false').optional(),
   method: methodSchema.optional(),
@@ -58,11 +61,10 @@ function sweepIn(table: object, place: string): Sweep {
     throw badRequest(`${place}, key "${String(issue.path[0])}": ${issue.message}.`);
   }
   const { ra, pr, alpha, k, gamma, 'per-decade': perDecade, tol: tolerance, 'map-time': mapTime, ...rest } = data;
-  const widths = NOTATIONS.flatMap((notation) => (data[notation] ? [{ notation, value: data[notation] }] : []));
+  const given = NOTATIONS.flatMap((notation) => (data[notation] ? [{ notation, value: data[notation] }] : []));
   if (!ra || !pr) throw badRequest(`${place}: "${ra ? 'pr' : 'ra'}" is missing.`);
-  if (widths.length > 1)
-    throw badRequest(`${place}: alpha, k and gamma each set the width of the cell; give only one.`);
-  return { ...rest, ra, pr: mapSpan(pr, toPrandtl), width: widths.at(0), perDecade, tolerance, mapTime };
+  if (given.length > 1) throw badRequest(`${place}: alpha, k and gamma each set the width of the cell; give only one.`);
+  return { ...rest, ra, pr: mapSpan(pr, toPrandtl), width: given.at(0), perDecade, tolerance, mapTime };
 }
 
 /** Keys at the top are one sweep, or the defaults of every [[sweep]] table. `file` is for messages. */
@@ -80,7 +82,9 @@ export function parseStudy(bytes: Uint8Array, file: string): Sweep[] {
 /** With every digit, so that it reads back as the same numbers. */
 export function formatSpan(values: Span<number>): string {
   const exact = (value: number): string => (value === Infinity ? 'inf' : formatNumber(value, 17));
-  return Array.isArray(values) ? values.map(exact).join(', ') : `${exact(values.from)}:${exact(values.to)}`;
+  return Array.isArray(values)
+    ? values.map(exact).join(', ')
+    : `${values.from === ONSET ? 'onset' : exact(values.from)}:${exact(values.to)}`;
 }
 
 /** A solution to start from belongs to one library, so `from` is left out. */

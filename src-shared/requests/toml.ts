@@ -3,6 +3,8 @@ import { TomlError, parse } from 'smol-toml';
 import { badRequest } from '../api/errors.ts';
 
 const MAX_BYTES = 1_000_000;
+/** Text copied from a page or a paper has spaces that TOML does not know. Within a string they are meant. */
+const STRING_OR_SPACE = /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[\p{Zs}\u200b\ufeff]/gu;
 
 /** `kind` is what the file should be, as in "study". */
 export function requireSmallToml(size: number, file: string, kind: string): void {
@@ -15,7 +17,8 @@ export function parseToml(bytes: Uint8Array, file: string, kind: string, advice:
   // Windows editors and shells write UTF-16 unasked.
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   try {
-    return parse(new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n'));
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    return parse(text.replace(STRING_OR_SPACE, (match) => (match.length > 1 ? match : ' ')));
   } catch (error) {
     if (!(error instanceof TomlError)) throw badRequest(`${file} is not Unicode text; save it as UTF-8.`);
     const cause = error.message.split('\n')[0].replace('Invalid TOML document: ', '');

@@ -34,12 +34,12 @@ const FARTHEST_SEED = 4;
 function solveSeed<Grid>(engine: RollEngine<Grid>, seed: Seed, resolution: number): Point<Grid> {
   const saved = engine.decode(seed.fields, seed.parameters, resolution);
   const point = newton(engine, regridded(engine, saved, engine.adapt(saved, 1)), workingAccuracy(saved));
-  if (!point) throw failureOnNewGrid(seed.parameters);
-  // Imported fields may be anything.
-  if (!engine.isOneRoll(point)) {
-    throw new SolveError(
-      `the fields to start from do not settle on one roll at ${describeParameters(seed.parameters)}`,
-    );
+  const isImported = seed.lineage.origin === 'import';
+  if (!point && !isImported) throw failureOnNewGrid(seed.parameters);
+  if (!point || !engine.isOneRoll(point)) {
+    const outcome = point ? 'leads from them to conduction or to more rolls' : 'does not converge from them';
+    const place = describeParameters(seed.parameters);
+    throw new SolveError(`the fields to start from are far from a steady roll at ${place}: Newton's method ${outcome}`);
   }
   return atResolution(engine, point, resolution);
 }

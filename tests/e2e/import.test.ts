@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { test } from 'vitest';
 import { expect, useWorkbench } from './support/index.ts';
 
@@ -20,7 +21,7 @@ test('a dropped table is previewed, asks for its column, and can be undone', asy
   await expect(dialog.getByRole('columnheader', { name: '<i>Γ</i>' })).toBeVisible();
   await dialog.getByLabel('Column of Nu').selectOption('3');
   await dialog.getByLabel('Pr of every point').fill('4.38');
-  await expect(dialog.getByRole('table', { name: 'Points' }).getByRole('row').nth(1)).toHaveText('10⁶8.354.38');
+  await expect(dialog.getByRole('table', { name: 'Points' }).getByRole('row').nth(1)).toHaveText('10⁶ 8.35 4.38');
   await expect(dialog).toContainText('Skipped line 5');
   expect(await server.call('datasets.list')).toEqual([]);
 
@@ -30,4 +31,40 @@ test('a dropped table is previewed, asks for its column, and can be undone', asy
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(page.getByText('Deleted “water”.')).toBeVisible();
   expect(await server.call('datasets.list')).toEqual([]);
+});
+
+const choose = (page, name) =>
+  page
+    .locator('input[type=file][multiple]')
+    .setInputFiles(fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url)));
+
+test('a table with errors and two series is fitted with weights, and a workbook is read', async () => {
+  const server = await workbench.serve();
+  const page = await workbench.open(server);
+  const dialog = page.getByRole('dialog');
+  await choose(page, 'tables/two-prandtl-numbers-with-errors.csv');
+  await expect(dialog.getByLabel('Column of the upper error of Nu')).toHaveValue('4');
+  await dialog.getByLabel('Series by Pr').selectOption('A dataset for each');
+  await dialog.getByRole('button', { name: 'Import 11 points' }).click();
+  await expect(dialog).toBeHidden();
+  expect((await server.call('datasets.list')).map(({ points }) => points.length)).toEqual([4, 7]);
+  await page.keyboard.press('4');
+  await page.getByLabel('Weight by the errors').check();
+  await expect(page.getByText('for 5 degrees of freedom')).toBeVisible();
+
+  await choose(page, 'tables/table-workbook.xlsx');
+  await dialog.getByLabel('Factor of Ra').fill('1e3');
+  await dialog.getByLabel('Factor of Ra').blur();
+  await expect(dialog.getByRole('table', { name: 'Points' })).toContainText('2×10⁷');
+});
+
+test('a checkpoint of Dedalus starts a solve, given Ra and Pr', async () => {
+  const page = await workbench.open(await workbench.serve());
+  const dialog = page.getByRole('dialog');
+  await choose(page, 'fields/dedalus-checkpoint.h5');
+  await expect(dialog).toContainText('2 pairs of rolls');
+  await dialog.getByLabel('Ra', { exact: true }).fill('2e4');
+  await dialog.getByLabel('Pr', { exact: true }).fill('1');
+  await dialog.getByRole('button', { name: 'Solve' }).click();
+  await expect(page.getByText('Nu = 2.993464').first()).toBeVisible();
 });

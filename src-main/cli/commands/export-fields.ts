@@ -1,15 +1,18 @@
 /** The part of `nusselt export` that writes a solution's fields on a grid. */
 import type { Option } from 'commander';
 import {
+  FIELD_LAYOUTS,
   FIELD_UNITS,
   GRID_SPACINGS,
   type FieldFormat,
+  type FieldLayout,
   type FieldUnits,
   type GridSpacing,
 } from '../../../src-shared/api/exchange.ts';
 import { badRequest } from '../../../src-shared/api/errors.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
-import { countingNumber, oneOf } from '../input/quantities.ts';
+import { DEFAULTS, LIMITS } from '../../../src-shared/requests/limits.ts';
+import { between, countingNumber, oneOf } from '../input/quantities.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { tell } from '../output/terminal.ts';
 
@@ -19,9 +22,16 @@ export interface FieldFlags {
   ny?: number;
   spacing?: GridSpacing;
   units?: FieldUnits;
+  layout?: FieldLayout;
+  pairs?: number;
+  mode?: number;
+  amplitude?: number;
 }
 
-type FieldWriter = (service: Service, flags: FieldFlags) => Promise<Uint8Array>;
+type FieldWriter = (
+  service: Service,
+  flags: FieldFlags,
+) => Promise<Uint8Array | { contents: Uint8Array; about: { notes: string[] } }>;
 
 export function fieldOptions(): Option[] {
   return [
@@ -29,15 +39,35 @@ export function fieldOptions(): Option[] {
     new ValueOption('--ny <n>', 'points over the height', countingNumber, 'chosen to fit'),
     new ValueOption('--spacing <kind>', 'of the points in y', oneOf(...GRID_SPACINGS), 'chebyshev'),
     new ValueOption('--units <kind>', 'of the fields', oneOf(...FIELD_UNITS), 'half-height'),
+    new ValueOption('--layout <kind>', 'of an HDF5 file', oneOf(...FIELD_LAYOUTS), 'nusselt'),
+    new ValueOption('--pairs <n>', 'for Dedalus, pairs of rolls in the box', countingNumber, 1),
+    new ValueOption(
+      '--amplitude <size>',
+      'of the --mode that is added to the fields',
+      between(LIMITS.minAmplitude, LIMITS.maxAmplitude),
+      DEFAULTS.amplitude,
+    ),
   ];
 }
 
 function writerOf(format: FieldFormat): FieldWriter {
-  return async (service, { solution, nx, ny, spacing, units }) => {
+  return async (service, { solution, nx, ny, spacing, units, layout, pairs, mode, amplitude }) => {
     if (solution === undefined) throw badRequest('HDF5 and VTK files hold the fields of one solution; give --solution');
-    const file = await service.exchange.exportFields({ solution, format, nx, ny, spacing, units });
+    const file = await service.exchange.exportFields({
+      solution,
+      format,
+      nx,
+      ny,
+      spacing,
+      units,
+      layout,
+      pairs,
+      mode,
+      amplitude,
+    });
     tell(`On the ${file.nx} × ${file.ny} grid, Nu is within ${file.nuError.toExponential(1)} of the solution's.`);
-    return Buffer.from(file.base64, 'base64');
+    const contents = Buffer.from(file.base64, 'base64');
+    return file.notes ? { contents, about: { notes: file.notes } } : contents;
   };
 }
 

@@ -20,10 +20,10 @@ import { withService } from '../with-service.ts';
 import { fieldWriters } from './export-fields.ts';
 
 const OPTION_GROUPS = {
-  figure: ['figure', 'branches', 'contours', 'fit', 'overlays'],
-  movie: ['figure', 'branches', 'contours', 'fit', 'overlays', 'movie'],
+  figure: ['figure', 'branches', 'contours', 'mode', 'fit', 'overlays'],
+  movie: ['figure', 'branches', 'contours', 'mode', 'fit', 'overlays', 'movie'],
   table: ['table'],
-  fields: ['fields'],
+  fields: ['fields', 'mode'],
   library: [],
 } satisfies Record<string, OptionGroup[]>;
 
@@ -71,6 +71,7 @@ export const exportCommand: CommandSpec<ExportFlags> = {
     '--run 3 --out evolution.mp4',
     '--branch 1,2 --table --out rolls.csv',
     '--solution 12 --out roll.h5',
+    '--solution 12 --layout dedalus --mode 1 --out start.h5',
     '--branch 1,2 --out rolls.nusselt',
   ],
 

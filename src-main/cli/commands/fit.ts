@@ -13,7 +13,7 @@ import {
   oneOf,
   prandtl,
   type Quantity,
-  rayleigh,
+  rayleighs,
   spanOf,
   width,
 } from '../input/quantities.ts';
@@ -54,7 +54,7 @@ const QUESTION = [
   new Option('--weighted', "weight a table's points by their errors, and give χ²"),
   new ValueOption('--run <id>', 'only this run', countingNumber),
   new ValueOption('--track <which>', 'only these maxima of Nu', oneOf('first', 'second', 'optimal')),
-  new ValueOption('--ra <value>', 'the range FROM:TO to fit over, or the one Ra', spanOf(rayleigh)),
+  new ValueOption('--ra <value>', 'the range FROM:TO to fit over, or the one Ra', rayleighs),
   new ValueOption('--pr <value>', 'the one Pr, or the range FROM:TO to fit over', spanOf(prandtl)),
   new ValueOption('--alpha <value>', 'only this α', width.alpha),
   wallsOption(),

@@ -2,11 +2,12 @@
 import type { Option } from 'commander';
 import { badRequest } from '../../../src-shared/api/errors.ts';
 import type { Prandtl } from '../../../src-shared/notation/prandtl.ts';
+import type { Walls } from '../../../src-shared/requests/schemas.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
 import { describeValues } from '../../runs/names.ts';
 import { finish } from '../compute.ts';
-import type { LibraryFlags } from '../input/options.ts';
-import { tolerance } from '../input/quantities.ts';
+import { wallsOption, type LibraryFlags } from '../input/options.ts';
+import { countingNumber, tolerance } from '../input/quantities.ts';
 import { TABLE_OPTIONS } from '../input/table-options.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { givenAlpha, type WidthFlags, widthOptions } from '../input/width.ts';
@@ -16,6 +17,8 @@ import { print, printJson } from '../output/terminal.ts';
 export interface StartFlags extends LibraryFlags, WidthFlags<number> {
   ra?: number | undefined;
   pr?: Prandtl | undefined;
+  walls?: Walls;
+  write?: number;
   tol?: number;
   name?: string;
   dryRun?: true;
@@ -23,6 +26,8 @@ export interface StartFlags extends LibraryFlags, WidthFlags<number> {
 
 export const START_OPTIONS = [
   ...widthOptions(),
+  wallsOption(),
+  new ValueOption('--write <n>', "the number of one of Dedalus's writes", countingNumber, 'the last'),
   new ValueOption('--tol <error>', 'relative error allowed in Nu', tolerance),
 ];
 
@@ -35,17 +40,17 @@ export function refuseOptions(options: Option[], flags: object, reason: string):
 export async function importStart(service: Service, bytes: Buffer, file: string, flags: StartFlags): Promise<void> {
   const forTables = TABLE_OPTIONS.filter((option) => !['ra', 'pr'].includes(option.name()));
   refuseOptions(forTables, flags, `is for tables, and ${file} is an HDF5 file`);
-  const { ra, pr, tol, name } = flags;
-  const contents = { base64: bytes.toString('base64'), file };
+  const { ra, pr, walls, write, tol, name } = flags;
+  const contents = { base64: bytes.toString('base64'), file, ra, pr, walls, write };
   if (flags.dryRun) {
     const start = await service.exchange.previewStart(contents);
-    const grid = `${start.nx} × ${start.ny} points in ${start.units} units`;
+    const grid = `${start.nx} × ${start.ny} points${start.layout === 'dedalus' ? '' : ` in ${start.units} units`}`;
     if (flags.json) printJson({ start });
-    else print([`${describeValues(start, start.walls)}, on ${grid}; nothing was stored.`]);
+    else print([`${describeValues(start, start.walls)}, on ${grid}; nothing was stored.`, ...start.notes]);
     return;
   }
   const stopSignal = nextStopSignal();
-  const asked = { ra, pr, alpha: givenAlpha(flags), tolerance: tol, name };
+  const asked = { alpha: givenAlpha(flags), tolerance: tol, name };
   const { run } = await service.exchange.importStart({ ...contents, ...asked });
   await finish(service, [run], flags, stopSignal);
 }

@@ -31,7 +31,7 @@ export const importCommand: CommandSpec<ImportFlags, string | undefined> = {
   description:
     'Import a table of Nu, from text, LaTeX, JSON, .xlsx or .npz, to overlay and to fit. ' +
     `The limit is ${MAX_TABLE_BYTES / 1e6} MB and ${MAX_TABLE_ROWS} rows. ` +
-    'An HDF5 file of fields starts a solve, at its own parameters or at those given.',
+    'An HDF5 file of fields, from Nusselt or Dedalus, starts a solve at its own parameters or at those given.',
   argument: new Argument('[file]', 'the file, or - for standard input'),
   options: [
     ...TABLE_OPTIONS,

@@ -9,7 +9,7 @@ import type { Service } from '../../../src-shared/api/service.ts';
 import type { Span } from '../../../src-shared/requests/spans.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type LibraryFlags, methodOption, wallsOption } from '../input/options.ts';
-import { countingNumber, prandtl, rayleigh, spanOf } from '../input/quantities.ts';
+import { countingNumber, prandtl, rayleighs, spanOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { branchTable } from '../output/branch-table.ts';
@@ -35,7 +35,7 @@ interface ListFlags extends LibraryFlags {
 const FILTERS = [
   new ValueOption('--run <id>', 'only this run', countingNumber),
   new ValueOption('--branch <id>', 'only this branch, as --branches numbers it', countingNumber),
-  new ValueOption('--ra <value>', 'only these Ra', spanOf(rayleigh)),
+  new ValueOption('--ra <value>', 'only these Ra', rayleighs),
   new ValueOption('--pr <value>', 'only these Pr', spanOf(prandtl)),
   wallsOption(),
   methodOption(),

@@ -7,7 +7,7 @@ import { type Sweep, sweepRequest } from '../../../src-shared/requests/sweep.ts'
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { fromOption, type SettingFlags, settingOptions, settingsOf, studyOption } from '../input/options.ts';
-import { oneOf, points, positiveNumber, prandtl, rayleigh, spanOf } from '../input/quantities.ts';
+import { oneOf, points, positiveNumber, prandtl, rayleighs, spanOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { required, ValueOption } from '../input/value-option.ts';
 import { givenWidth, type WidthFlags, widthOptions } from '../input/width.ts';
@@ -34,7 +34,7 @@ export const sweep: CommandSpec<SweepFlags> = {
     'Folds, and maxima that appear, vanish or take the lead, are located on the way. ' +
     'Ctrl-C loses nothing: see "resume".',
   options: withStudy([
-    new ValueOption('--ra <value>', 'Rayleigh number', spanOf(rayleigh)),
+    new ValueOption('--ra <value>', 'Rayleigh number', rayleighs),
     new ValueOption('--pr <value>', 'Prandtl number', spanOf(prandtl)),
     ...widthOptions(spanOf),
     new ValueOption('--track <which>', 'the maxima to follow', oneOf<Track>('first', 'second', 'all'), DEFAULTS.track),
@@ -74,7 +74,7 @@ export const sweep: CommandSpec<SweepFlags> = {
 
 function sweepOf(flags: SweepFlags): Sweep {
   const { points, perDecade, track, from, stability } = flags;
-  const ra = required(flags.ra, '--ra', spanOf(rayleigh));
+  const ra = required(flags.ra, '--ra', rayleighs);
   const pr = required(flags.pr, '--pr', spanOf(prandtl));
   return { ra, pr, width: givenWidth(flags), points, perDecade, track, from, stability, ...settingsOf(flags) };
 }

@@ -59,7 +59,6 @@ export interface ExportFlags extends LibraryFlags, FieldFlags, Partial<Record<Pa
   contours?: FieldLook['contours'];
   aspect?: FieldLook['aspect'];
   streamlines?: true;
-  mode?: number;
   minus?: number;
   cut?: { x: number } | { y: number };
   colorRange?: Limits;
@@ -163,9 +162,15 @@ export const OPTIONS = {
     new ValueOption('--color-range <a:b>', 'the limits of its colours', limits),
     new Option('--streamlines', 'add streamlines'),
     new Option('--no-profile', 'leave out the mean temperature'),
-    new ValueOption('--mode <n>', 'draw this mode of it, as `stability` numbers them', countingNumber),
     new ValueOption('--minus <id>', 'subtract this solution', countingNumber),
     new ValueOption('--cut <line>', 'plot the field along a line, such as y=-1', cut),
+  ],
+  mode: [
+    new ValueOption(
+      '--mode <n>',
+      'draw this mode, as `stability` numbers them, or add it to the fields',
+      countingNumber,
+    ),
   ],
   fit: [new ValueOption('--plot <name>', "just one of a fit's plots", oneOf(...FIT_PLOTS))],
   overlays: [new ValueOption('--overlay <ids>', 'add theories, bounds or datasets to a plot', overlayIds)],

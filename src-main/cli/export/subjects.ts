@@ -26,7 +26,7 @@ export async function figureSubject(service: Service, flags: ExportFlags): Promi
     return solutionDocument(await service.solutions.get({ id: solution }), flags);
   }
   if (fit) {
-    refuseOptions(flags, ['branches', 'contours'], '--fit');
+    refuseOptions(flags, ['branches', 'contours', 'mode'], '--fit');
     return fitDocument(await service.fits.get({ id: fit }), flags.plot && [flags.plot], overlay);
   }
   const runs = await Promise.all([...new Set(flags.run)].map((id) => service.runs.get({ id })));
@@ -35,12 +35,12 @@ export async function figureSubject(service: Service, flags: ExportFlags): Promi
   if (id && request && 'solution' in request && !(flags.x ?? flags.y)) {
     refuseOptions(
       flags,
-      ['branches', 'contours', 'fit', 'overlays'],
+      ['branches', 'contours', 'mode', 'fit', 'overlays'],
       request.kind === 'evolve' ? 'an evolution' : 'a spectrum',
     );
     return request.kind === 'evolve' ? evolutionDocument(id) : spectrumDocument(request.solution, id);
   }
-  refuseOptions(flags, ['contours', 'fit'], 'a plot of branches');
+  refuseOptions(flags, ['contours', 'mode', 'fit'], 'a plot of branches');
   return plotOfBranches(service, flags);
 }
 
@@ -49,7 +49,7 @@ export async function savedDocument(
   figure: number | string,
   flags: ExportFlags,
 ): Promise<FigureDocument> {
-  refuseOptions(flags, ['branches', 'contours', 'fit', 'overlays'], '--figure; edit the figure instead');
+  refuseOptions(flags, ['branches', 'contours', 'mode', 'fit', 'overlays'], '--figure; edit the figure instead');
   if (typeof figure === 'number') return (await service.figures.get({ id: figure })).document;
   return parseFigureFile(await readTomlFile(figure, 'figure'), figure);
 }

@@ -79,7 +79,7 @@ export function rangeOf(flags: DataFlags, x: XVariable): Pick<Data, 'from' | 'to
   const span: Span<Prandtl> | undefined = flags[x];
   if (!isRange(span)) return {};
   const [from, to] = [span.from, span.to].map(fromPrandtl).sort((a, b) => a - b);
-  return to === Infinity ? { from } : { from, to };
+  return { ...(from > 0 && { from }), ...(to < Infinity && { to }) };
 }
 
 /** The branches that lie wholly among the picked solutions. */

@@ -1,5 +1,6 @@
 /** The options that several commands share. */
 import { Option } from 'commander';
+import { parseWalls, WALLS_EXPECTED } from '../../../src-shared/notation/walls.ts';
 import type { Grid } from '../../../src-shared/requests/flow-map.ts';
 import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
 import type { Method, SteadyRequestInput, Walls } from '../../../src-shared/requests/schemas.ts';
@@ -25,7 +26,12 @@ export function libraryOptions(): Option[] {
 }
 
 export function wallsOption(byDefault?: Walls): Option {
-  return new ValueOption('--walls <kind>', 'the plates', oneOf<Walls>('no-slip', 'free-slip'), byDefault);
+  return new ValueOption(
+    '--walls <kind>',
+    'the plates',
+    { read: parseWalls, expected: WALLS_EXPECTED, range: WALLS_EXPECTED },
+    byDefault,
+  );
 }
 
 export function methodOption(byDefault?: Method): Option {

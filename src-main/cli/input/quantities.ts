@@ -4,8 +4,8 @@ import { parseGrid } from '../../../src-shared/notation/grid.ts';
 import { LIMITS } from '../../../src-shared/requests/limits.ts';
 import { formatNumber, formatScientific, parseNumber } from '../../../src-shared/notation/numbers.ts';
 import { type Prandtl, toPrandtl } from '../../../src-shared/notation/prandtl.ts';
-import { type Span, parseSpan } from '../../../src-shared/requests/spans.ts';
-import { type Notation, wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
+import { type Span, parseRayleighs, parseSpan } from '../../../src-shared/requests/spans.ts';
+import { type Notation, parseWidth, wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 
 /** Undefined if the text is not such a value. */
 type Reader<T> = (text: string) => T | undefined;
@@ -31,14 +31,14 @@ export const prandtl = numberIn(`from ${minPrandtl} to inf`, readPrandtl);
 
 /** The service knows only α, so it could not word a complaint about the k or Γ that was typed. */
 export const width: Record<Notation, Quantity<number>> = {
-  alpha: numberIn(`from ${minAlpha}, within the neutral curve`, parseNumber),
+  alpha: numberIn(`from ${minAlpha}, within the neutral curve`, parseWidth),
   k: numberIn(
     `from ${widest.k}, within the neutral curve`,
-    numberWhere((k) => k >= widest.k),
+    numberWhere((k) => k >= widest.k, parseWidth),
   ),
   gamma: numberIn(
     `from 0 to ${formatNumber(widest.gamma)}, within the neutral curve`,
-    numberWhere((gamma) => gamma > 0 && gamma <= widest.gamma),
+    numberWhere((gamma) => gamma > 0 && gamma <= widest.gamma, parseWidth),
   ),
 };
 
@@ -83,13 +83,19 @@ export function spanOf<T>(one: Quantity<T>): Quantity<Span<T>> {
   return { ...one, read, expected: `${one.expected}; or a list A,B,C or a range FROM:TO of those` };
 }
 
+export const rayleighs: Quantity<Span<number>> = {
+  ...rayleigh,
+  read: parseRayleighs,
+  expected: `${spanOf(rayleigh).expected}, which may begin at onset`,
+};
+
 function numberIn<T>(range: string, read: Reader<T>): Quantity<T> {
   return { read, expected: `a number ${range}`, range };
 }
 
-function numberWhere(isValid: (value: number) => boolean): Reader<number> {
+function numberWhere(isValid: (value: number) => boolean, read: Reader<number> = parseNumber): Reader<number> {
   return (text) => {
-    const value = parseNumber(text);
+    const value = read(text);
     return value !== undefined && isValid(value) ? value : undefined;
   };
 }

@@ -1,6 +1,7 @@
 /** What a file of fields holds, whatever its format. */
 import type { FieldUnits } from '../../../src-shared/api/exchange.ts';
 import { type Flow, type Quantity, sample } from '../../../src-solver/analysis/sampling.ts';
+import { addScaled } from '../../../src-solver/linalg/vector.ts';
 import type { Grid } from './grid.ts';
 import { conventionsOf, scalesOf, toFile } from './units.ts';
 
@@ -15,12 +16,17 @@ export interface Gridded {
   attributes: Attributes;
 }
 
-export function onGrid(flow: Flow, grid: Grid, units: FieldUnits, facts: Attributes): Gridded {
+/** The sum of `flows`: a roll, and any perturbation of it. */
+export function onGrid(flows: Flow[], grid: Grid, units: FieldUnits, facts: Attributes): Gridded {
+  const [flow] = flows;
   const { ra, pr, alpha } = flow.parameters;
   const scales = scalesOf(units, flow.parameters);
   const period = (scales.x.factor * 2 * Math.PI) / alpha;
   const field = (name: keyof Gridded['fields'], quantity: Quantity): Float64Array =>
-    toFile(sample(flow, quantity, grid), scales[name]);
+    toFile(
+      flows.map((each) => sample(each, quantity, grid)).reduce((sum, term) => addScaled(sum, 1, term)),
+      scales[name],
+    );
   return {
     x: Float64Array.from(grid.phase, (phase) => phase * period),
     y: toFile(grid.y, scales.y),

@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { forkLauncher } from '../../../src-main/runs/fork-launcher.ts';
 import { openService } from '../../../src-main/service.ts';
 import { json, libraryIn, nusselt, ROOT, useFolders } from '../cli/harness.ts';
+import { documented, has, python } from '../support/python.ts';
 
 const newFolder = useFolders();
 const home = newFolder();
@@ -12,16 +12,7 @@ const launcher = forkLauncher(join(ROOT, 'src-solver/process/entry.ts'));
 const service = openService({ library: libraryIn(home), version: 'test', launcher });
 afterAll(() => service.close());
 
-const run = (script, ...args) => spawnSync('/usr/bin/python3', ['-c', script, ...args], { encoding: 'utf8' });
-const has = (module) => run(`import ${module}`).status === 0;
 const hasH5py = has('h5py');
-const DOCUMENTED = /```python\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/fields.md'), 'utf8'))[1];
-
-function python(script, ...args) {
-  const { status, stdout, stderr } = run(script, ...args);
-  expect(status, stderr).toBe(0);
-  return stdout;
-}
 
 const solve = async (flags) => (await json(home, `solve ${flags}`)).solutions[0];
 const imported = async (flags) => (await json(newFolder(), `import ${flags}`)).solutions[0];
@@ -60,7 +51,7 @@ describe.each([
   beforeAll(async () => void (path = await exported((solution = await solve(flags)), options)), 120_000);
 
   test.skipIf(!hasH5py)("gives Nu by the manual's script", () => {
-    expectNu(Number(/Nu = (.*)/.exec(python(DOCUMENTED, path))[1]), solution.nu, 1e-6);
+    expectNu(Number(/Nu = (.*)/.exec(python(documented('fields.md', 'h5py'), path))[1]), solution.nu, 1e-6);
   });
 
   test('starts a solve in an empty library', async () => expectNu((await imported(path)).nu, solution.nu, 3e-8));
@@ -77,6 +68,16 @@ for p, q in (u, dy(psi)), (v, -dx(psi)), (omega, dx(v) - dy(u)), (a["Nu"], -dy(T
 print(a["kappa"] * np.sqrt(a["Ra"] * a["Pr"]))`;
   const factor = Number(python(script, await exported(roll, { units, nx: 512, ny: 257 })));
   expect(factor).toBeCloseTo(units === 'half-height' ? 4 : 1, 12);
+});
+
+test.skipIf(!has('xarray, h5netcdf'))("the manual's script reads a field with xarray", async () => {
+  const output = python(documented('fields.md', 'xarray'), await exported(roll));
+  expect(output).toContain("('y', 'x')");
+  expectNu(Number(/Nu = (.*)/.exec(output)[1]), roll.nu, 1e-6);
+});
+
+test.skipIf(!has('pandas'))("the manual's script reads the library with pandas", () => {
+  expect(python(documented('library.md', 'pandas'), libraryIn(home))).toMatch(/^7.0 +1.0+e\+05 +4.7738/m);
 });
 
 describe('VTK', () => {
@@ -121,8 +122,13 @@ a.update(Ra=100000, walls=np.bytes_("no-slip"), Pr=[7.0])`);
     expectNu((await imported(path)).nu, roll.nu, 3e-8);
   });
 
+  test.each(['del d["psi"]', 'del d["omega"]', 'del d["psi"], d["omega"]'])('%s converges', async (change) => {
+    expectNu((await imported(await rewritten(change))).nu, roll.nu, 3e-8);
+  });
+
   test.each([
-    ['del d["psi"]', 'no dataset "psi"'],
+    ['del d["T"]', 'no dataset "T"'],
+    ['del d["psi"], d["omega"], d["u"]', 'no velocity, vorticity or stream function'],
     ['del a["Ra"]', 'no attribute "Ra"'],
     ['a["Pr"] = -1', 'Pr must be at least'],
     ['a["units"] = "half-height"', '"y" must run from -1 to 1'],
@@ -131,11 +137,11 @@ a.update(Ra=100000, walls=np.bytes_("no-slip"), Pr=[7.0])`);
     ['d["T"][3, 3] = np.nan', 'NaN'],
     ['d["psi"] *= 0', 'no roll'],
     ['d["psi"] *= 1e-6; d["omega"] *= 1e-6; d["T"][:] = 1 - d["y"][:, None]', 'no steady roll'],
-    ['d["T"][1:-1] = np.random.default_rng(1).random(d["T"][1:-1].shape)', 'no steady roll'],
+    ['d["T"][1:-1] = np.random.default_rng(1).random(d["T"][1:-1].shape)', 'far from a steady roll'],
   ])('%s is refused', async (change, message) => {
     const folder = newFolder();
     const { status, stderr } = await nusselt(folder, `import ${await rewritten(change)}`);
     expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
-    if (message === 'no steady roll') expect((await json(folder, 'list')).solutions).toEqual([]);
+    if (message.endsWith('steady roll')) expect((await json(folder, 'list')).solutions).toEqual([]);
   });
 });

@@ -57,6 +57,28 @@ describe('a plan', () => {
     expect(families).toMatchObject([{ along: 'pr', tasks: [1, 10, 100].map((pr) => ({ pr, rayleighs: [1e4] })) }]);
   });
 
+  const stopsOf = ({ families }) =>
+    families.map(({ tasks: [task] }) => task.rayleighs ?? task.stops.map(({ ra }) => ra));
+
+  test('skips the points below onset, branch by branch, and says so', () => {
+    const planned = planSweep({ ra: { from: 1e3, to: 1e4, perDecade: 2 }, alpha: [1.5, 3.5, 9] });
+    expect(stopsOf(planned)).toEqual([[3162.27766017, 1e4], [1e4]]);
+    expect(planned.points).toBe(3);
+    expect(planned.notes).toEqual([1, 2, 3].map((count) => expect.stringContaining(`skipped ${count} point`)));
+    expect(planSweep({ alpha: { from: 1, to: 9, points: 5 } })).toMatchObject({
+      points: 2,
+      notes: [expect.stringContaining('α = 5, 7, 9')],
+    });
+  });
+
+  test("begins at each branch's own onset", () => {
+    expect(stopsOf(planSweep({ ra: { from: 0, to: 1e4, perDecade: 2 } }))).toEqual([[1725, 3162.27766017, 1e4]]);
+    const planned = planSweep({ ra: { from: 0, to: 1e4, points: 2 }, alpha: [1, 2], walls: 'free-slip' });
+    const onset = (k) => (k * k + Math.PI ** 2) ** 3 / (k * k);
+    expect(stopsOf(planned)).toEqual([2, 4].map((k) => [expect.closeTo(1.01 * onset(k), 0), 1e4]));
+    expect(planned.notes).toBeUndefined();
+  });
+
   test('knows that free-slip rolls set in sooner', () => {
     expect(planSweep({ ra: [1000], alpha: [1.1], walls: 'free-slip' }).points).toBe(1);
   });
@@ -64,8 +86,7 @@ describe('a plan', () => {
   test.each<[Partial<SweepRequest>, RegExp]>([
     [{ ra: [1700], alpha: [1.5582] }, /onset for α = 1.5582, where Ra must exceed 1707.76.*no rolls exist below/],
     [{ ra: [1700] }, /^Ra = 1700 is at or below onset: with no-slip walls no rolls exist below Ra = 1707.762\.$/],
-    [{ alpha: { from: 1, to: 9 } }, /α = 4.6, where Ra must exceed 1\.\d+e4; .* between 0.3\d+ and 4\.\d+\.$/],
-    [{ ra: { from: 1e5, to: 1e3 }, alpha: [2] }, /^Ra = 1000 is at or below onset/],
+    [{ ra: { from: 1e3, to: 1.5e3 }, alpha: [2] }, /^Ra = 1500 is at or below onset/],
     [{ ra: [1e15], alpha: [5000] }, /exceed 1e16; at this Ra, α must be between 0.1 and 2811\.7\d*\.$/],
     [{ ra: { from: 1e4, to: 1e9, perDecade: 2e5 } }, /1000001 points; a run may have 1 to 10000/],
     [{ ra: { from: 1e4, to: 1e9, perDecade: 1e300 } }, /5e300 points/],

@@ -39,7 +39,9 @@ test('a table in any style is read exactly, at worst after asking for the decima
       const first = readTable(bytes);
       if (first.problem) expect(first.problem.flags).toContain('--decimal');
       const reading = first.problem ? readTable(bytes, { decimal: chosen.decimal }) : first;
-      expect(reading.points).toEqual(rows.toSorted((a, b) => a.ra - b.ra));
+      expect(reading.points).toEqual(
+        rows.toSorted((a, b) => a.ra - b.ra).map((row) => ({ ...row, others: { label: 'a' } })),
+      );
     }),
     { numRuns: 400 },
   );
