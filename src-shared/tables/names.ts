@@ -106,8 +106,8 @@ export function mayBeViscosity(name: string): boolean {
 export function errorMeaningOf(name: string): ErrorMeaning | undefined {
   const stated = statedIn(name.replace(/\+\/-/, '±'));
   const spelled = stated.rest
-    .replace(/(?:mean|avg) ?- ?min|-\)?$/i, ' lower error')
-    .replace(/max ?- ?(?:mean|avg)|\+\)?$/i, ' upper error')
+    .replace(/(?:mean|avg)[ -]+min|-\)?$/i, ' lower error')
+    .replace(/max[ -]+(?:mean|avg)|\+\)?$/i, ' upper error')
     .replace(/^d(?=nu|ra|re)/i, 'd ')
     .replace(/(?<=(nu|ra|re)\)?) ?\/ ?\1/i, ' relative');
   const all = wordsOf(spelled);

@@ -64,9 +64,9 @@ const condition: Quantity<Conditions> = {
 export function whereOption(): Option {
   const option = new ValueOption('--where <column=value>', 'keep only these rows; may be given again', condition);
   const read = option.parseArg?.bind(option) as (text: string) => Conditions;
-  return option.argParser((text, earlier: Conditions = {}) => {
+  return option.argParser((text, earlier?: Conditions) => {
     const added = read(text);
-    const twice = Object.keys(added).find((name) => Object.hasOwn(earlier, name));
+    const twice = Object.keys(added).find((name) => earlier && Object.hasOwn(earlier, name));
     if (twice !== undefined) throw badRequest(`--where names ${twice} twice; give one value, or a range FROM:TO`);
     return { ...earlier, ...added };
   });

@@ -113,7 +113,7 @@ function flowOf(
 function sidesOf(reader: Hdf5Reader, task: string): number[] {
   const path = `tasks/${task}`;
   const sides = reader.shape(path)?.slice(-2) ?? [];
-  if (![reader.attribute('grid_space', path) ?? true].flat().every((flag) => flag && flag !== 'FALSE'))
+  if (![reader.attribute('grid_space', path) ?? true].flat().every((flag: unknown) => flag && flag !== 'FALSE'))
     throw new FileProblem(`"${task}" holds coefficients. Save it with layout='g'.`);
   const whole = reader.attribute('global_shape', path);
   if (Array.isArray(whole) && whole.slice(-2).join() !== sides.join())
