@@ -32,6 +32,9 @@ test('a range of α goes on at its spacing, and only away from its start', async
   );
   expect(after.solutions.map(({ alpha }) => alpha)).toEqual([3, 2.5, 2, 1.5]);
   await expect(rig.runs.extend({ id: run.id, to: 2 })).rejects.toThrow('The new end must lie below α = 1.5');
-  await expect(rig.runs.extend({ id: run.id, to: 0.2 })).rejects.toThrow(/onset/);
   expect(await rig.runs.get({ id: run.id })).toEqual(run);
+  await rig.runs.extend({ id: run.id, to: 0.2 });
+  expect(await rig.runs.log({ id: run.id })).toContainEqual(
+    expect.objectContaining({ text: expect.stringContaining('below onset (α = 0.2)') }),
+  );
 });
