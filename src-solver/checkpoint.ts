@@ -1,4 +1,5 @@
 /** A job's position as bytes. A run that any release left unfinished must go on, so old forms are brought up to date. */
+import { gridFromTensor, isTensorGrid, stateFromTensor } from './elements/tensor.ts';
 import { pack, unpack } from './packing.ts';
 import { EVOLVE_STOPS, SolveError, type Task, UNKNOWN_LINEAGE } from './task.ts';
 
@@ -31,8 +32,24 @@ function fromVersion1(position: Saved, task: Task): Saved {
   return task.stability ? { inner: upgrade(position.inner as Saved), latest: position.stations } : upgrade(position);
 }
 
+/** Every vector lies on the grid of the nearest point at or above it. */
+function withLocalGrids(value: unknown, convert?: (state: Float64Array) => Float64Array): unknown {
+  if (value instanceof Float64Array) return convert?.(value) ?? value;
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => withLocalGrids(item, convert));
+  if (isTensorGrid(value)) return gridFromTensor(value);
+  const { grid, point } = value as { grid?: unknown; point?: { grid?: unknown } };
+  const tensor = [grid, point?.grid].find(isTensorGrid);
+  const own = tensor
+    ? (state: Float64Array): Float64Array => stateFromTensor(state, tensor, gridFromTensor(tensor))
+    : convert;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withLocalGrids(item, own)]));
+}
+
+const fromVersion2 = (position: Saved): Saved => withLocalGrids(position) as Saved;
+
 /** Entry n takes a position from version n + 1 to the next. Append one whenever a position changes form. */
-const UPGRADES = [fromVersion1];
+const UPGRADES = [fromVersion1, fromVersion2];
 const VERSION = UPGRADES.length + 1;
 
 export function checkpointOf(position: unknown): Uint8Array {

@@ -1,5 +1,6 @@
 /** How a solution's fields are saved. */
-import type { ElementGrid } from './elements/mesh.ts';
+import type { ElementGrid } from './elements/grid.ts';
+import { type TensorGrid, gridFromTensor, isTensorGrid, stateFromTensor } from './elements/tensor.ts';
 import type { FlowGrid } from './flowmap/space.ts';
 import { pack, unpack } from './packing.ts';
 import { SolveError } from './task.ts';
@@ -16,7 +17,7 @@ export interface FlowMapFields {
   state: Float64Array;
 }
 
-type Saved = Fields & { kind: string; flowMap?: FlowMapFields };
+type Saved = { kind: string; grid: ElementGrid | TensorGrid; state: Float64Array; flowMap?: FlowMapFields };
 
 const KIND = 'elements';
 
@@ -33,7 +34,12 @@ function read(bytes: Uint8Array): Saved {
 
 export function decodeFields(bytes: Uint8Array): Fields {
   const { grid, state } = read(bytes);
-  return { grid, state };
+  return isTensorGrid(grid) ? fieldsFromTensor(grid, state) : { grid, state };
+}
+
+export function fieldsFromTensor(tensor: TensorGrid, state: Float64Array): Fields {
+  const grid = gridFromTensor(tensor);
+  return { grid, state: stateFromTensor(state, tensor, grid) };
 }
 
 /** Undefined for a solution of the direct engine. */

@@ -6,7 +6,7 @@ import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Point, Symmetry } from '../../src-shared/results/records.ts';
 import { typesetEigenvalue, typesetFacts, typesetParameters } from '../../src-shared/results/words.ts';
 import type { Flow } from '../../src-solver/analysis/sampling.ts';
-import { Mesh } from '../../src-solver/elements/mesh.ts';
+import { meshOf } from '../../src-solver/elements/mesh.ts';
 import { decodeFields } from '../../src-solver/fields.ts';
 import type { Library } from '../store/library.ts';
 import { evolveRun } from './dynamics.ts';
@@ -106,7 +106,7 @@ function toFlow(bytes: Uint8Array, { ra, pr, alpha }: Point, symmetry: Symmetry,
   try {
     const { grid, state } = decodeFields(bytes);
     const parameters = { ra, pr: fromPrandtl(pr), alpha };
-    return { mesh: new Mesh(grid), state, parameters, symmetry: symmetry === 'keeps' ? 1 : -1 };
+    return { mesh: meshOf(grid), state, parameters, symmetry: symmetry === 'keeps' ? 1 : -1 };
   } catch (cause) {
     throw new ServiceError('library', `The saved fields of ${owner} are damaged and cannot be drawn.`, { cause });
   }

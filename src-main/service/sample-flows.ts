@@ -17,6 +17,7 @@ import {
   meanTemperature,
   type Points,
   sample,
+  unfoldedBoxes,
   unfoldedEdges,
 } from '../../src-solver/analysis/sampling.ts';
 import { coefficientsOf } from '../../src-solver/elements/equations.ts';
@@ -98,6 +99,20 @@ function edgesOver({ parts }: Superposition, { phase: [from, to] }: FieldWindow)
   return { phase: [periods[0], ...periods.flatMap((period) => phase.slice(1).map((edge) => period + edge))], y };
 }
 
+function boxesOver(flows: Superposition, { phase: [from, to], y: [low, high] }: FieldWindow): FieldSamples['boxes'] {
+  const [period, boxes] = [periodOf(flows), unfoldedBoxes(flows.parts[0].mesh)];
+  return range(Math.floor(from), Math.ceil(to))
+    .flatMap((shift) =>
+      boxes.map(({ left, right, bottom, top }): [number, number, number, number] => [
+        period * Math.max(shift + left, from),
+        period * Math.min(shift + right, to),
+        Math.max(bottom, low),
+        Math.min(top, high),
+      ]),
+    )
+    .filter(([left, right, bottom, top]) => left < right && bottom < top);
+}
+
 export function sampleFlows(flows: Superposition, request: FieldView): FieldSamples {
   const { quantity, window, columns, rows, streamlines } = request;
   const [units, period, edges] = [unitsOf(flows, request.units), periodOf(flows), edgesOver(flows, window)];
@@ -118,6 +133,7 @@ export function sampleFlows(flows: Superposition, request: FieldView): FieldSamp
     ...(streamlines && { psi: packValues(valuesOf(flows, 'psi', units, points)) }),
     meanTemperature: meanOf(flows, points.y),
     edges: { x: inside('phase').map((phase) => phase * period), y: inside('y') },
+    boxes: boxesOver(flows, window),
   };
 }
 

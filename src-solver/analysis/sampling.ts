@@ -2,9 +2,9 @@
  * Evaluates a quarter-cell state anywhere in the period. A horizontal position is a phase, αx/2π ∈ [0, 1], so that
  * one window suits cells of any width. Values are in the units of elements/mesh.ts.
  */
-import type { Axis, Stencil } from '../elements/axis.ts';
 import { coefficientsOf } from '../elements/equations.ts';
-import { interpolate } from '../elements/interpolation.ts';
+import type { Box } from '../elements/grid.ts';
+import { edgesOf, evaluateIn, meanAcross } from '../elements/interpolation.ts';
 import { HALF_TURN_SIGN, type Mesh, OMEGA, PSI, TEMPERATURE } from '../elements/mesh.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
@@ -29,7 +29,9 @@ export interface Points {
 const MESH_SHARE = 0.5;
 
 /** The element edges of the whole period. */
-export function unfoldedEdges({ grid: { xEdges, yEdges } }: Mesh): Points {
+export function unfoldedEdges(mesh: Mesh): Points {
+  const lower = edgesOf(mesh, 'x');
+  const xEdges = [...new Set([...lower, ...lower.map((edge) => 1 - edge)])].sort((a, b) => a - b);
   const mirrored = (edges: number[], about: number): number[] => [
     ...edges,
     ...edges
@@ -37,7 +39,17 @@ export function unfoldedEdges({ grid: { xEdges, yEdges } }: Mesh): Points {
       .toReversed()
       .slice(1),
   ];
-  return { phase: mirrored(xEdges, 1).map((x) => x / 2), y: mirrored(yEdges, 0) };
+  return { phase: mirrored(xEdges, 1).map((x) => x / 2), y: mirrored(edgesOf(mesh, 'y'), 0) };
+}
+
+/** The elements of the whole period, with phases for left and right. */
+export function unfoldedBoxes({ elements }: Mesh): Box[] {
+  return elements
+    .flatMap(({ left, right, bottom, top }) => [
+      { left: left / 2, right: right / 2, bottom, top },
+      { left: (1 - right) / 2, right: (1 - left) / 2, bottom: -top, top: -bottom },
+    ])
+    .flatMap((box) => [box, { ...box, left: 1 - box.right, right: 1 - box.left }]);
 }
 
 /** `count` positions from `from` to `to`, crowded where the elements are small. */
@@ -63,17 +75,15 @@ export function gradedPositions(edges: number[], [from, to]: [number, number], c
   });
 }
 
-/** The stencil of a value, or of its slope, times `factor`. */
-function stencilOf(axis: Axis, position: number, isSlope: boolean, factor: number): Stencil {
-  const { first, weights } = axis.stencilAt(position);
-  if (!isSlope) return { first, weights: weights.map((weight) => factor * weight) };
-  const { degree, derivative } = axis.basis;
-  const scale = factor / axis.halfLength(first / degree);
-  return {
-    first,
-    weights: weights.map((_, k) => scale * weights.reduce((sum, w, i) => sum + w * derivative[i][k], 0)),
-  };
+/** The distinct values, ascending, and the place of each among them. */
+function ranked(values: number[]): { sorted: number[]; places: number[] } {
+  const sorted = [...new Set(values)].sort((a, b) => a - b);
+  const placeOf = new Map(sorted.map((value, place) => [value, place]));
+  return { sorted, places: values.map((value) => placeOf.get(value) ?? 0) };
 }
+
+/** Rounding may put a point on a plate just outside. */
+const depthOf = (y: number): number => Math.max(-Math.abs(y), -1);
 
 /** A stored field, or its derivative along x or y, row by row from the bottom. */
 function evaluate(
@@ -87,17 +97,19 @@ function evaluate(
   // Each reflection negates a derivative across it.
   const mirrorSign = (field === TEMPERATURE ? 1 : -1) * (along === 'x' ? -1 : 1);
   const turnSign = symmetry * HALF_TURN_SIGN[field] * (along ? -1 : 1);
-  let done = 0;
+  const folded = points.phase.map((phase) => Math.max(2 * Math.min(phase, 1 - phase), 0));
+  const signs = points.phase.map((phase) => stretch * (phase > 0.5 ? mirrorSign : 1));
+  let next = 0;
   for (const isTurned of [false, true]) {
-    const rows = points.y
-      .filter((y) => y > 0 === isTurned)
-      .map((y) => stencilOf(mesh.y, -Math.abs(y), along === 'y', isTurned ? turnSign : 1));
-    const columns = points.phase.map((phase) => {
-      const folded = 2 * Math.min(phase, 1 - phase);
-      return stencilOf(mesh.x, isTurned ? 1 - folded : folded, along === 'x', stretch * (phase > 0.5 ? mirrorSign : 1));
-    });
-    interpolate(mesh.field(state, field), mesh.x.size, rows, columns, out.subarray(done));
-    done += rows.length * columns.length;
+    const rows = ranked(points.y.filter((y) => y > 0 === isTurned).map(depthOf));
+    const columns = ranked(isTurned ? folded.map((x) => 1 - x) : folded);
+    const values = new Float64Array(rows.sorted.length * columns.sorted.length);
+    evaluateIn(mesh.elements, [mesh.field(state, field)], { x: columns.sorted, y: rows.sorted }, [values], along);
+    const sign = isTurned ? turnSign : 1;
+    for (const row of rows.places) {
+      for (let i = 0; i < signs.length; i++)
+        out[next++] = sign * signs[i] * values[row * columns.sorted.length + columns.places[i]];
+    }
   }
   return out;
 }
@@ -124,8 +136,8 @@ export function sample(flow: Flow, quantity: Quantity, points: Points): Vector {
 }
 
 /** The mean of T over the period at each height, by the mesh's own quadrature. */
-export function meanTemperature(flow: Flow, y: number[]): number[] {
-  const { nodes, weights } = flow.mesh.x;
-  const values = sample(flow, 'temperature', { phase: Array.from(nodes, (x) => x / 2), y });
-  return y.map((_, j) => weights.reduce((sum, weight, i) => sum + weight * values[j * nodes.length + i], 0));
+export function meanTemperature({ mesh, state, symmetry }: Flow, y: number[]): number[] {
+  const { sorted, places } = ranked(y.map(depthOf));
+  const means = meanAcross(mesh, mesh.field(state, TEMPERATURE), sorted);
+  return places.map((place, j) => (y[j] > 0 ? symmetry * HALF_TURN_SIGN[TEMPERATURE] : 1) * means[place]);
 }

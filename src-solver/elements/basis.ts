@@ -7,6 +7,8 @@ export interface Basis {
   derivative: number[][];
   /** The weak −∂², divided by the weight of the row's node. */
   stiffness: number[][];
+  /** [k][n]: Pₙ at node k. */
+  legendre: number[][];
   /** [n][k]: the share of node k's value in the coefficient of Pₙ. */
   toLegendre: number[][];
 }
@@ -45,7 +47,7 @@ function buildBasis(degree: number): Basis {
   const toLegendre = indices.map((n) =>
     indices.map((k) => weights[k] * series[k][n] * (n === degree ? n / 2 : n + 0.5)),
   );
-  return { degree, nodes, weights, derivative, stiffness, toLegendre };
+  return { degree, nodes, weights, derivative, stiffness, legendre: series, toLegendre };
 }
 
 const bases = new Map<number, Basis>();
@@ -56,10 +58,16 @@ export function basisOf(degree: number): Basis {
   return basis;
 }
 
-/** The value at x of each node's polynomial, by the barycentric formula. */
-export function lagrangeValues({ nodes, weights }: Basis, x: number): number[] {
+/** The value at x of each node's polynomial, by the barycentric formula, whose weights are 1/Pₚ at the nodes. */
+export function lagrangeValues({ nodes, legendre, degree }: Basis, x: number): number[] {
   if (nodes.includes(x)) return nodes.map((node) => Number(node === x));
-  const terms = nodes.map((node, k) => ((k % 2 ? -1 : 1) * Math.sqrt(weights[k])) / (x - node));
+  const terms = nodes.map((node, k) => 1 / (legendre[k][degree] * (x - node)));
   const total = terms.reduce((a, b) => a + b);
   return terms.map((term) => term / total);
+}
+
+/** The slope at x of each node's polynomial. */
+export function lagrangeSlopes(basis: Basis, x: number): number[] {
+  const values = lagrangeValues(basis, x);
+  return values.map((_, k) => values.reduce((sum, value, i) => sum + value * basis.derivative[i][k], 0));
 }

@@ -1,14 +1,15 @@
 /** The elements' interiors, eliminated by the kernel in linalg/assembly/condense.ts, which defines the blocks. */
 import { allocate, allocateDoubles, allocateIndices, memory } from '../linalg/heap.ts';
-import { type Kernels, padded } from '../linalg/kernels.ts';
+import type { Arithmetic, Kernels } from '../linalg/kernels.ts';
 import { Phase, Program } from '../linalg/program.ts';
 import type { Vector } from '../linalg/vector.ts';
-import { type Slot, boundarySlots } from './dissection.ts';
+import { DESCRIPTION_BYTES } from './derivatives.ts';
 import type { Linearisation } from './equations.ts';
-import { FIELDS, type Mesh, PSI, TEMPERATURE } from './mesh.ts';
+import { type Leaves, boundaryOf } from './leaves.ts';
+import { type Element, FIELDS, type Mesh, PSI, TEMPERATURE } from './mesh.ts';
 
-/** A stored matrix of every element: where it lies among the element's factors, and what it acts on. */
-export interface Block {
+/** A stored matrix: where it lies among its element's factors, in entries, and what it acts on. */
+interface Block {
   offset: number;
   columns: number;
   /** Indices into a state, from the element's first node. */
@@ -16,136 +17,183 @@ export interface Block {
   rowList: number;
 }
 
-type BlockName = 'heatInverse' | 'flowInverse' | 'heatFromFlow' | 'flowFromEdges' | 'heatFromEdges';
+export type BlockName = 'heatInverse' | 'flowInverse' | 'heatFromFlow' | 'flowFromEdges' | 'heatFromEdges';
+
+/** What elements of the same degrees share. */
+interface Layout {
+  inside: number[];
+  slots: number;
+  blocks: Record<BlockName, Block>;
+  entries: number;
+}
+
+function layoutOf(element: Element, nodes: number): Layout {
+  const inside: number[] = [];
+  for (let j = 1; j < element.degreeY; j++)
+    for (let i = 1; i < element.degreeX; i++) inside.push(j * (element.degreeX + 1) + i);
+  const { edges } = boundaryOf(element);
+  const listOf = (fields: number[], offsets: number[]): [count: number, address: number] => [
+    fields.length * offsets.length,
+    allocateIndices(fields.flatMap((field) => offsets.map((offset) => field * nodes + offset))),
+  ];
+  const [flow, heat, onEdges] = [listOf([PSI], inside), listOf([TEMPERATURE], inside), listOf(FIELDS, edges)];
+  let entries = 0;
+  const block = ([rows, rowList]: number[], [columns, columnList]: number[]): Block => {
+    entries += rows * columns;
+    return { offset: entries - rows * columns, columns, columnList, rowList };
+  };
+  const blocks = {
+    heatInverse: block(heat, heat),
+    flowInverse: block(flow, flow),
+    heatFromFlow: block(heat, flow),
+    flowFromEdges: block(flow, onEdges),
+    heatFromEdges: block(heat, onEdges),
+  };
+  return { inside, slots: FIELDS.length * (edges.length + 4), blocks, entries };
+}
 
 export class Condensation {
-  readonly blocks: Record<BlockName, Block>;
   /** 1 at the nodes inside elements, 0 on their boundaries. */
   readonly isInside: Vector;
   private readonly mesh: Mesh;
+  private readonly leaves: Leaves;
   private readonly kernels: Kernels;
-  private readonly slots: Slot[];
-  private readonly inside: number;
-  private readonly firstNodes: number[] = [];
-  private readonly elementBytes: number;
-  private readonly factors: number;
-  private readonly matrices: Vector;
-  /** These two have a stretch for each element. */
-  private readonly descriptions: Vector;
-  private readonly slotFactors: Float32Array | Float64Array;
-  private readonly descriptionLength: number;
-  private readonly workBytes: number;
-  private readonly workAreas = new Map<Program, number>();
+  private readonly keeping: Kernels;
+  private readonly descriptions: number;
+  /** These three have an entry for each element. */
+  private readonly layouts: Layout[];
+  private readonly factors: number[];
+  private readonly rowFactors: (Float32Array | Float64Array)[];
+  /** `Flow` in the kernel, and the derivatives that it points to. */
+  private readonly flow: Vector;
+  private readonly gradient: Vector[];
+  /** In entries. */
+  private readonly workSizes = { responses: 0, schur: 0, rows: 0, factors: 0 };
+  private readonly workAreas = new Map<Program, number[]>();
 
-  constructor(mesh: Mesh, kernels: Kernels) {
-    const { degree, derivative, stiffness } = mesh.x.basis;
-    this.mesh = mesh;
-    this.kernels = kernels;
-    this.slots = boundarySlots(degree);
-    this.inside = (degree - 1) ** 2;
-
-    const inner = Array.from({ length: degree - 1 }, (_, k) => k + 1);
-    const insideOf = (field: number): number[] => inner.flatMap((j) => inner.map((i) => mesh.index(field, j, i)));
-    const [flow, heat] = [insideOf(PSI), insideOf(TEMPERATURE)];
-    const edges = this.slots.slice(0, 12 * (degree - 1)).map(({ field, j, i }) => mesh.index(field, j, i));
-    let bytes = 0;
-    const block = (rows: number[], columns: number[]): Block => {
-      const offset = bytes;
-      bytes += rows.length * padded(columns.length) * kernels.entry;
-      return { offset, columns: columns.length, columnList: allocateIndices(columns), rowList: allocateIndices(rows) };
-    };
-    this.blocks = {
-      heatInverse: block(heat, heat),
-      flowInverse: block(flow, flow),
-      heatFromFlow: block(heat, flow),
-      flowFromEdges: block(flow, edges),
-      heatFromEdges: block(heat, edges),
-    };
-    this.elementBytes = bytes;
-    this.factors = allocate(mesh.x.elements * mesh.y.elements * bytes);
-
+  /** `descriptions` are those of the mesh's `Derivatives`. */
+  constructor(mesh: Mesh, leaves: Leaves, descriptions: number, { making, keeping }: Arithmetic) {
+    [this.mesh, this.leaves, this.descriptions, this.kernels, this.keeping] = [
+      mesh,
+      leaves,
+      descriptions,
+      making,
+      keeping,
+    ];
+    const byDegrees = new Map<number, Layout>();
     this.isInside = new Float64Array(mesh.nodes);
-    for (let row = 0; row < mesh.y.elements; row++) {
-      for (let column = 0; column < mesh.x.elements; column++) {
-        const first = mesh.index(PSI, row * degree, column * degree);
-        this.firstNodes.push(first);
-        for (const node of flow) this.isInside[first + node] = 1;
-      }
-    }
-
-    this.matrices = allocateDoubles(2 * (degree + 1) ** 2);
-    this.matrices.set([...derivative, ...stiffness].flat());
-    this.descriptionLength = 5 + 6 * (degree + 1) ** 2;
-    this.descriptions = allocateDoubles(this.firstNodes.length * this.descriptionLength);
-    this.workBytes = 3 * this.inside * (padded(this.inside) + edges.length) * kernels.entry;
-    const count = 2 * this.slots.length * this.firstNodes.length;
-    const address = allocate(count * kernels.entry);
-    this.slotFactors = new (kernels.precision === 'f32' ? Float32Array : Float64Array)(memory.buffer, address, count);
+    this.layouts = mesh.elements.map((element, id) => {
+      const key = 100 * element.degreeX + element.degreeY;
+      const layout = byDegrees.get(key) ?? layoutOf(element, mesh.nodes);
+      byDegrees.set(key, layout);
+      const { inside, slots } = layout;
+      for (const node of inside) this.isInside[element.first + node] = 1;
+      const sizes = this.workSizes;
+      sizes.responses = Math.max(sizes.responses, 16 + 3 * inside.length * (inside.length + slots));
+      sizes.factors = Math.max(sizes.factors, layout.entries);
+      sizes.schur = Math.max(sizes.schur, slots * slots);
+      sizes.rows = Math.max(sizes.rows, slots * leaves.all[id].rows.length);
+      return layout;
+    });
+    this.factors = this.layouts.map(({ entries }) => allocate(entries * keeping.entry));
+    this.rowFactors = leaves.all.map(({ rows }) => this.reals(rows.length));
+    this.gradient = [allocateDoubles(mesh.size), allocateDoubles(mesh.size)];
+    this.flow = allocateDoubles(6);
+    new Uint32Array(memory.buffer, this.flow.byteOffset + 32, 3).set([
+      ...this.gradient.map(({ byteOffset }) => byteOffset),
+      8 * mesh.nodes,
+    ]);
   }
 
-  /** Records the calls that factor an element and write its Schur complement, from what `prepare` lays out. */
-  record(program: Program, element: number, schur: number): void {
-    const work = this.workAreas.get(program) ?? allocate(this.workBytes);
-    this.workAreas.set(program, work);
-    const description = this.descriptions.byteOffset + 8 * element * this.descriptionLength;
-    const factors = this.factors + element * this.elementBytes;
-    program.call('condense', this.mesh.grid.degree, this.matrices.byteOffset, description, work, factors, schur);
-    const bytes = this.slots.length * this.kernels.entry;
-    const rowFactors = this.slotFactors.byteOffset + 2 * element * bytes;
-    program.call('scale', schur, this.slots.length, rowFactors, rowFactors + bytes);
+  /** Records the calls that factor an element and write its leaf's matrix, from what `prepare` lays out. */
+  record(program: Program, id: number, leaf: number): void {
+    const areas =
+      this.workAreas.get(program) ?? Object.values(this.workSizes).map((size) => allocate(size * this.kernels.entry));
+    this.workAreas.set(program, areas);
+    const [responses, schur, rows, unrounded] = areas;
+    const factors = this.keeping === this.kernels ? this.factors[id] : unrounded;
+    const { byteOffset: rowFactors, length: size } = this.rowFactors[id];
+    program.call(
+      'condense',
+      this.descriptions + id * DESCRIPTION_BYTES,
+      this.flow.byteOffset,
+      responses,
+      factors,
+      schur,
+    );
+    if (factors === unrounded) program.call('narrow', this.factors[id], factors, this.layouts[id].entries);
+    program.call(
+      'constrain',
+      schur,
+      this.layouts[id].slots,
+      this.terms(id),
+      this.leaves.termCounts[id],
+      rowFactors,
+      rows,
+      leaf,
+      size,
+    );
   }
 
-  /** Each row of a Schur complement is scaled like its assembled equation. */
-  prepare(about: Linearisation, rowScales: Vector): void {
-    const { mesh, slots, slotFactors } = this;
-    const { degree } = mesh.grid;
-    this.firstNodes.forEach((_, element) => {
-      const [row, column] = [Math.floor(element / mesh.x.elements), element % mesh.x.elements];
-      this.describe(element, about, mesh.x.halfLength(column) / about.a, mesh.y.halfLength(row));
-      slots.forEach(({ field, j, i }, k) => {
-        const [nodeJ, nodeI] = [row * degree + j, column * degree + i];
-        const sign = mesh.isImage(nodeJ, nodeI) ? mesh.halfTurn[field] : 1;
-        const equation = mesh.equationAt(field, nodeJ, nodeI);
-        const share = mesh.x.share(column, i) * mesh.y.share(row, j);
-        slotFactors[2 * element * slots.length + k] = equation < 0 ? 0 : sign * share * rowScales[equation];
-        slotFactors[(2 * element + 1) * slots.length + k] = sign;
-      });
+  /** Each row of a leaf is scaled like its assembled equation. */
+  prepare({ a, kappa, inertia, shift, x, y }: Linearisation, rowScales: Vector): void {
+    this.flow.set([a, kappa, inertia, shift]);
+    this.gradient[0].set(x);
+    this.gradient[1].set(y);
+    this.leaves.all.forEach(({ rows }, id) => {
+      const factors = this.rowFactors[id];
+      for (let k = 0; k < rows.length; k++) factors[k] = rows[k] < 0 ? 0 : rowScales[rows[k]];
     });
   }
 
   /** In every element and in turn, adds each block times its part of `from` to its part of `to`. All lie in the heap. */
-  products(...terms: [Block, from: Vector, to: Vector][]): Phase {
-    const programs = Array.from({ length: this.mesh.y.elements }, () => new Program());
-    this.firstNodes.forEach((node, element) => {
-      for (const [{ offset, rowList, columns, columnList }, from, to] of terms) {
-        const matrix = this.factors + element * this.elementBytes + offset;
-        const vectors = [from.byteOffset + 8 * node, to.byteOffset + 8 * node] as const;
-        const program = programs[Math.floor(element / this.mesh.x.elements)];
-        program.call('applyBlock', matrix, this.inside, rowList, columns, columnList, ...vectors, 1, 1);
-      }
-    });
-    return new Phase(this.kernels, programs, this.mesh.isLarge);
-  }
-
-  private describe(element: number, about: Linearisation, halfWidth: number, halfHeight: number): void {
-    const { mesh } = this;
-    const description = this.descriptions.subarray(element * this.descriptionLength);
-    const { degree } = mesh.grid;
-    const first = this.firstNodes[element];
-    description[0] = halfWidth;
-    description[1] = halfHeight;
-    description[2] = about.kappa;
-    description[3] = about.inertia;
-    description[4] = about.shift;
-    let next = 5;
-    for (let j = 0; j <= degree; j++) {
-      for (let i = 0; i <= degree; i++) {
-        for (let field = 0; field < FIELDS.length; field++) {
-          const index = first + mesh.index(field, j, i);
-          description[next++] = about.a * about.x[index];
-          description[next++] = about.y[index];
+  products(...terms: [BlockName, from: Vector, to: Vector][]): Phase {
+    let id = -1;
+    const programs = this.mesh.chunks.map((elements) => {
+      const program = new Program();
+      for (const { first } of elements) {
+        const { blocks, inside } = this.layouts[++id];
+        for (const [name, from, to] of terms) {
+          const { offset, rowList, columns, columnList } = blocks[name];
+          const matrix = this.factors[id] + offset * this.keeping.entry;
+          program.call(
+            'applyBlock',
+            matrix,
+            inside.length,
+            rowList,
+            columns,
+            columnList,
+            from.byteOffset + 8 * first,
+            to.byteOffset + 8 * first,
+            1,
+            1,
+          );
         }
       }
-    }
+      return program;
+    });
+    return new Phase(this.keeping, programs, this.mesh.isLarge);
+  }
+
+  private reals(count: number): Float32Array | Float64Array {
+    const address = allocate(count * this.kernels.entry);
+    return new (this.kernels.precision === 'f32' ? Float32Array : Float64Array)(memory.buffer, address, count);
+  }
+
+  /** Lays out each `Term` of linalg/assembly/constrain.ts, and returns the address of the first. */
+  private terms(id: number): number {
+    const { entry } = this.kernels;
+    const [realsInTerm, wordsInTerm] = [2 + 8 / entry, 2 + entry / 2];
+    const reals = this.reals(realsInTerm * this.leaves.termCounts[id]);
+    const words = new Uint32Array(memory.buffer, reals.byteOffset, reals.byteLength / 4);
+    let count = 0;
+    this.leaves.termsOf(id, (slot, unknown, weight, share) => {
+      words[wordsInTerm * count] = slot * entry;
+      words[wordsInTerm * count + 1] = unknown * entry;
+      count++;
+      reals[realsInTerm * count - 2] = weight;
+      reals[realsInTerm * count - 1] = share;
+    });
+    return reals.byteOffset;
   }
 }

@@ -1,11 +1,12 @@
 import type { Vector } from '../linalg/vector.ts';
 import { type Parameters, VANISHES_ON } from '../parameters.ts';
+import { constraintsOf } from './constraints.ts';
 import { coefficientsOf } from './equations.ts';
 import { type Mesh, OMEGA, PSI, TEMPERATURE } from './mesh.ts';
 
 export function conductionState(mesh: Mesh): Vector {
   const state = new Float64Array(mesh.size);
-  mesh.y.nodes.forEach((y, j) => state.fill(-y, mesh.index(TEMPERATURE, j, 0), mesh.index(TEMPERATURE, j + 1, 0)));
+  mesh.field(state, TEMPERATURE).set(mesh.y.map((y) => -y));
   return state;
 }
 
@@ -20,17 +21,15 @@ export function neutralMode(mesh: Mesh, parameters: Parameters): Vector {
   const psi = (-2 * coefficientsOf(parameters).kappa * total) / alpha;
   const decay = 2 * total;
   const mode = new Float64Array(mesh.size);
-  mesh.y.nodes.forEach((y, j) => {
+  mesh.y.forEach((y, node) => {
     const wall = y + 1;
     const layer = VANISHES_ON[mesh.grid.walls] === 'velocity' ? q * Math.exp(-decay * wall) : 0;
     const profile = Math.cos(q * y) - layer * wall;
     const curvature = -q * q * Math.cos(q * y) - layer * decay * (decay * wall - 2);
-    mesh.x.nodes.forEach((x, i) => {
-      mode[mesh.index(PSI, j, i)] = psi * profile * Math.sin(Math.PI * x);
-      mode[mesh.index(OMEGA, j, i)] = psi * (alpha * alpha * profile - curvature) * Math.sin(Math.PI * x);
-      mode[mesh.index(TEMPERATURE, j, i)] = (2 / total) * Math.cos(q * y) * Math.cos(Math.PI * x);
-    });
+    const x = mesh.x[node];
+    mode[PSI * mesh.nodes + node] = psi * profile * Math.sin(Math.PI * x);
+    mode[OMEGA * mesh.nodes + node] = psi * (alpha * alpha * profile - curvature) * Math.sin(Math.PI * x);
+    mode[TEMPERATURE * mesh.nodes + node] = (2 / total) * Math.cos(q * y) * Math.cos(Math.PI * x);
   });
-  mesh.spreadUnknowns(mode);
-  return mode;
+  return constraintsOf(mesh).spreadUnknowns(mode);
 }

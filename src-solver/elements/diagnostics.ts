@@ -2,9 +2,12 @@ import type { Measurements, Shape } from '../rolls/engine.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import type { MeanProfile } from '../task.ts';
+import type { Constraints } from './constraints.ts';
 import type { Derivatives } from './derivatives.ts';
 import { type Coefficients, coefficientsOf } from './equations.ts';
+import { edgesOf, meanAcross } from './interpolation.ts';
 import { type Mesh, OMEGA, PSI, TEMPERATURE } from './mesh.ts';
+import { tensorNodes } from './tensor.ts';
 
 /** Nu = 1 + ⟨vT⟩/κ. It reads only T and the gradient of ψ. */
 export function volumeNusselt(mesh: Mesh, { values, x }: Derivatives, { a, kappa }: Coefficients): number {
@@ -17,19 +20,29 @@ function meanSquareGradient(mesh: Mesh, { values, xx, yy }: Derivatives, field: 
   return a * a * mesh.meanProduct(f, mesh.field(xx, field)) + mesh.meanProduct(f, mesh.field(yy, field));
 }
 
-function rowMean(mesh: Mesh, state: Vector, field: number, j: number): number {
-  const first = mesh.index(field, j, 0);
-  return mesh.x.weights.reduce((sum, weight, i) => sum + weight * state[first + i], 0);
-}
+/** Of the mean profile, between two edges of elements. */
+const PROFILE_DEGREE = 11;
 
 /** The half-turn makes the mean temperature odd in y. */
 function meanProfile(mesh: Mesh, state: Vector): MeanProfile {
-  const y = Array.from(mesh.y.nodes.subarray(0, -1));
+  const y = tensorNodes(edgesOf(mesh, 'y'), PROFILE_DEGREE).slice(0, -1);
   const mirrored = (lower: number[]): number[] => [...lower, 0, ...lower.map((value) => -value).reverse()];
-  return { y: mirrored(y), temperature: mirrored(y.map((_, j) => (j ? rowMean(mesh, state, TEMPERATURE, j) : 1))) };
+  return { y: mirrored(y), temperature: mirrored(meanAcross(mesh, mesh.field(state, TEMPERATURE), y).with(0, 1)) };
 }
 
-export function measure(mesh: Mesh, state: Derivatives, parameters: Parameters): Measurements {
+/** The flux that balances the weak equations of the plate's nodes, which converges far faster than the slope there. */
+function wallNusselt(constraints: Constraints, { x, y, xx, yy }: Derivatives, { a, kappa }: Coefficients): number {
+  const { mesh } = constraints;
+  const balance = new Float64Array(mesh.nodes);
+  for (let p = 0, t = TEMPERATURE * mesh.nodes; p < mesh.nodes; p++, t++) {
+    balance[p] = a * a * xx[t] + yy[t] + (a / kappa) * (y[p] * x[t] - x[p] * y[t]);
+  }
+  constraints.gather(balance, TEMPERATURE);
+  return constraints.plate.reduce((sum, node) => sum + mesh.weights[node] * balance[node], 0);
+}
+
+export function measure(constraints: Constraints, state: Derivatives, parameters: Parameters): Measurements {
+  const { mesh, unknowns } = constraints;
   const coefficients = coefficientsOf(parameters);
   const { a, kappa } = coefficients;
   const omega = mesh.field(state.values, OMEGA);
@@ -37,24 +50,27 @@ export function measure(mesh: Mesh, state: Derivatives, parameters: Parameters):
   const pe = (2 * Math.sqrt(meanSquareGradient(mesh, state, PSI, a))) / kappa;
   return {
     nu,
-    // The flux that balances the weak equation on the plate, which converges far faster than the slope there.
-    nuWall: mesh.y.weights[0] * rowMean(mesh, state.yy, TEMPERATURE, 0),
+    nuWall: wallNusselt(constraints, state, coefficients),
     nuViscous: 1 + mesh.meanProduct(omega, omega),
     nuThermal: meanSquareGradient(mesh, state, TEMPERATURE, a),
     pe,
     re: pe / parameters.pr,
     boundaryLayer: 1 / nu,
-    unknowns: mesh.unknowns,
+    unknowns,
     profile: meanProfile(mesh, state.values),
   };
 }
 
 /** Projects ψ, averaged over y, on sin nπX. The half-turn leaves only odd n. */
 export function shapeOf(mesh: Mesh, state: Vector): Shape {
-  const { x, y } = mesh;
-  const column = x.nodes.map((_, i) => y.weights.reduce((sum, w, j) => sum + w * state[mesh.index(PSI, j, i)], 0));
-  const harmonics = [1, 3, 5].map((n) =>
-    column.reduce((sum, psi, i) => sum + x.weights[i] * psi * Math.sin(n * Math.PI * x.nodes[i]), 0),
-  );
+  const harmonics = [0, 0, 0];
+  for (const { first, degreeX, degreeY } of mesh.elements) {
+    for (let i = 0; i <= degreeX; i++) {
+      let column = 0;
+      for (let j = 0, node = first + i; j <= degreeY; j++, node += degreeX + 1)
+        column += mesh.weights[node] * state[node];
+      for (let n = 0; n < 3; n++) harmonics[n] += column * Math.sin((2 * n + 1) * Math.PI * mesh.x[first + i]);
+    }
+  }
   return { sense: -Math.sign(harmonics[0]), purity: Math.abs(harmonics[0]) / Math.hypot(...harmonics) };
 }

@@ -1,54 +1,56 @@
-/** The order in which elements are merged: nested dissection (George 1973) of the grid of elements. */
+/** The order in which elements are merged: nested dissection (George 1973), by straight cuts between elements. */
 import type { Dissection, Leaf } from '../linalg/fronts.ts';
-import { FIELDS, type Mesh } from './mesh.ts';
+import { DIRECTIONS, type Direction, degreeOf, endOf, startOf } from './grid.ts';
+import type { Element, Mesh } from './mesh.ts';
 
-/** A boundary unknown of an element, by its local row j and column i. */
-export interface Slot {
-  field: number;
-  j: number;
-  i: number;
+/** A cut's length is weighed against this power of the product of the two sides' work. Empirical. */
+const BALANCE = 0.8;
+
+const workOf = ({ degreeX, degreeY }: Element): number => degreeX * degreeY;
+
+/** The nodes on y = 0 that a cut at X = `at` parts from their images. */
+function foldedAcross(elements: Element[], at: number): number {
+  const top = elements.filter((element) => element.top === 0);
+  const end = Math.max(...top.map(({ right }) => right));
+  return top.reduce(
+    (sum, { left, right, degreeX }) => (right <= at && 1 - right >= at && 1 - left <= end ? sum + degreeX : sum),
+    0,
+  );
 }
 
-/** In the kernel's order (`boundarySlot` in linalg/assembly/cross.ts): edges by field, then corners by field. */
-export function boundarySlots(degree: number): Slot[] {
-  const inner = Array.from({ length: degree - 1 }, (_, k) => k + 1);
-  const ends = [0, degree];
-  const edges = (field: number): Slot[] => [
-    ...ends.flatMap((j) => inner.map((i) => ({ field, j, i }))),
-    ...ends.flatMap((i) => inner.map((j) => ({ field, j, i }))),
-  ];
-  const corners = (field: number): Slot[] => ends.flatMap((j) => ends.map((i) => ({ field, j, i })));
-  return [...FIELDS.flatMap(edges), ...FIELDS.flatMap(corners)];
-}
-
-/** A leaf's id counts elements row by row. */
-export function dissect(mesh: Mesh): Dissection[] {
-  const { degree } = mesh.grid;
-  const slots = boundarySlots(degree);
-
-  const leaf = (row: number, column: number): Leaf => {
-    const rows = new Int32Array(slots.length);
-    const columns = new Int32Array(slots.length);
-    slots.forEach(({ field, j, i }, k) => {
-      rows[k] = mesh.equationAt(field, row * degree + j, column * degree + i);
-      columns[k] = mesh.unknownAt(field, row * degree + j, column * degree + i);
-    });
-    return { id: row * mesh.x.elements + column, rows, columns };
-  };
-
-  const block = (bottom: number, top: number, left: number, right: number): Dissection =>
-    top - bottom === 1 && right - left === 1 ? leaf(bottom, left) : split(bottom, top, left, right);
-
-  const split = (bottom: number, top: number, left: number, right: number): Dissection[] => {
-    // Cutting across the line y = 0 also cuts its fold, which lengthens the separator by half the width.
-    const foldLength = top === mesh.y.elements && right - left === mesh.x.elements ? (right - left) / 2 : 0;
-    if (top - bottom > 1 && top - bottom + foldLength >= right - left) {
-      const middle = Math.ceil((bottom + top) / 2);
-      return [block(bottom, middle, left, right), block(middle, top, left, right)];
+/** The cut that has the fewest nodes for the work that it parts. */
+function bestCut(elements: Element[], along: Direction): { cost: number; parts: Element[][] } {
+  const across = along === 'x' ? 'y' : 'x';
+  const sorted = elements.toSorted((a, b) => startOf(a, along) - startOf(b, along));
+  const total = sorted.reduce((sum, element) => sum + workOf(element), 0);
+  const isFolded = along === 'x' && sorted[0].left < 0.5 && sorted.some(({ top, right }) => top === 0 && right > 0.5);
+  let best = { cost: Infinity, count: 0 };
+  // The nodes on the near side of the farthest edge so far.
+  let [reach, near, work] = [-Infinity, 0, 0];
+  sorted.forEach((element, count) => {
+    const [start, end] = [startOf(element, along), endOf(element, along)];
+    if (count > 0 && start >= reach) {
+      let far = 0;
+      for (let k = count; k < sorted.length && startOf(sorted[k], along) === start; k++)
+        far += degreeOf(sorted[k], across);
+      const cost =
+        (Math.min(near, far) + (isFolded ? foldedAcross(sorted, start) : 0)) / (work * (total - work)) ** BALANCE;
+      if (cost < best.cost) best = { cost, count };
     }
-    const middle = Math.floor((left + right) / 2);
-    return [block(bottom, top, left, middle), block(bottom, top, middle, right)];
-  };
+    if (end > reach) [reach, near] = [end, 0];
+    if (end === reach) near += degreeOf(element, across);
+    work += workOf(element);
+  });
+  return { cost: best.cost, parts: [sorted.slice(0, best.count), sorted.slice(best.count)] };
+}
 
-  return split(0, mesh.y.elements, 0, mesh.x.elements);
+export function dissect({ elements }: Mesh, leaves: Leaf[]): Dissection[] {
+  const leafOf = new Map(elements.map((element, id) => [element, leaves[id]]));
+  const split = (region: Element[]): Dissection[] => {
+    const [inX, inY] = DIRECTIONS.map((along) => bestCut(region, along));
+    return (inX.cost < inY.cost ? inX : inY).parts.map((part) =>
+      part.length > 1 ? split(part) : (leafOf.get(part[0]) as Leaf),
+    );
+  };
+  return split(elements);
 }

@@ -9,9 +9,11 @@ import { type Measurements, NEWTON_MARGIN, RollEngine, type Verified } from '../
 import { type Monitor, SolveError } from '../task.ts';
 import { adaptGrid, onsetGrid } from './adaptation.ts';
 import { conductionState, neutralMode } from './conduction.ts';
+import { constraintsOf } from './constraints.ts';
 import { measure } from './diagnostics.ts';
+import { type ElementGrid, raised } from './grid.ts';
 import { transfer } from './interpolation.ts';
-import { type ElementGrid, Mesh } from './mesh.ts';
+import { meshOf } from './mesh.ts';
 import { ElementProblem } from './problem.ts';
 
 type ElementPoint = Point<ElementGrid>;
@@ -49,17 +51,17 @@ export class DirectEngine extends RollEngine<ElementGrid> {
   }
 
   conduction(parameters: Parameters, resolution: number): { point: ElementPoint; mode: Vector } {
-    const mesh = new Mesh(onsetGrid(this.walls, parameters.alpha, resolution));
+    const mesh = meshOf(onsetGrid(this.walls, parameters.alpha, resolution));
     const point = { grid: mesh.grid, resolution, parameters, state: conductionState(mesh) };
     return { point, mode: neutralMode(mesh, parameters) };
   }
 
   adapt({ grid, state, resolution }: ElementPoint, slack: number): ElementGrid {
-    return adaptGrid(new Mesh(grid), state, resolution, slack);
+    return adaptGrid(meshOf(grid), state, resolution, slack);
   }
 
   transfer(vector: Vector, from: ElementGrid, to: ElementGrid): Vector {
-    return from === to ? vector : transfer(vector, new Mesh(from), new Mesh(to));
+    return from === to ? vector : transfer(vector, meshOf(from), meshOf(to));
   }
 
   /**
@@ -75,7 +77,7 @@ export class DirectEngine extends RollEngine<ElementGrid> {
     for (let attempt = 0; attempt < MAX_REFINEMENTS; attempt++) {
       const coarse = this.solveOn(point, this.adapt(point, attempt ? 0 : GRID_SLACK), 10 * goal);
       const before = coarse && this.measure(coarse);
-      const fine = coarse && this.solveOn(coarse, { ...coarse.grid, degree: coarse.grid.degree + 2 }, goal);
+      const fine = coarse && this.solveOn(coarse, raised(coarse.grid), goal);
       if (!before || !fine) {
         failure = "Newton's method does not converge on any finer mesh";
         point = { ...point, resolution: point.resolution / 4 };
@@ -83,7 +85,7 @@ export class DirectEngine extends RollEngine<ElementGrid> {
       }
       const nuError = Math.max(ERROR_FLOOR, accuracy, errorBetween(before, this.measure(fine)));
       const spare = (TARGET_SHARE * tolerance) / nuError;
-      const resolution = Math.min(tolerance, point.resolution * Math.min(1.5, Math.max(0.01, spare)));
+      const resolution = Math.min(tolerance, point.resolution * Math.min(2, Math.max(0.01, spare)));
       if (nuError <= tolerance) return { point: fine, nuError, resolution };
       failure = `refining the mesh leaves an error of ${nuError.toExponential(1)} in Nu, above the tolerance`;
       point = { ...coarse, resolution };
@@ -93,7 +95,7 @@ export class DirectEngine extends RollEngine<ElementGrid> {
 
   measure({ grid, state, parameters }: ElementPoint): Measurements {
     const problem = this.on(grid);
-    return measure(problem.mesh, problem.differentiate(state), parameters);
+    return measure(problem.constraints, problem.differentiate(state), parameters);
   }
 
   encode({ grid, state }: ElementPoint): Uint8Array {
@@ -107,7 +109,7 @@ export class DirectEngine extends RollEngine<ElementGrid> {
   decode(fields: Uint8Array, parameters: Parameters, resolution: number): ElementPoint {
     const saved = decodeFields(fields);
     const grid = { ...saved.grid, walls: this.walls };
-    return { grid, resolution, parameters, state: new Mesh(grid).constrain(saved.state) };
+    return { grid, resolution, parameters, state: constraintsOf(meshOf(grid)).constrain(saved.state) };
   }
 
   private solveOn(point: ElementPoint, grid: ElementGrid, accuracy: number): ElementPoint | null {

@@ -5,6 +5,7 @@
  */
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
+import type { Constraints } from './constraints.ts';
 import type { Derivatives } from './derivatives.ts';
 import { type Mesh, OMEGA, TEMPERATURE } from './mesh.ts';
 import { fieldSizes } from './scaling.ts';
@@ -35,24 +36,34 @@ export function linearisationOf(mesh: Mesh, state: Derivatives, parameters: Para
   return { ...coefficientsOf(parameters), x: state.x.slice(), y: state.y.slice(), sizes, shift };
 }
 
-export function writeResidual(mesh: Mesh, state: Derivatives, coefficients: Coefficients, out: Vector): Vector {
+export function writeResidual(
+  constraints: Constraints,
+  state: Derivatives,
+  coefficients: Coefficients,
+  out: Vector,
+): Vector {
   const { a, kappa, inertia } = coefficients;
   const { values, x, y, xx, yy } = state;
-  const { nodes } = mesh;
+  const { nodes } = constraints.mesh;
   const a2 = a * a;
   for (let p = 0, t = TEMPERATURE * nodes, w = OMEGA * nodes; p < nodes; p++, t++, w++) {
     out[p] = a2 * xx[p] + yy[p] - values[w];
     out[t] = kappa * (a2 * xx[t] + yy[t]) + a * (y[p] * x[t] - x[p] * y[t]);
     out[w] = kappa * (a2 * xx[w] + yy[w]) + a * (inertia * (y[p] * x[w] - x[p] * y[w]) - x[t]);
   }
-  mesh.gatherEquations(out);
+  constraints.gatherEquations(out);
   return out;
 }
 
-export function writeJacobianProduct(mesh: Mesh, about: Linearisation, change: Derivatives, out: Vector): Vector {
+export function writeJacobianProduct(
+  constraints: Constraints,
+  about: Linearisation,
+  change: Derivatives,
+  out: Vector,
+): Vector {
   const { a, kappa, inertia, shift, x: baseX, y: baseY } = about;
   const { values, x, y, xx, yy } = change;
-  const { nodes } = mesh;
+  const { nodes } = constraints.mesh;
   const a2 = a * a;
   for (let p = 0, t = TEMPERATURE * nodes, w = OMEGA * nodes; p < nodes; p++, t++, w++) {
     const heat = baseY[p] * x[t] - baseX[p] * y[t] + y[p] * baseX[t] - x[p] * baseY[t];
@@ -61,6 +72,6 @@ export function writeJacobianProduct(mesh: Mesh, about: Linearisation, change: D
     out[t] = kappa * (a2 * xx[t] + yy[t]) + a * heat + shift * values[t];
     out[w] = kappa * (a2 * xx[w] + yy[w]) + a * (inertia * vorticity - x[t]) + shift * inertia * values[w];
   }
-  mesh.gatherEquations(out);
+  constraints.gatherEquations(out);
   return out;
 }

@@ -1,12 +1,14 @@
 /** The Jacobian's direct solve: each element is condensed to its boundary, and the boundaries are merged in fronts. */
 import { FrontalSolver } from '../linalg/frontal.ts';
-import type { Kernels } from '../linalg/kernels.ts';
+import type { Arithmetic } from '../linalg/kernels.ts';
 import type { Phase } from '../linalg/program.ts';
 import { type Vector, addScaled } from '../linalg/vector.ts';
 import { Condensation } from './condensation.ts';
+import type { Constraints } from './constraints.ts';
 import type { Derivatives, Wanted } from './derivatives.ts';
 import { dissect } from './dissection.ts';
 import { type Linearisation, writeJacobianProduct } from './equations.ts';
+import { Leaves } from './leaves.ts';
 import { FIELDS, type Mesh, OMEGA, PSI, TEMPERATURE } from './mesh.ts';
 import { rowScales } from './row-scales.ts';
 
@@ -15,8 +17,8 @@ const LAPLACIAN: Wanted = { xx: [PSI], yy: [PSI] };
 const ALL_BUT_LAPLACIAN: Wanted = { x: FIELDS, y: FIELDS, xx: [TEMPERATURE, OMEGA], yy: [TEMPERATURE, OMEGA] };
 
 export class Factorisation {
-  readonly kernels: Kernels;
   private readonly mesh: Mesh;
+  private readonly constraints: Constraints;
   private readonly derivatives: Derivatives;
   private readonly elements: Condensation;
   private readonly fronts: FrontalSolver;
@@ -26,17 +28,24 @@ export class Factorisation {
   private readonly fromEdges: Phase;
   private factored!: { about: Linearisation; scales: Vector; sign: number };
 
-  constructor(mesh: Mesh, derivatives: Derivatives, kernels: Kernels) {
-    this.mesh = mesh;
+  constructor(constraints: Constraints, derivatives: Derivatives, arithmetic: Arithmetic) {
+    const mesh = (this.mesh = constraints.mesh);
+    this.constraints = constraints;
     this.derivatives = derivatives;
-    this.kernels = kernels;
-    const elements = (this.elements = new Condensation(mesh, kernels));
+    const leaves = new Leaves(constraints);
+    const elements = (this.elements = new Condensation(mesh, leaves, derivatives.descriptions, arithmetic));
     const topDepth = mesh.isLarge ? 2 : 0;
-    this.fronts = new FrontalSolver(dissect(mesh), mesh.size, kernels, elements.record.bind(elements), topDepth);
-    const [work, values, blocks] = [(this.work = this.fronts.vector), derivatives.values, elements.blocks];
-    this.heatInside = elements.products([blocks.heatInverse, work, values]);
-    this.flowInside = elements.products([blocks.flowInverse, work, values], [blocks.heatFromFlow, values, values]);
-    this.fromEdges = elements.products([blocks.flowFromEdges, work, values], [blocks.heatFromEdges, work, values]);
+    this.fronts = new FrontalSolver(
+      dissect(mesh, leaves.all),
+      mesh.size,
+      arithmetic,
+      elements.record.bind(elements),
+      topDepth,
+    );
+    const [work, values] = [(this.work = this.fronts.vector), derivatives.values];
+    this.heatInside = elements.products(['heatInverse', work, values]);
+    this.flowInside = elements.products(['flowInverse', work, values], ['heatFromFlow', values, values]);
+    this.fromEdges = elements.products(['flowFromEdges', work, values], ['heatFromEdges', work, values]);
   }
 
   get about(): Linearisation {
@@ -50,19 +59,19 @@ export class Factorisation {
   factor(about: Linearisation): void {
     const scales = rowScales(this.mesh, about);
     this.elements.prepare(about, scales);
-    this.factored = { about, scales, sign: this.fronts.factor() };
+    this.factored = { about, scales, sign: this.constraints.parity * this.fronts.factor() };
   }
 
   /** Overwrites the equations' right-hand side with the solution. */
   solve(vector: Vector): Vector {
-    const { mesh, derivatives, work } = this;
+    const { constraints, derivatives, work } = this;
     this.solveInside(vector);
-    writeJacobianProduct(mesh, this.about, derivatives, work);
+    writeJacobianProduct(constraints, this.about, derivatives, work);
     this.keepBoundaryResidual(vector);
     vector.set(derivatives.values);
 
     this.fronts.solve();
-    mesh.spreadUnknowns(work);
+    constraints.spreadUnknowns(work);
     derivatives.values.set(work);
     this.fromEdges.run();
     this.addVorticityInside();

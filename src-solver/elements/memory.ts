@@ -1,27 +1,34 @@
-/** Refuses a mesh whose factors would not fit, before any of that memory is touched. */
-import { HEAP_LIMIT } from '../linalg/heap.ts';
+/** Refuses a mesh whose factors would not fit. The heap takes no memory until it is written to, so it is laid out first. */
+import { HEAP_LIMIT, heapInUse } from '../linalg/heap.ts';
 import { gigabytes, requireBytes } from '../memory.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { OutOfMemory } from '../task.ts';
-import type { Mesh } from './mesh.ts';
+import type { Constraints } from './constraints.ts';
 
-/** In doubles for each unknown: the states, tangents and Krylov vectors. Measured. */
-const VECTORS = 130;
+/** In doubles for each value of a state: the states, tangents and Krylov vectors. Measured. */
+const VECTORS = 110;
 
-/** Elements take a share that grows with the degree, and each level of fronts a constant one. Fitted to within 5%. */
-function factorEntries({ size, grid, x, y }: Mesh): number {
-  return size * (20 * grid.degree - 90 + 30 * Math.log2(x.elements * y.elements));
-}
-
-/** `entry` is the size of a number in the factors. A vector of Arnoldi's basis holds T and ω, beside the factors. */
-export function requireMemory(mesh: Mesh, entry: number, parameters: Parameters, basisVectors = 0): void {
-  const heap = entry * factorEntries(mesh) + 8 * basisVectors * 2 * mesh.nodes;
-  const subject = `a mesh of ${mesh.unknowns.toLocaleString('en')} unknowns`;
-  if (heap > HEAP_LIMIT) {
-    const limit = `WebAssembly can address ${gigabytes(HEAP_LIMIT)}`;
-    throw new OutOfMemory(
-      `at ${describeParameters(parameters)} ${subject} needs ${gigabytes(heap)} for its factors, and ${limit}`,
+/** A vector of Arnoldi's basis holds T and ω, beside the factors. */
+export function withinMemory<T>(
+  { mesh, unknowns }: Constraints,
+  parameters: Parameters,
+  layOut: () => T,
+  basisVectors = 0,
+): T {
+  const subject = `a mesh of ${unknowns.toLocaleString('en')} unknowns`;
+  const tooLarge = (cause?: unknown): OutOfMemory =>
+    new OutOfMemory(
+      `at ${describeParameters(parameters)} ${subject} needs more for its factors than the ${gigabytes(HEAP_LIMIT)} that WebAssembly can address`,
+      { cause },
     );
+  let laidOut: T;
+  try {
+    laidOut = layOut();
+  } catch (error) {
+    throw error instanceof OutOfMemory ? tooLarge(error) : error;
   }
+  const heap = heapInUse() + 8 * basisVectors * 2 * mesh.nodes;
+  if (heap > HEAP_LIMIT) throw tooLarge();
   requireBytes(heap + 8 * VECTORS * mesh.size, subject, parameters);
+  return laidOut;
 }

@@ -1,10 +1,11 @@
 import { supercriticality } from '../analysis/onset.ts';
 import type { Position } from '../continuation/differences.ts';
 import { resetHeap } from '../linalg/heap.ts';
-import { type Precision, kernelsFor } from '../linalg/kernels.ts';
+import { arithmeticOf } from '../linalg/kernels.ts';
 import { type Vector, addScaled, norm } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import type { RollProblem, Shape } from '../rolls/engine.ts';
+import { type Constraints, constraintsOf } from './constraints.ts';
 import { Derivatives, type Wanted } from './derivatives.ts';
 import { shapeOf, volumeNusselt } from './diagnostics.ts';
 import {
@@ -15,8 +16,9 @@ import {
   writeResidual,
 } from './equations.ts';
 import { Factorisation } from './factorisation.ts';
-import { requireMemory } from './memory.ts';
-import { type ElementGrid, Mesh, PSI, TEMPERATURE } from './mesh.ts';
+import type { ElementGrid } from './grid.ts';
+import { withinMemory } from './memory.ts';
+import { type Mesh, PSI, TEMPERATURE, meshOf } from './mesh.ts';
 import { relativeWeights } from './scaling.ts';
 
 /** Counts of the expensive operations since the process began, for benchmarks. */
@@ -27,27 +29,32 @@ export const workDone = { factorisations: 0, doublePrecision: 0, solves: 0 };
  * and GMRES would report success without having seen them.
  */
 const NEAR_ONSET = 0.003;
-/** Up to this, single precision can get the determinant's sign wrong. It has been seen to at a fifth of it. */
-const WEAK_ROLL = 0.1;
 
 /** In the greater of the Péclet and Reynolds numbers, roughly. Empirical. */
 const SINGLE_BELOW = 5e3;
 const DOUBLE_ABOVE = 4e4;
+
+/** How factors are made and kept, by rising cost. Solves wait on memory, so rounded ones are twice as fast. */
+const PRECISIONS = { single: ['f32', 'f32'], rounded: ['f64', 'f32'], double: ['f64', 'f64'] } as const;
+type Precision = keyof typeof PRECISIONS;
 
 const VERTICAL_VELOCITY: Wanted = { x: [PSI] };
 
 /** The equations on one mesh. It takes over the heap, which invalidates any earlier instance. */
 export class ElementProblem implements RollProblem {
   readonly mesh: Mesh;
+  readonly constraints: Constraints;
   readonly unknowns: number;
   private derivatives!: Derivatives;
   private position!: Position;
   private about!: Linearisation;
   private factors?: Factorisation;
+  private precision?: Precision;
 
   constructor(grid: ElementGrid) {
-    this.mesh = new Mesh(grid);
-    this.unknowns = this.mesh.unknowns;
+    this.mesh = meshOf(grid);
+    this.constraints = constraintsOf(this.mesh);
+    this.unknowns = this.constraints.unknowns;
     this.claimHeap();
   }
 
@@ -58,18 +65,23 @@ export class ElementProblem implements RollProblem {
 
   residual(state: Vector, parameters: Parameters): Vector {
     const out = new Float64Array(this.mesh.size);
-    return writeResidual(this.mesh, this.derivatives.loadAboutConduction(state), coefficientsOf(parameters), out);
+    return writeResidual(
+      this.constraints,
+      this.derivatives.loadAboutConduction(state),
+      coefficientsOf(parameters),
+      out,
+    );
   }
 
   linearise(state: Vector, parameters: Parameters): void {
     this.position = { state, parameters };
     this.about = linearisationOf(this.mesh, this.differentiate(state), parameters);
-    if (supercriticality(parameters, this.mesh.grid.walls) < NEAR_ONSET) this.factor('f64');
+    if (supercriticality(parameters, this.mesh.grid.walls) < NEAR_ONSET) this.factor('double');
   }
 
   jacobianTimes(change: Vector): Vector {
-    const { mesh } = this;
-    return writeJacobianProduct(mesh, this.about, this.differentiate(change), new Float64Array(mesh.size));
+    const { mesh, constraints } = this;
+    return writeJacobianProduct(constraints, this.about, this.differentiate(change), new Float64Array(mesh.size));
   }
 
   precondition(vector: Vector): Vector {
@@ -77,20 +89,19 @@ export class ElementProblem implements RollProblem {
     return (this.factors ?? this.refactor()).solve(vector);
   }
 
-  /** First factors the present Jacobian, then does so in double precision. */
+  /** First factors the present Jacobian, then does so more precisely. */
   improvePreconditioner(): boolean {
     if (this.factors?.about !== this.about) this.refactor();
-    else if (this.factors.kernels.precision === 'f32') this.factor('f64');
+    else if (this.precision !== 'double') this.factor(this.precision === 'single' ? 'rounded' : 'double');
     else return false;
     return true;
   }
 
+  /** Single precision gets it wrong near onset, and on meshes with slender elements. */
   determinantSign(): number {
-    const isWeak = supercriticality(this.position.parameters, this.mesh.grid.walls) < WEAK_ROLL;
-    const { factors } = this;
-    if (factors?.about === this.about && !(isWeak && factors.kernels.precision === 'f32'))
-      return factors.determinantSign;
-    return (isWeak ? this.factor('f64') : this.refactor()).determinantSign;
+    const { factors, precision = 'single' } = this;
+    if (precision === 'single') return this.factor('rounded').determinantSign;
+    return (factors?.about === this.about ? factors : this.factor(precision)).determinantSign;
   }
 
   /** A factorisation costs about fifteen iterations, after which a digit costs one at most. */
@@ -126,23 +137,29 @@ export class ElementProblem implements RollProblem {
   private refactor(): Factorisation {
     const { kappa, inertia, a, sizes } = this.about;
     const speed = (2 * Math.PI * a * sizes[PSI] * Math.max(1, inertia)) / kappa;
-    if (this.factors?.kernels.precision === 'f64' || speed > DOUBLE_ABOVE) return this.factor('f64');
-    const factors = this.factor('f32');
+    if (this.precision === 'double') return this.factor('double');
+    if (this.precision === 'rounded' || speed > DOUBLE_ABOVE) return this.factor('rounded');
+    const factors = this.factor('single');
     if (speed < SINGLE_BELOW) return factors;
     const flow = this.position.state.slice();
     this.mesh.field(flow, TEMPERATURE).fill(0);
     const error = addScaled(factors.solve(this.jacobianTimes(flow)), -1, flow);
-    return norm(error, this.weights(this.position.state)) < 0.3 ? factors : this.factor('f64');
+    return norm(error, this.weights(this.position.state)) < 0.3 ? factors : this.factor('rounded');
   }
 
   private factor(precision: Precision): Factorisation {
-    if (this.factors?.kernels.precision !== precision) {
-      requireMemory(this.mesh, kernelsFor(precision).entry, this.position.parameters);
+    if (!this.factors || this.precision !== precision) {
+      const [making, keeping] = PRECISIONS[precision];
+      this.precision = precision;
       if (this.factors) this.claimHeap();
-      this.factors = new Factorisation(this.mesh, this.derivatives, kernelsFor(precision));
+      this.factors = withinMemory(
+        this.constraints,
+        this.position.parameters,
+        () => new Factorisation(this.constraints, this.derivatives, arithmeticOf(making, keeping)),
+      );
     }
     workDone.factorisations++;
-    if (precision === 'f64') workDone.doublePrecision++;
+    if (precision !== 'single') workDone.doublePrecision++;
     this.factors.factor(this.about);
     return this.factors;
   }

@@ -1,9 +1,9 @@
 /** Between flow-map states and spectral-element fields. With k = nα, a mode has ψ = −(v/k) sin kx and ω = (φ/k) sin kx. */
 import { type Quantity, sample } from '../analysis/sampling.ts';
-import type { Stencil } from '../elements/axis.ts';
-import { interpolate } from '../elements/interpolation.ts';
-import { type ElementGrid, Mesh, OMEGA, PSI, TEMPERATURE } from '../elements/mesh.ts';
-import type { Fields } from '../fields.ts';
+import { FIELDS, OMEGA, PSI, TEMPERATURE, meshOf } from '../elements/mesh.ts';
+import { type TensorGrid, tensorNodes } from '../elements/tensor.ts';
+import { type Fields, fieldsFromTensor } from '../fields.ts';
+import { type Stencil, interpolate } from '../linalg/stencil.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import { PHI, type Space, THETA } from './space.ts';
@@ -17,7 +17,7 @@ export function changeFrom(space: Space, fields: Fields, parameters: Parameters,
   const { modes, vertical } = space;
   const count = 2 * modes;
   const points = { phase: listOf(count, (i) => (i + 0.5) / (2 * count)), y: Array.from(vertical.y) };
-  const flow = { mesh: new Mesh(fields.grid), state: fields.state, parameters, symmetry };
+  const flow = { mesh: meshOf(fields.grid), state: fields.state, parameters, symmetry };
   const rows = listOf(vertical.size, (first) => ({ first, weights: [1] }));
   const change = new Float64Array(space.size);
   const project = (quantity: Quantity, field: number, wave: (n: number, x: number) => number): void => {
@@ -38,37 +38,44 @@ export function stateFrom(space: Space, fields: Fields, parameters: Parameters):
 }
 
 /** A mesh with about two and a half nodes for each mode, and three for every two points in y. */
-function meshFor({ modes, grid: { walls, ny } }: Space): ElementGrid {
+function meshFor({ modes, grid: { walls, ny } }: Space): TensorGrid {
   const [columns, rows] = [2 * Math.ceil(modes / 8), Math.max(2, Math.ceil(ny / 14))];
   const yEdges = listOf(rows + 1, (j) => Math.sin((Math.PI * (j - rows)) / (2 * rows)));
-  return { walls, degree: 10, xEdges: listOf(columns + 1, (i) => i / columns), yEdges };
+  return { walls, degree: 11, xEdges: listOf(columns + 1, (i) => i / columns), yEdges };
 }
 
 /** The part of a change of state that keeps the half-turn symmetry (1) or breaks it (−1). */
 export function changeFields(stepper: Stepper, whole: Vector, parameters: Parameters, symmetry: 1 | -1): Fields {
   const { space } = stepper;
   const part = space.part(whole, symmetry);
-  const mesh = new Mesh(meshFor(space));
-  const state = new Float64Array(mesh.size);
-  const rows = Array.from(mesh.y.nodes, (y) => space.vertical.stencilAt(y));
+  const grid = meshFor(space);
+  const [across, up] = [grid.xEdges, grid.yEdges].map((edges) => tensorNodes(edges, grid.degree));
+  const state = new Float64Array(FIELDS.length * across.length * up.length);
+  const rows = up.map((y) => space.vertical.stencilAt(y));
   const sum = (coefficients: Vector, field: number, wave: (n: number, x: number) => number): void => {
     const columnAt = (x: number): Stencil => ({ first: 0, weights: listOf(space.modes, (n) => wave(n, Math.PI * x)) });
-    interpolate(coefficients, space.modes, rows, Array.from(mesh.x.nodes, columnAt), mesh.field(state, field));
+    interpolate(
+      coefficients,
+      space.modes,
+      rows,
+      across.map(columnAt),
+      state.subarray(field * across.length * up.length),
+    );
   };
   const integral = (n: number, x: number): number => (n ? Math.sin(n * x) / (n * parameters.alpha) : 0);
   sum(stepper.velocity(part, parameters), PSI, (n, x) => -integral(n, x));
   sum(space.field(part, PHI), OMEGA, integral);
   sum(space.field(part, THETA), TEMPERATURE, (n, x) => Math.cos(n * x));
-  return { grid: mesh.grid, state };
+  return fieldsFromTensor(grid, state);
 }
 
 /** The part of a state with a steady roll's half-turn symmetry (1), which includes conduction, or the rest (−1). */
 export function fieldsFrom(stepper: Stepper, whole: Vector, parameters: Parameters, symmetry: 1 | -1): Fields {
   const { grid, state } = changeFields(stepper, whole, parameters, symmetry);
   if (symmetry > 0) {
-    const mesh = new Mesh(grid);
+    const mesh = meshOf(grid);
     const temperature = mesh.field(state, TEMPERATURE);
-    temperature.forEach((theta, node) => (temperature[node] = theta - mesh.y.nodes[Math.floor(node / mesh.x.size)]));
+    temperature.forEach((theta, node) => (temperature[node] = theta - mesh.y[node]));
   }
   return { grid, state };
 }

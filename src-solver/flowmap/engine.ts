@@ -1,7 +1,7 @@
 /** The flow-map engine: the method of Sondak, Smith & Waleffe 2015, §3. */
 import { neutralMode } from '../elements/conduction.ts';
 import { onsetGrid } from '../elements/adaptation.ts';
-import { Mesh } from '../elements/mesh.ts';
+import { meshOf } from '../elements/mesh.ts';
 import { decodeFields, decodeFlowMap, encodeFields } from '../fields.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters, Walls } from '../parameters.ts';
@@ -47,7 +47,7 @@ export class FlowMapEngine extends RollEngine<FlowMapGrid> {
     const grid = gridOfSize(this.walls, 0, 12 * Math.sqrt(parameters.alpha) * (1e-5 / resolution) ** (1 / 8));
     const space = new Space(grid);
     // Only a formula, tabulated on a mesh: nothing is solved there.
-    const mesh = new Mesh(onsetGrid(this.walls, parameters.alpha, resolution));
+    const mesh = meshOf(onsetGrid(this.walls, parameters.alpha, resolution));
     const mode = changeFrom(space, { grid: mesh.grid, state: neutralMode(mesh, parameters) }, parameters, 1);
     return { point: { grid, resolution, parameters, state: new Float64Array(space.size) }, mode };
   }

@@ -2,7 +2,7 @@
  * The whole height of a mirror-symmetric flow. A state holds φ = ∇²v, then θ = T + y, each row by row from the lower
  * plate; a row holds the coefficients of cos nαx. As in the direct engine, velocity is in free-fall units times √Pr.
  */
-import { interpolate } from '../elements/interpolation.ts';
+import { interpolate } from '../linalg/stencil.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Walls } from '../parameters.ts';
 import { SolveError } from '../task.ts';

@@ -1,5 +1,5 @@
 /** Lagrange finite differences on the points y = −cos(jπ/(Ny − 1)). */
-import type { Stencil } from '../elements/axis.ts';
+import type { Stencil } from '../linalg/stencil.ts';
 import type { Vector } from '../linalg/vector.ts';
 
 /** The value, slope and curvature at `at` of each node's Lagrange polynomial, by the product rule. */

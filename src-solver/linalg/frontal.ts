@@ -4,7 +4,7 @@
  */
 import { type Child, type Dissection, type Front, childFronts, frontsOf, isFront, planFronts } from './fronts.ts';
 import { allocate, allocateDoubles, allocateIndices } from './heap.ts';
-import { type Kernels, padded } from './kernels.ts';
+import { type Arithmetic, type Kernels, padded } from './kernels.ts';
 import { Phase, Program } from './program.ts';
 import type { Vector } from './vector.ts';
 
@@ -15,6 +15,7 @@ export class FrontalSolver {
   /** The right-hand side, which `solve` overwrites with the solution. */
   readonly vector: Vector;
   private readonly kernels: Kernels;
+  private readonly isRounded: boolean;
   private readonly factoring: Phase[];
   private readonly subtreesUp: Phase;
   private readonly topAndDown: Phase[];
@@ -23,22 +24,35 @@ export class FrontalSolver {
   private readonly sharedUnknowns: number[];
 
   /** At most `topDepth` levels are kept out of the subtrees; with none, all the work is one program. */
-  constructor(tree: Dissection[], unknowns: number, kernels: Kernels, writeLeaf: LeafWriter, topDepth: number) {
-    this.kernels = kernels;
+  constructor(
+    tree: Dissection[],
+    unknowns: number,
+    { making, keeping }: Arithmetic,
+    writeLeaf: LeafWriter,
+    topDepth: number,
+  ) {
+    this.kernels = making;
+    this.isRounded = making !== keeping;
     const top: Front[][] = [];
-    let subtrees = [planFronts(tree, unknowns, kernels.entry)];
+    let subtrees = [planFronts(tree, unknowns, keeping.entry)];
     while (top.length < topDepth && subtrees.every(({ children }) => children.every(({ node }) => isFront(node)))) {
       top.unshift(subtrees);
       subtrees = subtrees.flatMap(childFronts);
     }
-    const phase = (fronts: Front[], record: (front: Front) => Program): Phase =>
+    const phase = (fronts: Front[], record: (front: Front) => Program, kernels = keeping): Phase =>
       new Phase(kernels, fronts.map(record), true);
 
     const updates = new Map([subtrees, ...top].flat().map((front) => [front, allocate(this.bytes(front.border[0]))]));
     const updateOf = (node: Child['node']): number => Number(updates.get(node as Front));
     this.factoring = [
-      phase(subtrees, (root) => this.recordSubtree(root, updateOf(root), writeLeaf)),
-      ...top.map((level) => phase(level, (front) => this.recordFront(new Program(), front, updateOf(front), updateOf))),
+      phase(subtrees, (root) => this.recordSubtree(root, updateOf(root), writeLeaf), making),
+      ...top.map((level) =>
+        phase(
+          level,
+          (front) => this.recordFront(new Program(), front, updateOf(front), this.workFor([front]), updateOf),
+          making,
+        ),
+      ),
     ];
 
     this.sharedUnknowns = subtrees.flatMap(({ borderUnknowns }) => borderUnknowns);
@@ -49,7 +63,7 @@ export class FrontalSolver {
       this.recordUp(frontsOf(root), new Map(root.borderUnknowns.map((unknown) => [unknown, next++]))),
     );
     this.topAndDown = [
-      new Phase(kernels, [this.recordUp(top.flat(), new Map()), this.recordDown(top.flat())], false),
+      new Phase(keeping, [this.recordUp(top.flat(), new Map()), this.recordDown(top.flat())], false),
       phase(subtrees, (root) => this.recordDown(frontsOf(root))),
     ];
   }
@@ -75,17 +89,24 @@ export class FrontalSolver {
     return size * this.stride(size);
   }
 
+  /** Room to make any one of these fronts in, if they are not made where they are kept. */
+  private workFor(fronts: Front[]): number {
+    return this.isRounded ? allocate(this.kernels.entry * Math.max(...fronts.map(({ entries }) => entries))) : 0;
+  }
+
   /** A child is added to its parent as soon as it is made, so one update matrix for each depth is enough. */
   private recordSubtree(root: Front, update: number, writeLeaf: LeafWriter): Program {
-    const updates = [update];
+    const [updates, works] = [[update], [] as number[]];
     for (let level = [root]; level.length > 0; level = level.flatMap(childFronts)) {
+      works.push(this.workFor(level));
       updates.push(
         allocate(this.bytes(Math.max(...level.flatMap(({ children }) => children.map(({ size }) => size))))),
       );
     }
     const program = new Program();
     const make = (node: Child['node'], depth: number): number => {
-      if (isFront(node)) this.recordFront(program, node, updates[depth], (child) => make(child, depth + 1));
+      if (isFront(node))
+        this.recordFront(program, node, updates[depth], works[depth], (child) => make(child, depth + 1));
       else writeLeaf(program, node.id, updates[depth]);
       return updates[depth];
     };
@@ -98,9 +119,11 @@ export class FrontalSolver {
     program: Program,
     front: Front,
     update: number,
+    work: number,
     provide: (node: Child['node']) => number,
   ): Program {
-    const { inverse, response, coupling } = front;
+    const at = (kept: number): number => (this.isRounded ? work + 2 * (kept - front.inverse) : kept);
+    const [inverse, response, coupling] = [front.inverse, front.response, front.coupling].map(at);
     const [pivots, border] = [front.pivots[0], front.border[0]];
     const [narrow, wide] = [this.stride(pivots), this.stride(border)];
     program.call('zero', inverse, pivots * narrow).call('zero', response, pivots * wide);
@@ -113,7 +136,8 @@ export class FrontalSolver {
       program.call('scatterAdd', ...child, update, wide, ...rows.border, ...columns.border);
     }
     program.call('invert', pivots, inverse, narrow, border, response, wide);
-    return program.call('gemm', border, padded(border), pivots, -1, coupling, narrow, response, wide, update, wide);
+    program.call('gemm', border, padded(border), pivots, -1, coupling, narrow, response, wide, update, wide);
+    return this.isRounded ? program.call('narrow', front.inverse, work, front.entries) : program;
   }
 
   private recordUp(fronts: Front[], ownPlaces: Map<number, number>): Program {

@@ -32,9 +32,11 @@ export interface Front {
   pivots: List;
   border: List;
   borderUnknowns: number[];
+  /** The three lie one after another, and have this many entries in all. */
   inverse: number;
-  response: number;
   coupling: number;
+  response: number;
+  entries: number;
 }
 
 function leavesOf(tree: Dissection): Leaf[] {
@@ -92,14 +94,15 @@ export function planFronts(tree: Dissection[], unknowns: number, entry: number):
       };
     });
     for (const unknown of present) position[unknown] = -1;
+    const [square, below] = [pivots.length, border.length].map((rows) => rows * padded(pivots.length));
+    const entries = square + below + pivots.length * padded(border.length);
+    const inverse = allocate(entry * entries);
     return {
       children,
       pivots: [pivots.length, allocateIndices(pivots)],
       border: [border.length, allocateIndices(border)],
       borderUnknowns: border,
-      inverse: allocate(entry * pivots.length * padded(pivots.length)),
-      coupling: allocate(entry * border.length * padded(pivots.length)),
-      response: allocate(entry * pivots.length * padded(border.length)),
+      ...{ inverse, coupling: inverse + entry * square, response: inverse + entry * (square + below), entries },
     };
   }
 

@@ -25,6 +25,10 @@ export class Heap {
     this.top = START;
   }
 
+  inUse(): number {
+    return this.top - START;
+  }
+
   /** The address of a block whose contents are undefined. */
   allocate(bytes: number): number {
     const address = this.top;
@@ -63,6 +67,7 @@ const heap = new Heap();
 
 export const { memory } = heap;
 export const resetHeap = heap.reset.bind(heap);
+export const heapInUse = heap.inUse.bind(heap);
 export const allocate = heap.allocate.bind(heap);
 export const allocateDoubles = heap.doubles.bind(heap);
 export const allocateIndices = heap.indices.bind(heap);

@@ -11,9 +11,22 @@ interface Exports {
   run(first: number, end: number): number;
   drain(queue: number): void;
   zero(address: number, bytes: number): void;
-  scale(matrix: number, size: number, rowFactors: number, columnFactors: number): void;
+  constrain(
+    ...call: [
+      matrix: number,
+      slots: number,
+      terms: number,
+      count: number,
+      rowFactors: number,
+      work: number,
+      out: number,
+      size: number,
+    ]
+  ): void;
+  differentiate(elements: number, count: number, from: number, x: number, y: number, xx: number, yy: number): void;
+  narrow(to: number, from: number, count: number): void;
   invert(size: number, a: number, aStride: number, columns: number, b: number, bStride: number): number;
-  condense(degree: number, matrices: number, element: number, work: number, factors: number, schur: number): number;
+  condense(element: number, flow: number, work: number, factors: number, schur: number): number;
   gemm(...shape: [rows: number, columns: number, depth: number, sign: number, ...Matrix, ...Matrix, ...Matrix]): void;
   applyBlock(...block: [matrix: number, ...List, ...List, x: number, y: number, keep: number, sign: number]): void;
   scatterAdd(...blocks: [...Matrix, ...Matrix, ...List, ...List]): void;
@@ -33,6 +46,12 @@ export interface Kernels extends Exports {
   precision: Precision;
   /** Bytes in one matrix entry. */
   entry: number;
+}
+
+/** Factors are made with one set of kernels, and kept and applied with another, which may be narrower. */
+export interface Arithmetic {
+  making: Kernels;
+  keeping: Kernels;
 }
 
 /** Rows are padded with zeros to a multiple of four entries. */
@@ -68,4 +87,8 @@ export function kernelsFor(precision: Precision): Kernels {
   const kernels = loaded.get(precision) ?? kernelsOn(memory, precision);
   loaded.set(precision, kernels);
   return kernels;
+}
+
+export function arithmeticOf(making: Precision, keeping: Precision = making): Arithmetic {
+  return { making: kernelsFor(making), keeping: kernelsFor(keeping) };
 }

@@ -4,7 +4,17 @@ import type { Kernels } from './kernels.ts';
 import { runTogether } from './threads.ts';
 
 /** In the order of their codes in assembly/interpreter.ts. */
-const CALLS = ['applyBlock', 'gemm', 'scatterAdd', 'zero', 'scale', 'invert', 'condense'] as const;
+const CALLS = [
+  'applyBlock',
+  'gemm',
+  'scatterAdd',
+  'zero',
+  'constrain',
+  'invert',
+  'condense',
+  'differentiate',
+  'narrow',
+] as const;
 const CALL_LENGTH = 11;
 
 type CallName = (typeof CALLS)[number];

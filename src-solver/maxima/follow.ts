@@ -39,7 +39,7 @@ const SHORTEST_STEP = 1e-4;
 const LONGEST_DRIFT = 0.25;
 export const SAME_TRACK_REACH = 0.1;
 /** Thin layers that move make the predictor miss by this much at high Ra. `isSameTrack` guards against a jump. */
-const MAX_MISS = 0.12;
+const MAX_MISS = 0.25;
 /** Beyond this drift, twice that of the neutral curve, a track may be about to turn back. */
 const STEEP = 0.5;
 /** The trapezoidal rule's error over the longest step stays below these; neighbouring maxima differ by more. */
@@ -72,9 +72,10 @@ function stepTo<Grid>(
   const r = Math.log(ra / raOf(from));
   const a = shiftToMaximum(from) + r * driftOf(from);
   const parameters = { ...point.parameters, ra, alpha: alphaOf(from) * Math.exp(a) };
-  // A short step keeps its grid if it can, and with it the factors.
-  const grid = engine.adapt(point, Math.abs(r) < 0.1 ? 3 : 1);
-  const guess = regridded(engine, { ...point, parameters, state: predictState(from, r, a) }, grid);
+  const predicted = { ...point, parameters, state: predictState(from, r, a) };
+  // The grid is made for where the layers will be. A short step keeps it if it can, and with it the factors.
+  const grid = engine.adapt(predicted, Math.abs(r) < 0.1 ? 3 : 1);
+  const guess = regridded(engine, predicted, grid);
   const length = STATE_CHANGE.logRa * Math.abs(r) + STATE_CHANGE.logAlpha * Math.abs(a);
   const corrected = correct(engine, guess, length, { accuracy: STATE_ACCURACY, maxMiss: MAX_MISS });
   if ('cause' in corrected) return null;

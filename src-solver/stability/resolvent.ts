@@ -3,13 +3,15 @@
  * So (J + sM)⁻¹ M has the eigenvalues 1/(s − σ). Time is in the engine's units, √Pr free-fall times.
  */
 import type { Point } from '../continuation/problem.ts';
+import { type Constraints, constraintsOf } from '../elements/constraints.ts';
 import { Derivatives } from '../elements/derivatives.ts';
 import { type Linearisation, linearisationOf } from '../elements/equations.ts';
 import { Factorisation } from '../elements/factorisation.ts';
-import { requireMemory } from '../elements/memory.ts';
-import { type ElementGrid, Mesh, OMEGA, TEMPERATURE } from '../elements/mesh.ts';
+import type { ElementGrid } from '../elements/grid.ts';
+import { withinMemory } from '../elements/memory.ts';
+import { type Mesh, OMEGA, TEMPERATURE, meshOf } from '../elements/mesh.ts';
 import { resetHeap } from '../linalg/heap.ts';
-import { kernelsFor } from '../linalg/kernels.ts';
+import { arithmeticOf } from '../linalg/kernels.ts';
 import type { Vector } from '../linalg/vector.ts';
 
 /**
@@ -18,26 +20,30 @@ import type { Vector } from '../linalg/vector.ts';
  */
 export class Resolvent {
   readonly mesh: Mesh;
+  private readonly constraints: Constraints;
   private readonly about: Linearisation;
   private readonly factors: Factorisation;
   private readonly scales: Vector;
 
   constructor({ grid, state, parameters }: Point<ElementGrid>, symmetry: 1 | -1, shift: number, basisVectors: number) {
-    const mesh = (this.mesh = new Mesh(grid, symmetry));
-    requireMemory(mesh, Float64Array.BYTES_PER_ELEMENT, parameters, basisVectors);
+    const mesh = (this.mesh = meshOf(grid));
+    const constraints = (this.constraints = constraintsOf(mesh, symmetry));
     resetHeap();
     const derivatives = new Derivatives(mesh);
     this.about = linearisationOf(mesh, derivatives.load(state), parameters, shift);
-    this.factors = new Factorisation(mesh, derivatives, kernelsFor('f64'));
+    this.factors = withinMemory(
+      constraints,
+      parameters,
+      () => new Factorisation(constraints, derivatives, arithmeticOf('f64')),
+      basisVectors,
+    );
     this.factors.factor(this.about);
 
     // Kinetic energy is about ω²/(Pr K²), for a perturbation a few times finer than the roll.
     const vorticityScale = Math.sqrt(this.about.inertia) / (3 * Math.hypot(parameters.alpha, Math.PI / 2));
     const fieldScales = this.about.inertia > 0 ? [1, vorticityScale] : [1];
     this.scales = Float64Array.from({ length: fieldScales.length * mesh.nodes }, (_, k) => {
-      const node = k % mesh.nodes;
-      const weight = mesh.x.weights[node % mesh.x.size] * mesh.y.weights[Math.floor(node / mesh.x.size)];
-      return fieldScales[Math.floor(k / mesh.nodes)] * Math.sqrt(weight);
+      return fieldScales[Math.floor(k / mesh.nodes)] * Math.sqrt(mesh.weights[k % mesh.nodes]);
     });
   }
 
@@ -48,7 +54,7 @@ export class Resolvent {
     for (let k = 0, index = TEMPERATURE * mesh.nodes; k < scales.length; k++, index++) {
       forcing[index] = ((index < OMEGA * mesh.nodes ? 1 : this.about.inertia) * scaled[k]) / scales[k];
     }
-    mesh.gatherEquations(forcing);
+    this.constraints.gatherEquations(forcing);
     return this.factors.solve(forcing);
   }
 

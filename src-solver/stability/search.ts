@@ -4,7 +4,7 @@
  * with |σ| near s. So each shift answers for an annulus of |σ|, and the annuli leave no gap for a mode to hide in.
  */
 import type { Point } from '../continuation/problem.ts';
-import type { ElementGrid } from '../elements/mesh.ts';
+import type { ElementGrid } from '../elements/grid.ts';
 import { Arnoldi, type RitzVector } from '../linalg/arnoldi.ts';
 import { type Complex, type ComplexVector, divide, modulus } from '../linalg/hessenberg.ts';
 import type { Vector } from '../linalg/vector.ts';

@@ -2,9 +2,12 @@
 import { atResolution, failureOnNewGrid, regridded } from '../continuation/grids.ts';
 import { newton } from '../continuation/newton.ts';
 import type { Point } from '../continuation/problem.ts';
+import { constraintsOf } from '../elements/constraints.ts';
 import type { DirectEngine } from '../elements/engine.ts';
 import { coefficientsOf } from '../elements/equations.ts';
-import { type ElementGrid, Mesh, TEMPERATURE } from '../elements/mesh.ts';
+import { type ElementGrid, raised } from '../elements/grid.ts';
+import { transfer } from '../elements/interpolation.ts';
+import { TEMPERATURE, meshOf } from '../elements/mesh.ts';
 import { encodeFields } from '../fields.ts';
 import { type Complex, type ComplexVector, divide, modulus } from '../linalg/hessenberg.ts';
 import { type Vector, addScaled, combine } from '../linalg/vector.ts';
@@ -89,7 +92,7 @@ export function searchOn(
   symmetry: Eigenvalue['symmetry'],
   capacity: number = BASIS_CAPACITY,
 ): Search {
-  const { unknowns } = new Mesh(point.grid);
+  const { unknowns } = constraintsOf(meshOf(point.grid));
   engine.forget();
   return {
     point,
@@ -99,7 +102,7 @@ export function searchOn(
   };
 }
 
-function confirm(engine: DirectEngine, search: Search, coarse: Roll, pairs: Eigenpair[]): Eigenpair[] {
+function confirm(search: Search, coarse: Roll, pairs: Eigenpair[]): Eigenpair[] {
   return [...Map.groupBy(pairs, ({ annulus }) => annulus)].flatMap(([annulus, group]) => {
     const sum = group.reduce(
       (total: Vector, { mode }) => addScaled(total, 1, normalised(coarse, mode).re),
@@ -107,13 +110,18 @@ function confirm(engine: DirectEngine, search: Search, coarse: Roll, pairs: Eige
     );
     const nearest = <T extends Complex>(candidates: T[]): T[] =>
       group.map((pair) => candidates.reduce((a, b) => (gapBetween(a, pair) < gapBetween(b, pair) ? a : b)));
-    const found = converge(search, annulus, nearest, engine.transfer(sum, coarse.grid, search.point.grid));
+    const found = converge(
+      search,
+      annulus,
+      nearest,
+      transfer(sum, meshOf(coarse.grid), meshOf(search.point.grid), search.symmetry),
+    );
     return found.map((pair, k) => ({ ...pair, error: pair.error + gapBetween(pair, group[k]) }));
   });
 }
 
 export function normalised({ grid }: Roll, { re, im }: ComplexVector): ComplexVector {
-  const { nodes } = new Mesh(grid);
+  const { nodes } = meshOf(grid);
   let peak = { re: 0, im: 0 };
   for (let k = TEMPERATURE * nodes; k < (TEMPERATURE + 1) * nodes; k++) {
     if (Math.hypot(re[k], im[k]) > modulus(peak)) peak = { re: re[k], im: im[k] };
@@ -161,7 +169,7 @@ interface Attempt {
 }
 
 function attemptOn(engine: DirectEngine, coarse: Roll, { count, tolerance, capacity }: Goal): Attempt {
-  const fine = solvedOn(engine, coarse, { ...coarse.grid, degree: coarse.grid.degree + 2 });
+  const fine = solvedOn(engine, coarse, raised(coarse.grid));
   const { diffusion, turning } = ratesOf(engine, fine);
   const annuli = annuliBetween(diffusion, turning);
   const found = searchBoth((symmetry, n) => rightmost(searchOn(engine, coarse, symmetry, capacity), annuli, n), count);
@@ -169,7 +177,7 @@ function attemptOn(engine: DirectEngine, coarse: Roll, { count, tolerance, capac
     throw new SolveError(`at ${describeParameters(fine.parameters)} no eigenvalue of one symmetry converges`);
   }
   const lists = found.map(({ pairs }, k) =>
-    confirm(engine, searchOn(engine, fine, SYMMETRIES[k], capacity), coarse, pairs).sort(byGrowth),
+    confirm(searchOn(engine, fine, SYMMETRIES[k], capacity), coarse, pairs).sort(byGrowth),
   );
   const allowed = Math.min(LOOSEST_ERROR, ERROR_PER_TOLERANCE * tolerance);
   const excesses = lists.flat().map((pair) => pair.error / (allowed * Math.max(diffusion, turning, modulus(pair))));

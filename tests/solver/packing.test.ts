@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { decodeFields, encodeFields } from '../../src-solver/fields.ts';
 import { pack, unpack } from '../../src-solver/packing.ts';
 
-const grid = { walls: 'no-slip', degree: 2, xEdges: [0, 0.5, 1], yEdges: [-1, 0] };
+const grid = { walls: 'no-slip', elements: [{ left: 0, right: 1, bottom: -1, top: 0, degreeX: 5, degreeY: 7 }] };
 
 test('any doubles come back bit for bit, wherever the bytes lie in a buffer', () => {
   fc.assert(

@@ -1,3 +1,4 @@
+import { QUARTER, halves } from '../../src-solver/elements/grid.ts';
 import { runTask } from '../../src-solver/run-task.ts';
 
 const SETTINGS = { method: 'direct', walls: 'no-slip', tolerance: 1e-8 };
@@ -21,3 +22,15 @@ export const seedFrom = ({ ra, pr, alpha, fields, folds, lineage }, chosen = fal
 });
 
 export const relativeError = (value, exact) => Math.abs(value / exact - 1);
+
+/** Boxes halved at random, with random degrees, so that edges hang, in chains and across y = 0. */
+export function randomGrid(walls, seed, least = 5) {
+  let state = 7919 * seed;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const degree = () => least + 2 * Math.floor(3 * random());
+  const cut = (box, depth) =>
+    depth > 4 || (depth > 1 && random() < 0.3)
+      ? [{ ...box, degreeX: degree(), degreeY: degree() }]
+      : halves(box, random() < 0.5 ? 'x' : 'y').flatMap((half) => cut(half, depth + 1));
+  return { walls, elements: halves(QUARTER, 'x').flatMap((half) => cut(half, 0)) };
+}

@@ -1,7 +1,7 @@
 /** Calculus on fields that are periodic and even in x, and on any grid in y. It is accurate enough for a first guess. */
 import { bisectLeft } from 'd3-array';
-import type { Stencil } from '../../../src-solver/elements/axis.ts';
-import { interpolate } from '../../../src-solver/elements/interpolation.ts';
+import type { Stencil } from '../../../src-solver/linalg/stencil.ts';
+import { interpolate } from '../../../src-solver/linalg/stencil.ts';
 import { gridOf } from './grid.ts';
 
 export const STENCIL = 6;

@@ -1,8 +1,10 @@
 /** Interpolates gridded fields onto a spectral-element mesh that suits them, as a guess for Newton's method. */
 import { COARSE_RESOLUTION } from '../../../src-solver/rolls/engine.ts';
 import { adaptGrid, onsetGrid } from '../../../src-solver/elements/adaptation.ts';
-import { interpolate } from '../../../src-solver/elements/interpolation.ts';
-import { Mesh, OMEGA, PSI, TEMPERATURE } from '../../../src-solver/elements/mesh.ts';
+import { interpolate } from '../../../src-solver/linalg/stencil.ts';
+import { constraintsOf } from '../../../src-solver/elements/constraints.ts';
+import { tabulate } from '../../../src-solver/elements/interpolation.ts';
+import { type Mesh, meshOf, OMEGA, PSI, TEMPERATURE } from '../../../src-solver/elements/mesh.ts';
 import type { Fields } from '../../../src-solver/fields.ts';
 import { lagrangeStencil, STENCIL } from './plane.ts';
 import type { PlaneFields } from './snapshot.ts';
@@ -33,20 +35,19 @@ export function toElements({ fields, summary }: GriddedStart): Fields {
     [TEMPERATURE, cut(fields.T)],
     [OMEGA, cut(fields.omega)],
   ]);
-  const stateOn = (mesh: Mesh): Float64Array => {
-    const rows = Array.from(mesh.y.nodes, (at) => lagrangeStencil(y, at));
-    const across = Array.from(mesh.x.nodes, (at) => lagrangeStencil(kept, plume + (at * columns) / 2));
-    const state = new Float64Array(mesh.size);
-    for (const [field, values] of halves) interpolate(values, kept.length, rows, across, mesh.field(state, field));
-    return state;
-  };
+  const stateOn = (mesh: Mesh): Float64Array =>
+    tabulate(mesh, (lattice, outs) => {
+      const rows = lattice.y.map((at) => lagrangeStencil(y, at));
+      const across = lattice.x.map((at) => lagrangeStencil(kept, plume + (at * columns) / 2));
+      for (const [field, values] of halves) interpolate(values, kept.length, rows, across, outs[field]);
+    });
 
-  let mesh = new Mesh(onsetGrid(summary.walls, summary.alpha, COARSE_RESOLUTION));
+  let mesh = meshOf(onsetGrid(summary.walls, summary.alpha, COARSE_RESOLUTION));
   const limit = Math.min(MAX_UNKNOWNS, 3 * columns * summary.ny);
   for (let round = 0; round < MAX_ADAPTATIONS; round++) {
-    const next = new Mesh(adaptGrid(mesh, stateOn(mesh), COARSE_RESOLUTION, 1));
-    if (next.grid === mesh.grid || next.unknowns > limit) break;
+    const next = meshOf(adaptGrid(mesh, stateOn(mesh), COARSE_RESOLUTION, 1));
+    if (next.grid === mesh.grid || next.size > limit) break;
     mesh = next;
   }
-  return { grid: mesh.grid, state: mesh.constrain(stateOn(mesh)) };
+  return { grid: mesh.grid, state: constraintsOf(mesh).constrain(stateOn(mesh)) };
 }

@@ -44,8 +44,10 @@ export const samplesSchema = z
     psi: z.base64().optional(),
     /** The mean of T over the whole period, at each y. */
     meanTemperature: z.array(z.number()),
-    /** The element edges inside the window. */
+    /** Where any element has an edge inside the window. */
     edges: z.strictObject({ x: z.array(z.number()), y: z.array(z.number()) }),
+    /** The left, right, bottom and top of each element, cut to the window. */
+    boxes: z.array(z.tuple([z.number(), z.number(), z.number(), z.number()])).optional(),
   })
   .refine(
     ({ x, y, values, psi = values }) =>

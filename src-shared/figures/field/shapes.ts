@@ -45,9 +45,8 @@ export function shapesOf(
     shapes.push(...lines.map((line) => ({ ...line, ...flow })));
   }
   if (look.mesh) {
-    const columns = samples.edges.x.map((x) => [x, bottom, x, top]);
-    const rows = samples.edges.y.map((y) => [left, y, right, y]);
-    shapes.push({ paths: [...columns, ...rows], stroke, weight: 0.45, opacity: 0.45 });
+    const paths = (samples.boxes ?? []).map(([x0, x1, y0, y1]) => [x0, y1, x0, y0, x1, y0]);
+    shapes.push({ paths, stroke, weight: 0.45, opacity: 0.45 });
   }
   return shapes.filter(({ paths }) => paths.length > 0);
 }

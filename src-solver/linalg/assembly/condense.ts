@@ -4,6 +4,7 @@
 // Inside the element ω = Lψ is free, T costs one inverse, G⁻¹, and ψ a second, H⁻¹ = (FL + B(ω)/Pr + ∂x G⁻¹B(T))⁻¹.
 // A response matrix gives a field's interior values: first columns for interior ψ, then for the edge slots.
 import { addOperator, boundarySlot, interiorIndex, isInterior, useElement } from './cross';
+import { Element } from './element';
 import { gemm } from './gemm';
 import { invert } from './invert';
 import { Real } from './real';
@@ -14,17 +15,21 @@ const PSI: usize = 0;
 const TEMPERATURE: usize = 1;
 const OMEGA: usize = 2;
 
-/** What the caller lays out in memory for one element, all as f64. */
+/** What the caller lays out in memory for a linearisation. */
 @unmanaged
-class Element {
-  halfWidth!: f64;
-  halfHeight!: f64;
+class Flow {
+  /** ∂x = stretch · ∂X. */
+  stretch!: f64;
   kappa!: f64;
   inversePrandtl!: f64;
   shift!: f64;
+  /** The addresses of the state's derivatives in X and in y, and the length in bytes of one field. */
+  x!: usize;
+  y!: usize;
+  fieldBytes!: usize;
 }
 
-/** The state's gradient at a node; the nodes follow the Element, row by row. */
+/** The state's gradient at a node. */
 @unmanaged
 class Gradient {
   psiX!: f64;
@@ -35,13 +40,19 @@ class Gradient {
   omegaY!: f64;
 }
 
-let degree: usize = 0;
 let element: Element = changetype<Element>(0);
+let flow: Flow = changetype<Flow>(0);
 let stride: usize = 0;
+let gradient: usize = 0;
 
+/** Valid until the next call. */
 function gradientAt(j: usize, i: usize): Gradient {
-  const node = j * (degree + 1) + i;
-  return changetype<Gradient>(changetype<usize>(element) + offsetof<Element>() + node * offsetof<Gradient>());
+  let offset = element.first + (j * (element.degreeX + 1) + i) * sizeof<f64>();
+  for (let field: usize = 0; field < 3; field++, offset += flow.fieldBytes) {
+    store<f64>(gradient + 16 * field, flow.stretch * load<f64>(flow.x + offset));
+    store<f64>(gradient + 16 * field, load<f64>(flow.y + offset), 8);
+  }
+  return changetype<Gradient>(gradient);
 }
 
 /** The linearised vorticity equation at a node, given the responses of the three fields. */
@@ -56,14 +67,14 @@ function addVorticityRow(
   bytes: usize,
 ): void {
   const g = gradientAt(j, i);
-  const inertia = element.inversePrandtl;
+  const inertia = flow.inversePrandtl;
   addOperator(
     row,
     slots,
     j,
     i,
-    inertia * element.shift,
-    element.kappa,
+    inertia * flow.shift,
+    flow.kappa,
     inertia * g.psiY,
     -inertia * g.psiX,
     OMEGA,
@@ -87,10 +98,11 @@ function pack(to: usize, from: usize, rows: usize, bytes: usize): usize {
 
 /** The equations on the element's boundary, in terms of its boundary unknowns alone. */
 function formSchurComplement(schur: usize, psi: usize, omega: usize, temperature: usize, bytes: usize): void {
-  const rowBytes: usize = 12 * degree * sizeof<Real>();
-  zeroVectors(schur, 12 * degree * rowBytes);
-  for (let j: usize = 0; j <= degree; j++) {
-    for (let i: usize = 0; i <= degree; i++) {
+  const slots: usize = 6 * (element.degreeX + element.degreeY);
+  const rowBytes = slots * sizeof<Real>();
+  zeroVectors(schur, slots * rowBytes);
+  for (let j: usize = 0; j <= element.degreeY; j++) {
+    for (let i: usize = 0; i <= element.degreeX; i++) {
       if (isInterior(j, i)) continue;
       const g = gradientAt(j, i);
       let row = schur + boundarySlot(PSI, j, i) * rowBytes;
@@ -99,54 +111,35 @@ function formSchurComplement(schur: usize, psi: usize, omega: usize, temperature
       row = schur + boundarySlot(OMEGA, j, i) * rowBytes;
       addVorticityRow(row, row, j, i, psi, omega, temperature, bytes);
       row = schur + boundarySlot(TEMPERATURE, j, i) * rowBytes;
-      addOperator(
-        row,
-        row,
-        j,
-        i,
-        element.shift,
-        element.kappa,
-        g.psiY,
-        -g.psiX,
-        TEMPERATURE,
-        temperature,
-        stride,
-        bytes,
-      );
+      addOperator(row, row, j, i, flow.shift, flow.kappa, g.psiY, -g.psiX, TEMPERATURE, temperature, stride, bytes);
       addOperator(row, row, j, i, 0, 0, -g.temperatureY, g.temperatureX, PSI, psi, stride, bytes);
     }
   }
 }
 
 /**
- * Writes the 12p × 12p Schur complement to `schur`, and packs into `factors` G⁻¹, H⁻¹, T's response to interior ψ,
- * then ψ's and T's responses to the edges. `work` holds three response matrices. Returns the sign of the interior's
+ * Writes the Schur complement to `schur`, and packs into `factors` G⁻¹, H⁻¹, T's response to interior ψ,
+ * then ψ's and T's responses to the edges. `work` holds a gradient and three response matrices. Returns the sign of the interior's
  * determinant.
  */
-export function condense(
-  p: usize,
-  matrices: usize,
-  description: usize,
-  work: usize,
-  factors: usize,
-  schur: usize,
-): i32 {
-  degree = p;
+export function condense(description: usize, about: usize, work: usize, factors: usize, schur: usize): i32 {
   element = changetype<Element>(description);
-  useElement(p, matrices, element.halfWidth, element.halfHeight);
-  const inside = (p - 1) * (p - 1);
-  const edge: usize = 4 * (p - 1);
+  flow = changetype<Flow>(about);
+  useElement(element, flow.stretch);
+  const inside = (element.degreeX - 1) * (element.degreeY - 1);
+  const edge: usize = 2 * (element.degreeX + element.degreeY - 2);
   const insideBytes = padded(inside) * sizeof<Real>();
   const edgeBytes: usize = 3 * edge * sizeof<Real>();
   stride = insideBytes + edgeBytes;
-  const psi = work;
+  gradient = work;
+  const psi = work + 4 * VECTOR;
   const omega = psi + inside * stride;
   const temperature = omega + inside * stride;
-  zeroVectors(work, 3 * inside * stride);
+  zeroVectors(psi, 3 * inside * stride);
   zeroVectors(factors, inside * insideBytes);
 
-  for (let j: usize = 1; j < p; j++) {
-    for (let i: usize = 1; i < p; i++) {
+  for (let j: usize = 1; j < element.degreeY; j++) {
+    for (let i: usize = 1; i < element.degreeX; i++) {
       const g = gradientAt(j, i);
       const node = interiorIndex(j, i);
       let row = temperature + node * stride;
@@ -156,8 +149,8 @@ export function condense(
         slots,
         j,
         i,
-        -element.shift,
-        -element.kappa,
+        -flow.shift,
+        -flow.kappa,
         -g.psiY,
         g.psiX,
         TEMPERATURE,
@@ -173,8 +166,8 @@ export function condense(
   negate(factors, inside * insideBytes);
   const heatSign = invert(inside, factors, insideBytes, padded(inside) + 2 * edge, temperature, stride);
 
-  for (let j: usize = 1; j < p; j++) {
-    for (let i: usize = 1; i < p; i++) {
+  for (let j: usize = 1; j < element.degreeY; j++) {
+    for (let i: usize = 1; i < element.degreeX; i++) {
       const row = psi + interiorIndex(j, i) * stride;
       addVorticityRow(row, row + insideBytes, j, i, 0, omega, temperature, stride - edge * sizeof<Real>());
       negate(row + insideBytes, edgeBytes);
@@ -186,8 +179,8 @@ export function condense(
   const flowSign = invert(inside, psi, stride, 3 * edge, psiEdges, stride);
 
   gemm(inside, 3 * edge, inside, 1, temperature, stride, psiEdges, stride, temperatureEdges, stride);
-  for (let j: usize = 1; j < p; j++) {
-    for (let i: usize = 1; i < p; i++) {
+  for (let j: usize = 1; j < element.degreeY; j++) {
+    for (let i: usize = 1; i < element.degreeX; i++) {
       const row = omegaEdges + interiorIndex(j, i) * stride;
       zeroVectors(row, edgeBytes);
       addOperator(row, row, j, i, 0, 1, 0, 0, PSI, psiEdges, stride, edgeBytes);

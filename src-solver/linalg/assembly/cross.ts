@@ -1,37 +1,41 @@
 // On a tensor-product element, the operator r − d∇² + a·∇ couples a node only to its own row and column of nodes.
+import { Element } from './element';
 import { Real } from './real';
 import { VECTOR, addScalar, multiplyAdd, scratch } from './simd';
 
-let degree: usize = 0;
-let derivative: usize = 0;
-let stiffness: usize = 0;
+let degreeX: usize = 0;
+let degreeY: usize = 0;
+let matricesX: usize = 0;
+let matricesY: usize = 0;
 let xScale: f64 = 0;
 let yScale: f64 = 0;
 
-/** `matrices` holds the reference element's ∂ and then its weak −∂², each (p + 1)² f64. */
-export function useElement(p: usize, matrices: usize, halfWidth: f64, halfHeight: f64): void {
-  degree = p;
-  derivative = matrices;
-  stiffness = matrices + (p + 1) * (p + 1) * sizeof<f64>();
-  xScale = 1 / halfWidth;
-  yScale = 1 / halfHeight;
+/** ∂x = `stretch` ∂X. */
+export function useElement(element: Element, stretch: f64): void {
+  degreeX = element.degreeX;
+  degreeY = element.degreeY;
+  matricesX = element.matricesX;
+  matricesY = element.matricesY;
+  xScale = stretch * element.scaleX;
+  yScale = element.scaleY;
 }
 
 export function isInterior(j: usize, i: usize): bool {
-  return j > 0 && j < degree && i > 0 && i < degree;
+  return j > 0 && j < degreeY && i > 0 && i < degreeX;
 }
 
 export function interiorIndex(j: usize, i: usize): usize {
-  return (j - 1) * (degree - 1) + i - 1;
+  return (j - 1) * (degreeX - 1) + i - 1;
 }
 
 /** A boundary unknown's place: by field, the bottom, top, left and right edges; then by field, the corners. */
 export function boundarySlot(field: usize, j: usize, i: usize): usize {
-  const edge = degree - 1;
-  const onSide = i == 0 || i == degree;
-  if (j > 0 && j < degree) return (4 * field + 2 + <usize>(i > 0)) * edge + j - 1;
-  if (!onSide) return (4 * field + <usize>(j > 0)) * edge + i - 1;
-  return 12 * edge + 4 * field + 2 * <usize>(j > 0) + <usize>(i > 0);
+  const across = degreeX - 1;
+  const up = degreeY - 1;
+  const edges: usize = 2 * (across + up);
+  if (j > 0 && j < degreeY) return field * edges + 2 * across + <usize>(i > 0) * up + j - 1;
+  if (i > 0 && i < degreeX) return field * edges + <usize>(j > 0) * across + i - 1;
+  return 3 * edges + 4 * field + 2 * <usize>(j > 0) + <usize>(i > 0);
 }
 
 /** row += Σ coefficient · source row, over `count` terms in scratch. */
@@ -86,13 +90,15 @@ export function addOperator(
   stride: usize,
   bytes: usize,
 ): void {
-  const nodes = degree + 1;
   let count: usize = 0;
   for (let vertical = 0; vertical < 2; vertical++) {
     const scale = vertical ? yScale : xScale;
     const diffusion = d * scale * scale;
     const advection = (vertical ? ay : ax) * scale;
     if (diffusion == 0 && advection == 0) continue;
+    const nodes = (vertical ? degreeY : degreeX) + 1;
+    const derivative = vertical ? matricesY : matricesX;
+    const stiffness = derivative + nodes * nodes * sizeof<f64>();
     const line = (vertical ? j : i) * nodes * sizeof<f64>();
     for (let k: usize = 0; k < nodes; k++) {
       const entry = line + k * sizeof<f64>();

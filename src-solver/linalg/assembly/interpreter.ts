@@ -1,9 +1,11 @@
 // Runs recorded kernel calls (see ../program.ts), so that any thread can do them with no JavaScript in between.
 import { condense } from './condense';
+import { constrain } from './constrain';
+import { differentiate } from './differentiate';
 import { gemm } from './gemm';
 import { applyBlock, scatterAdd } from './indexed';
 import { invert } from './invert';
-import { scale } from './scale';
+import { narrow } from './pointwise';
 import { zeroVectors } from './simd';
 
 /** A call is a code and ten arguments, as f64. */
@@ -34,9 +36,11 @@ export function run(first: usize, end: usize): i32 {
     else if (code == 1) gemm(int(1), int(2), int(3), real(4), int(5), int(6), int(7), int(8), int(9), int(10));
     else if (code == 2) scatterAdd(int(1), int(2), int(3), int(4), int(5), int(6), int(7), int(8));
     else if (code == 3) zeroVectors(int(1), int(2));
-    else if (code == 4) scale(int(1), int(2), int(3), int(4));
+    else if (code == 4) constrain(int(1), int(2), int(3), int(4), int(5), int(6), int(7), int(8));
     else if (code == 5) sign *= invert(int(1), int(2), int(3), int(4), int(5), int(6));
-    else sign *= condense(int(1), int(2), int(3), int(4), int(5), int(6));
+    else if (code == 6) sign *= condense(int(1), int(2), int(3), int(4), int(5));
+    else if (code == 7) differentiate(int(1), int(2), int(3), int(4), int(5), int(6), int(7));
+    else narrow(int(1), int(2), int(3));
   }
   return sign;
 }

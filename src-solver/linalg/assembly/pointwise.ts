@@ -34,3 +34,11 @@ export function addSplitProduct(out: usize, sign: f64, a: usize, b: usize, rows:
     }
   }
 }
+
+/** Rounds f64 to f32, four at a time. */
+export function narrow(to: usize, from: usize, count: usize): void {
+  for (const end = to + 4 * count; to < end; to += VECTOR, from += 2 * VECTOR) {
+    const low = f32x4.demote_f64x2_zero(v128.load(from));
+    v128.store(to, i64x2.shuffle(low, f32x4.demote_f64x2_zero(v128.load(from, VECTOR)), 0, 2));
+  }
+}

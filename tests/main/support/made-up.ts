@@ -30,6 +30,6 @@ export function madeUpRoll(point: Parameters, overrides: Partial<SolvedRoll> = {
 
 /** The state of a made-up event. */
 export const NO_FLOW = encodeFields({
-  grid: { walls: 'no-slip', degree: 1, xEdges: [], yEdges: [] },
+  grid: { walls: 'no-slip', elements: [] },
   state: new Float64Array(),
 });

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { gradedPositions, meanTemperature, sample, unfoldedEdges } from '../../../src-solver/analysis/sampling.ts';
-import { Axis } from '../../../src-solver/elements/axis.ts';
-import { Mesh, PSI, TEMPERATURE } from '../../../src-solver/elements/mesh.ts';
+import { basisOf } from '../../../src-solver/elements/basis.ts';
+import { Mesh, PSI, TEMPERATURE, positionsIn } from '../../../src-solver/elements/mesh.ts';
 import { decodeFields } from '../../../src-solver/fields.ts';
 import { maxAbs } from '../../../src-solver/linalg/vector.ts';
-import { relativeError, solve } from '../support.ts';
+import { randomGrid, relativeError, solve } from '../support.ts';
 
 const at = (flow, quantity, phase, y) => sample(flow, quantity, { phase: [phase], y: [y] })[0];
 
@@ -16,10 +16,11 @@ describe.each([
   const { grid, state } = decodeFields(roll.fields);
   const flow = { mesh: new Mesh(grid), state, parameters, symmetry: 1 as const };
   const edges = unfoldedEdges(flow.mesh);
-  const period = new Axis(edges.phase, 2 * grid.degree);
-  const phase = Array.from(period.nodes);
+  const [basis, ends] = [basisOf(20), edges.phase.slice(1)];
+  const phase = ends.flatMap((end, k) => positionsIn(basis, edges.phase[k], end));
+  const weights = ends.flatMap((end, k) => basis.weights.map((weight) => (weight * (end - edges.phase[k])) / 2));
   const meanOf = (quantity, y) =>
-    sample(flow, quantity, { phase, y: [y] }).reduce((sum, value, i) => sum + value * period.weights[i], 0);
+    sample(flow, quantity, { phase, y: [y] }).reduce((sum, value, i) => sum + value * weights[i], 0);
 
   test.each([
     ['temperature', 1, -1],
@@ -67,7 +68,7 @@ describe.each([
 });
 
 test('a state that is odd under the half-turn unfolds exactly', () => {
-  const mesh = new Mesh({ walls: 'no-slip', degree: 14, xEdges: [0, 0.5, 1], yEdges: [-1, -0.7, 0] });
+  const mesh = new Mesh(randomGrid('no-slip', 1, 15));
   const exact = {
     temperature: (X, y) => Math.cos(Math.PI * X) * y,
     psi: (X, y) => Math.sin(Math.PI * X) * y,
@@ -75,12 +76,8 @@ test('a state that is odd under the half-turn unfolds exactly', () => {
     v: (X, y) => -2 * Math.cos(Math.PI * X) * y,
   };
   const state = new Float64Array(mesh.size);
-  mesh.y.nodes.forEach((y, j) =>
-    mesh.x.nodes.forEach((X, i) => {
-      state[mesh.index(TEMPERATURE, j, i)] = exact.temperature(X, y);
-      state[mesh.index(PSI, j, i)] = exact.psi(X, y);
-    }),
-  );
+  mesh.field(state, TEMPERATURE).set(mesh.x.map((X, node) => exact.temperature(X, mesh.y[node])));
+  mesh.field(state, PSI).set(mesh.x.map((X, node) => exact.psi(X, mesh.y[node])));
   const flow = { mesh, state, parameters: { ra: 1e4, pr: 1, alpha: 2 }, symmetry: -1 };
   for (const [quantity, formula] of Object.entries(exact)) {
     for (const phase of [0.1, 0.4, 0.7, 0.95]) {

@@ -3,6 +3,7 @@ import { unstableBand } from '../../../src-solver/analysis/onset.ts';
 import { regridded } from '../../../src-solver/continuation/grids.ts';
 import { newton } from '../../../src-solver/continuation/newton.ts';
 import { DirectEngine } from '../../../src-solver/elements/engine.ts';
+import { raised } from '../../../src-solver/elements/grid.ts';
 import { relativeError, solve } from '../support.ts';
 
 const nearLimit = (ra, gap) => unstableBand(ra, 'no-slip').upper * (1 - gap);
@@ -20,7 +21,7 @@ test.each([
   const found = solve(parameters, { walls, tolerance });
   const engine = new DirectEngine(walls, () => undefined);
   const point = engine.decode(found.fields, parameters, 1e-12);
-  const truth = newton(engine, regridded(engine, point, { ...point.grid, degree: point.grid.degree + 4 }), 1e-11);
+  const truth = newton(engine, regridded(engine, point, raised(point.grid, 4)), 1e-11);
   expect(found.nu).toBeGreaterThan(1);
   expect(found.nuError).toBeLessThanOrEqual(tolerance);
   expect(relativeError(found.nu, engine.measure(truth).nu)).toBeLessThan(Math.max(found.nuError, 1e-10));

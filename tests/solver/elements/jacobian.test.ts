@@ -1,24 +1,24 @@
 import { describe, expect, test } from 'vitest';
 import { transfer } from '../../../src-solver/elements/interpolation.ts';
-import { Mesh } from '../../../src-solver/elements/mesh.ts';
+import { meshOf } from '../../../src-solver/elements/mesh.ts';
 import { ElementProblem } from '../../../src-solver/elements/problem.ts';
 import { decodeFields } from '../../../src-solver/fields.ts';
 import { combine, maxAbs } from '../../../src-solver/linalg/vector.ts';
-import { solve } from '../support.ts';
+import { randomGrid, solve } from '../support.ts';
 
 describe.each([
-  ['no-slip', 0.5, 7],
-  ['no-slip', Infinity, 10],
-  ['free-slip', 3, 8],
-])('%s plates, Pr = %d, degree %d', (walls, pr, degree) => {
+  ['no-slip', 0.5, 1],
+  ['no-slip', Infinity, 2],
+  ['free-slip', 3, 3],
+])('%s plates, Pr = %d, random mesh %d', (walls, pr, seed) => {
   function setUp() {
     const parameters = { ra: 3e4, pr, alpha: 2 };
     const saved = decodeFields(solve(parameters, { walls, tolerance: 1e-4 }).fields);
-    const grid = { walls, degree, xEdges: [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1], yEdges: [-1, -0.8, -0.4, 0] };
+    const grid = randomGrid(walls, seed);
     const problem = new ElementProblem(grid);
-    const state = transfer(saved.state, new Mesh(saved.grid), problem.mesh);
+    const state = transfer(saved.state, meshOf(saved.grid), problem.mesh);
     const change = state.map((_, k) => Math.sin(k * k));
-    problem.mesh.spreadUnknowns(change);
+    problem.constraints.spreadUnknowns(change);
     problem.linearise(state, parameters);
     return { problem, parameters, state, change };
   }

@@ -76,7 +76,7 @@ describe.each([
         const [identity, block] = [place(table(n, n, (i, j) => Number(i === j))).at, place(blocks[id]).at];
         program.call('zero', address, n * block[1]).call('gemm', n, n, n, 1, ...identity, ...block, address, block[1]);
       };
-      const solver = new FrontalSolver(tree, 40, kernels, writeLeaf, 2);
+      const solver = new FrontalSolver(tree, 40, { making: kernels, keeping: kernels }, writeLeaf, 2);
       const { vector } = solver;
       lists.forEach((list, id) =>
         list.forEach((u, i) => list.forEach((v, j) => (vector[u] += blocks[id][i][j] * exact[v]))),
