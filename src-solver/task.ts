@@ -243,6 +243,8 @@ export interface Progress extends Parameters {
   /** Relative size of the Newton correction. */
   residual: number;
   unknowns: number;
+  /** The route or the part of a branch that is being tried. */
+  activity?: string;
 }
 
 export type Monitor = (progress: Progress) => void;

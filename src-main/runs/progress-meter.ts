@@ -5,6 +5,8 @@ import { countStops, type StoredTask } from '../store/tasks.ts';
 /** Empirically, the time that a point takes grows like Ra to this power. */
 const COST_EXPONENT = 0.25;
 
+const LEAST_STALL_SECONDS = 20;
+
 type Reading = Pick<RunProgress, 'points' | 'pointsDone' | 'fraction' | 'secondsLeft'>;
 
 function costsOf(task: Task): number[] {
@@ -24,6 +26,7 @@ export class ProgressMeter {
   readonly #stopsDone: Map<number, number>;
   readonly #workAtStart: number;
   #startedAt: number | undefined;
+  #gainedAt = 0;
 
   constructor(tasks: StoredTask[]) {
     this.#costs = new Map(tasks.map(({ id, definition }) => [id, costsOf(definition)]));
@@ -36,7 +39,8 @@ export class ProgressMeter {
     this.#startedAt ??= now;
   }
 
-  record(task: number, stopsDone: number): void {
+  record(task: number, stopsDone: number, now = performance.now()): void {
+    if (stopsDone > (this.#stopsDone.get(task) ?? 0)) this.#gainedAt = now;
     this.#stopsDone.set(task, stopsDone);
   }
 
@@ -46,11 +50,14 @@ export class ProgressMeter {
     const [work, workDone] = [sum(all), sum(settled)];
     const seconds = (now - (this.#startedAt ?? now)) / 1000;
     const gained = workDone - this.#workAtStart;
+    // A point that has taken longer than all before it is at a fold or the like, and the pace says nothing.
+    const waited = (now - this.#gainedAt) / 1000;
+    const isStalled = waited > Math.max(LEAST_STALL_SECONDS, seconds - waited);
     return {
       points: all.length,
       pointsDone: settled.length,
       fraction: workDone / work,
-      secondsLeft: gained > 0 ? (seconds * (work - workDone)) / gained : null,
+      secondsLeft: gained > 0 && !isStalled ? (seconds * (work - workDone)) / gained : null,
     };
   }
 

@@ -40,7 +40,9 @@ const lines = computed(() =>
     <p class="muted small truncate">
       {{
         last
-          ? `${describePoint(last)} · ${last.unknowns.toLocaleString('en')} unknowns`
+          ? [last.activity, describePoint(last), `${last.unknowns.toLocaleString('en')} unknowns`]
+              .filter(Boolean)
+              .join(' · ')
           : 'They show while the run computes.'
       }}
     </p>

@@ -8,6 +8,8 @@ export interface NewtonStep extends Point {
   /** Relative size of the Newton correction. */
   residual: number;
   unknowns: number;
+  /** The route or the part of a branch that is being tried. */
+  activity?: string;
 }
 
 export interface RunProgress {

@@ -3,7 +3,7 @@
 export const ONSET = 0;
 
 export const LIMITS = {
-  maxRayleigh: 1e16,
+  maxRayleigh: 1e18,
   minPrandtl: 0.005,
   minAlpha: 0.1,
   /** No narrower roll exists at the largest Ra. */

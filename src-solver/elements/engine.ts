@@ -33,13 +33,7 @@ function errorBetween(coarse: Measurements, fine: Measurements): number {
 }
 
 export class DirectEngine extends RollEngine<ElementGrid> {
-  readonly report: Monitor;
   private problem?: ElementProblem;
-
-  constructor(walls: Walls, monitor: Monitor) {
-    super(walls);
-    this.report = monitor;
-  }
 
   on(grid: ElementGrid): ElementProblem {
     if (this.problem?.mesh.grid !== grid) this.problem = new ElementProblem(grid);

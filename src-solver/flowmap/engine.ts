@@ -17,14 +17,12 @@ import { type FlowMapPoint, solveAndCheck, solveOn } from './verification.ts';
 const HEARTBEAT_MILLISECONDS = 1000;
 
 export class FlowMapEngine extends RollEngine<FlowMapGrid> {
-  private readonly monitor: Monitor;
   private readonly settings: FlowMapSettings;
   private problem?: FlowMapProblem;
   private latest?: { progress: Progress; at: number };
 
   constructor(walls: Walls, monitor: Monitor, settings: FlowMapSettings = {}) {
-    super(walls);
-    this.monitor = monitor;
+    super(walls, monitor);
     this.settings = settings;
   }
 
@@ -37,9 +35,9 @@ export class FlowMapEngine extends RollEngine<FlowMapGrid> {
     this.problem = undefined;
   }
 
-  report(progress: Progress): void {
+  override report(progress: Progress): void {
     this.latest = { progress, at: performance.now() };
-    this.monitor(progress);
+    super.report(progress);
   }
 
   conduction(parameters: Parameters, resolution: number): { point: FlowMapPoint; mode: Vector } {
@@ -100,6 +98,8 @@ export class FlowMapEngine extends RollEngine<FlowMapGrid> {
   private heartbeat(parameters: Parameters): void {
     if (this.latest && performance.now() - this.latest.at < HEARTBEAT_MILLISECONDS) return;
     const unknowns = this.problem?.unknowns ?? 0;
-    this.report({ iteration: 0, residual: 1, ...this.latest?.progress, ...parameters, unknowns });
+    const progress = { iteration: 0, residual: 1, ...this.latest?.progress, ...parameters, unknowns };
+    this.latest = { progress, at: performance.now() };
+    this.monitor(progress);
   }
 }

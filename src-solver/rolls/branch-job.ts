@@ -10,7 +10,8 @@ import { directionFrom } from '../continuation/coordinates.ts';
 import { atResolution } from '../continuation/grids.ts';
 import type { Advance, Job } from '../job.ts';
 import { describeParameters } from '../parameters.ts';
-import { type BranchTask, type Lineage, type Seed, SolveError } from '../task.ts';
+import { type BranchTask, type Lineage, type Seed, SolveError, recoverable } from '../task.ts';
+import { Budget, BudgetSpent } from './budget.ts';
 import type { RollEngine } from './engine.ts';
 import { describeCrossing, staysStandard } from './lineage.ts';
 import { eventAt, resultOf } from './results.ts';
@@ -62,7 +63,14 @@ export class BranchJob<Grid> implements Job<Position<Grid>> {
     const { stop, folds } = position;
     const from = position.continuation.current.point;
     const resolution = engine.resolutionNearOnset(task.stops[stop], from.resolution);
-    const outcome = continueTo(engine, withResolution(position.continuation, resolution), task.stops[stop]);
+    const budget = new Budget(folds > 0 ? `following the branch beyond fold ${folds}` : '');
+    const start = withResolution(position.continuation, resolution);
+    const outcome = recoverable(() => engine.within(budget, () => continueTo(engine, start, task.stops[stop])));
+    if (outcome instanceof SolveError) {
+      if (folds === 0 || !(outcome instanceof BudgetSpent)) throw outcome;
+      const note = `The branch could not be followed any further: ${outcome.message}.`;
+      return { notes: [note], stopsDone: task.stops.length, next: null };
+    }
     const { continuation, crossings } = outcome;
     const { point, tangent } = continuation.current;
     const notes = crossings.map(describeCrossing);

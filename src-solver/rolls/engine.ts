@@ -4,7 +4,8 @@ import { supercriticality } from '../analysis/onset.ts';
 import type { Point, Problem, System } from '../continuation/problem.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters, Walls } from '../parameters.ts';
-import type { Diagnostics, GridChecks, MeanProfile, Progress } from '../task.ts';
+import type { Diagnostics, GridChecks, MeanProfile, Monitor, Progress } from '../task.ts';
+import type { Budget } from './budget.ts';
 
 /** The horizontal form of a flow. */
 export interface Shape {
@@ -44,14 +45,16 @@ const LEAST_SUPERCRITICALITY = 1e-9;
 
 export abstract class RollEngine<Grid> implements System<Grid> {
   readonly walls: Walls;
+  protected readonly monitor: Monitor;
+  private budget: Budget | undefined;
 
-  constructor(walls: Walls) {
+  constructor(walls: Walls, monitor: Monitor) {
     this.walls = walls;
+    this.monitor = monitor;
   }
 
   abstract on(grid: Grid): RollProblem;
   abstract forget(): void;
-  abstract report(progress: Progress): void;
   abstract adapt(point: Point<Grid>, slack: number): Grid;
   abstract transfer(vector: Vector, from: Grid, to: Grid): Vector;
   /** Conduction, and roughly its neutral mode, scaled so that adding it gives Nu ≈ 2. */
@@ -64,6 +67,21 @@ export abstract class RollEngine<Grid> implements System<Grid> {
   abstract encodeChange(point: Point<Grid>, change: Vector): Uint8Array;
   /** A guess, on a grid of this engine, from saved fields. */
   abstract decode(fields: Uint8Array, parameters: Parameters, resolution: number): Point<Grid>;
+
+  report(progress: Progress): void {
+    const { budget } = this;
+    budget?.spend(progress);
+    this.monitor(budget?.activity ? { ...progress, activity: budget.activity } : progress);
+  }
+
+  within<T>(budget: Budget, work: () => T): T {
+    this.budget = budget;
+    try {
+      return work();
+    } finally {
+      this.budget = undefined;
+    }
+  }
 
   /** Near onset the amplitude goes as the root of the supercriticality. */
   parameterScale(parameters: Parameters): number {

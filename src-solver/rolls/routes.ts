@@ -7,11 +7,12 @@ import { criticalPoint } from '../analysis/onset.ts';
 import { leadsToStandard } from '../analysis/single-valued.ts';
 import { distance } from '../continuation/coordinates.ts';
 import { atResolution, failureOnNewGrid, regridded, workingAccuracy } from '../continuation/grids.ts';
-import { type Path, continueAlongLine } from '../continuation/line.ts';
+import { Line, type Path, continueAlongLine } from '../continuation/line.ts';
 import { newton } from '../continuation/newton.ts';
 import type { Point } from '../continuation/problem.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { type Lineage, type Seed, SolveError, recoverable } from '../task.ts';
+import { Budget } from './budget.ts';
 import { COARSE_RESOLUTION, type RollEngine } from './engine.ts';
 import { describePath, staysStandard } from './lineage.ts';
 import { weakRoll } from './weak-roll.ts';
@@ -21,9 +22,12 @@ export interface Reached<Grid> {
   lineage: Lineage;
 }
 
+/** A way from onset. Its budget covers all that is tried on it. */
 interface Route<Grid> {
   name: string;
-  follow(roundFolds: boolean): Path<Grid>;
+  budget: Budget;
+  start: () => Point<Grid>;
+  line?: Line<Grid>;
 }
 
 /** Below this multiple of the critical Ra the band of rolls is thin, and a slanted line may leave it. */
@@ -45,7 +49,10 @@ function solveSeed<Grid>(engine: RollEngine<Grid>, seed: Seed, resolution: numbe
 }
 
 function fromChosen<Grid>(engine: RollEngine<Grid>, target: Parameters, seed: Seed, resolution: number): Reached<Grid> {
-  const path = continueAlongLine(engine, solveSeed(engine, seed, resolution), target, true);
+  const budget = new Budget('going from the chosen start');
+  const path = engine.within(budget, () =>
+    continueAlongLine(engine, solveSeed(engine, seed, resolution), target, true),
+  );
   const origin = seed.lineage.origin === 'import' ? 'import' : 'chosen';
   const standard = seed.lineage.standard && staysStandard(seed.parameters, path, engine.walls);
   return { point: path.point, lineage: { origin, standard, notes: describePath(path) } };
@@ -62,7 +69,8 @@ function fromSaved<Grid>(
   // Steps cost more at higher Ra, so a seed has to be much nearer than onset is.
   const isNear = distance(seed.parameters, target) < Math.min(FARTHEST_SEED, fromOnset / 2);
   if (!isNear || !seed.lineage.standard || !leadsToStandard(seed.parameters, target, engine.walls)) return null;
-  const path = recoverable(() => continueAlongLine(engine, solveSeed(engine, seed, resolution), target));
+  const follow = (): Path<Grid> => continueAlongLine(engine, solveSeed(engine, seed, resolution), target);
+  const path = recoverable(() => engine.within(new Budget('going from a saved solution'), follow));
   if (path instanceof SolveError || path.crossings.length > 0) return null;
   return { point: path.point, lineage: { ...seed.lineage, origin: 'saved' } };
 }
@@ -75,21 +83,17 @@ function routesFromOnset<Grid>(
 ): [route: Route<Grid>, roundFolds: boolean][] {
   const critical = { ...criticalPoint(engine.walls), pr: target.pr };
   const nearCritical = (): Point<Grid> => weakRoll(engine, { ...critical, ra: target.ra }, resolution);
-  const straight: Route<Grid> = {
-    name: 'straight from the critical point',
-    follow: (roundFolds) => continueAlongLine(engine, nearCritical(), target, roundFolds),
-  };
-  const upwards: Route<Grid> = {
-    name: 'up in Ra from onset at this α',
-    follow: (roundFolds) => continueAlongLine(engine, weakRoll(engine, target, resolution), target, roundFolds),
-  };
-  const sideways: Route<Grid> = {
-    name: 'in α from near the optimum',
-    follow(roundFolds) {
-      const corner = { ...target, alpha: typicalAlpha('wide', target.ra, engine.walls) };
-      return continueAlongLine(engine, continueAlongLine(engine, nearCritical(), corner).point, target, roundFolds);
-    },
-  };
+  const route = (name: string, start: () => Point<Grid>): Route<Grid> => ({
+    name,
+    budget: new Budget(`going ${name}`),
+    start,
+  });
+  const straight = route('straight from the critical point', nearCritical);
+  const upwards = route('up in Ra from onset at this α', () => weakRoll(engine, target, resolution));
+  const sideways = route('in α from near the optimum', () => {
+    const corner = { ...target, alpha: typicalAlpha('wide', target.ra, engine.walls) };
+    return continueAlongLine(engine, nearCritical(), corner).point;
+  });
   const [first, second] = target.ra < NEAR_CRITICAL * critical.ra ? [upwards, straight] : [straight, upwards];
   return [
     [first, false],
@@ -104,7 +108,10 @@ function routesFromOnset<Grid>(
 function fromOnset<Grid>(engine: RollEngine<Grid>, target: Parameters, resolution: number): Reached<Grid> {
   const failures: { name: string; reason: string }[] = [];
   for (const [route, roundFolds] of routesFromOnset(engine, target, resolution)) {
-    const path = recoverable(() => route.follow(roundFolds));
+    // A route that has failed is taken up again only where it stopped at a fold.
+    if (roundFolds && !route.line?.isAtFold) continue;
+    const follow = (): Path<Grid> => (route.line ??= new Line(engine, route.start(), target)).follow(roundFolds);
+    const path = recoverable(() => engine.within(route.budget, follow));
     if (path instanceof SolveError) {
       failures.push({ name: route.name, reason: path.message });
       continue;
@@ -115,7 +122,8 @@ function fromOnset<Grid>(engine: RollEngine<Grid>, target: Parameters, resolutio
     const notes = [...(detours.length > 0 ? [[...detours, instead].join(' ')] : []), ...describePath(path)];
     return { point: path.point, lineage: { origin: 'onset', standard: true, notes } };
   }
-  throw new SolveError(failures[failures.length - 1].reason);
+  const causes = new Set(failures.map(({ name, reason }) => `going ${name}, ${reason}`));
+  throw new SolveError([...causes].join('; '));
 }
 
 /** The state at the target, on a coarse grid. */

@@ -68,6 +68,7 @@ function formatTimeLeft(seconds: number): string {
   return seconds < 10 ? `${Math.max(Math.ceil(seconds), 1)} s` : formatDuration(seconds);
 }
 
-function whereabouts({ ra, alpha, unknowns }: NewtonStep): string[] {
-  return [`Ra = ${formatRayleigh(ra, 3)}`, `α = ${formatNumber(alpha, 3)}`, `${unknowns} unknowns`];
+function whereabouts({ ra, alpha, unknowns, activity }: NewtonStep): string[] {
+  const place = [`Ra = ${formatRayleigh(ra, 3)}`, `α = ${formatNumber(alpha, 3)}`];
+  return activity ? [place[0], activity, place[1], `${unknowns} unknowns`] : [...place, `${unknowns} unknowns`];
 }

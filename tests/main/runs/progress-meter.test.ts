@@ -7,6 +7,7 @@ test('weighs points by their cost, and takes its pace only from work done since 
   const meter = new ProgressMeter([task as StoredTask]);
   meter.start(5000);
   expect(meter.read(6000)).toEqual({ points: 3, pointsDone: 1, fraction: 10 / 1110, secondsLeft: null });
-  meter.record(1, 2);
+  meter.record(1, 2, 7000);
   expect(meter.read(7000)).toEqual({ points: 3, pointsDone: 2, fraction: 110 / 1110, secondsLeft: 20 });
+  expect(meter.read(60_000).secondsLeft).toBeNull();
 });
