@@ -7,7 +7,7 @@ export const LIMITS = {
   minPrandtl: 0.005,
   minAlpha: 0.1,
   /** No narrower roll exists at the largest Ra. */
-  maxAlpha: 5000,
+  maxAlpha: 16_000,
   minTolerance: 1e-10,
   maxTolerance: 1e-3,
   maxPoints: 10_000,

@@ -36,7 +36,7 @@ export class DirectEngine extends RollEngine<ElementGrid> {
   private problem?: ElementProblem;
 
   on(grid: ElementGrid): ElementProblem {
-    if (this.problem?.mesh.grid !== grid) this.problem = new ElementProblem(grid);
+    if (this.problem?.mesh.grid !== grid) this.problem = new ElementProblem(grid, this.problem?.hasGivenSign);
     return this.problem;
   }
 

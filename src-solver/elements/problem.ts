@@ -34,6 +34,9 @@ const NEAR_ONSET = 0.003;
 const SINGLE_BELOW = 5e3;
 const DOUBLE_ABOVE = 4e4;
 
+/** In nodes. Below this, laying factors out costs more than their precision does. */
+const SMALL_MESH = 1000;
+
 /** How factors are made and kept, by rising cost. Solves wait on memory, so rounded ones are twice as fast. */
 const PRECISIONS = { single: ['f32', 'f32'], rounded: ['f64', 'f32'], double: ['f64', 'f64'] } as const;
 type Precision = keyof typeof PRECISIONS;
@@ -45,13 +48,17 @@ export class ElementProblem implements RollProblem {
   readonly mesh: Mesh;
   readonly constraints: Constraints;
   readonly unknowns: number;
+  hasGivenSign = false;
+  private readonly expectsSign: boolean;
   private derivatives!: Derivatives;
   private position!: Position;
   private about!: Linearisation;
   private factors?: Factorisation;
   private precision?: Precision;
 
-  constructor(grid: ElementGrid) {
+  /** `expectsSign` spares a single-precision factorisation that the determinant would only replace. */
+  constructor(grid: ElementGrid, expectsSign = false) {
+    this.expectsSign = expectsSign;
     this.mesh = meshOf(grid);
     this.constraints = constraintsOf(this.mesh);
     this.unknowns = this.constraints.unknowns;
@@ -99,7 +106,8 @@ export class ElementProblem implements RollProblem {
 
   /** Single precision gets it wrong near onset, and on meshes with slender elements. */
   determinantSign(): number {
-    const { factors, precision = 'single' } = this;
+    this.hasGivenSign = true;
+    const { factors, precision = this.isSmall ? 'double' : 'rounded' } = this;
     if (precision === 'single') return this.factor('rounded').determinantSign;
     return (factors?.about === this.about ? factors : this.factor(precision)).determinantSign;
   }
@@ -125,6 +133,10 @@ export class ElementProblem implements RollProblem {
     return shapeOf(this.mesh, state);
   }
 
+  private get isSmall(): boolean {
+    return this.mesh.nodes < SMALL_MESH;
+  }
+
   private claimHeap(): void {
     resetHeap();
     this.derivatives = new Derivatives(this.mesh);
@@ -137,8 +149,8 @@ export class ElementProblem implements RollProblem {
   private refactor(): Factorisation {
     const { kappa, inertia, a, sizes } = this.about;
     const speed = (2 * Math.PI * a * sizes[PSI] * Math.max(1, inertia)) / kappa;
-    if (this.precision === 'double') return this.factor('double');
-    if (this.precision === 'rounded' || speed > DOUBLE_ABOVE) return this.factor('rounded');
+    if (this.precision === 'double' || this.isSmall) return this.factor('double');
+    if (this.precision === 'rounded' || this.expectsSign || speed > DOUBLE_ABOVE) return this.factor('rounded');
     const factors = this.factor('single');
     if (speed < SINGLE_BELOW) return factors;
     const flow = this.position.state.slice();

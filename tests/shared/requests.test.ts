@@ -13,13 +13,13 @@ test('fills in the defaults, and survives JSON with Pr = ∞', () => {
 });
 
 test.each([
-  [{ ...solve, ra: -5 }, /^Ra must be above onset .* at most 1e16, not -5\.$/],
+  [{ ...solve, ra: -5 }, /^Ra must be above onset .* at most 1e18, not -5\.$/],
   [{ ...solve, ra: NaN }, /^Ra must .* not NaN\.$/],
-  [{ ...solve, ra: 2e16 }, /at most 1e16, not 2e16\.$/],
-  [{ ...solve, ra: Infinity }, /at most 1e16, not Infinity\.$/],
+  [{ ...solve, ra: 2e18 }, /at most 1e18, not 2e18\.$/],
+  [{ ...solve, ra: Infinity }, /at most 1e18, not Infinity\.$/],
   [{ ...solve, pr: 0.001 }, /^Pr must be at least 0.005, or inf, not 0.001\.$/],
   [{ ...solve, pr: NaN }, /^Pr must be at least 0.005, or inf, not NaN\.$/],
-  [{ ...solve, alpha: 0.05 }, /^α must be from 0.1 to 5000, not 0.05\.$/],
+  [{ ...solve, alpha: 0.05 }, /^α must be from 0.1 to 16000, not 0.05\.$/],
   [{ ...solve, alpha: undefined }, /^α must .* is missing\.$/],
   [{ ...solve, tolerance: 1e-12 }, /^The tolerance must be from 1e-10 to 1e-3, not 1e-12\.$/],
   [{ ...solve, walls: 'sticky' }, /^The walls must be no-slip or free-slip, not "sticky"\.$/],
