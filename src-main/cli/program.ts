@@ -1,25 +1,29 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { evolve } from './commands/evolve.ts';
-import { exportCommand } from './commands/export.ts';
-import { extend } from './commands/extend.ts';
-import { fit } from './commands/fit.ts';
-import { importCommand } from './commands/import.ts';
-import { list } from './commands/list.ts';
-import { merge } from './commands/merge.ts';
-import { onset } from './commands/onset.ts';
-import { optimize } from './commands/optimize.ts';
-import { paper } from './commands/paper.ts';
-import { resume } from './commands/resume.ts';
-import { runs } from './commands/runs.ts';
-import { serve } from './commands/serve.ts';
-import { slurm } from './commands/slurm.ts';
-import { solve } from './commands/solve.ts';
-import { stability } from './commands/stability.ts';
-import { sweep } from './commands/sweep.ts';
-import { addCommand, examplesSection } from './input/command.ts';
+import { addCommand, examplesSection, type CommandSpec } from './input/command.ts';
 import { rewordMistake } from './input/mistakes.ts';
 import { libraryOptions } from './input/options.ts';
+
+/** In the order of the help. Loading them all would take a tenth of a small solve's time. */
+const COMMANDS: Record<string, () => Promise<CommandSpec<never, never>>> = {
+  solve: async () => (await import('./commands/solve.ts')).solve,
+  optimize: async () => (await import('./commands/optimize.ts')).optimize,
+  sweep: async () => (await import('./commands/sweep.ts')).sweep,
+  stability: async () => (await import('./commands/stability.ts')).stability,
+  evolve: async () => (await import('./commands/evolve.ts')).evolve,
+  runs: async () => (await import('./commands/runs.ts')).runs,
+  resume: async () => (await import('./commands/resume.ts')).resume,
+  extend: async () => (await import('./commands/extend.ts')).extend,
+  list: async () => (await import('./commands/list.ts')).list,
+  onset: async () => (await import('./commands/onset.ts')).onset,
+  fit: async () => (await import('./commands/fit.ts')).fit,
+  export: async () => (await import('./commands/export.ts')).exportCommand,
+  import: async () => (await import('./commands/import.ts')).importCommand,
+  merge: async () => (await import('./commands/merge.ts')).merge,
+  slurm: async () => (await import('./commands/slurm.ts')).slurm,
+  paper: async () => (await import('./commands/paper.ts')).paper,
+  serve: async () => (await import('./commands/serve.ts')).serve,
+};
 
 const EXAMPLES = [
   'solve --ra 1e8 --pr 1 --alpha 9.5',
@@ -37,7 +41,8 @@ written 1e8, 1d8, 10^8 or 3x10^5. Results are kept, and never computed twice.
 Exit status: 0 for success, 1 for a failed computation or file, 2 for a bad request.`;
 
 export async function runProgram(args: string[]): Promise<void> {
-  const program = createProgram();
+  const needed = Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS);
+  const program = createProgram(await Promise.all(needed.map((load) => load())));
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
@@ -49,7 +54,7 @@ export async function runProgram(args: string[]): Promise<void> {
   }
 }
 
-function createProgram(): Command {
+function createProgram(specs: CommandSpec<never, never>[]): Command {
   const program = new Command('nusselt')
     .description('Steady rolls of two-dimensional Rayleigh-Bénard convection.\nWith no command, opens the workbench.')
     .configureHelp({ showGlobalOptions: true })
@@ -61,26 +66,7 @@ function createProgram(): Command {
   program.version(manifest.version, '-V, --version', 'print the version');
   program.helpOption('-h, --help', 'print this help').helpCommand('help [command]', 'print the help of a command');
 
-  for (const spec of [
-    solve,
-    optimize,
-    sweep,
-    stability,
-    evolve,
-    runs,
-    resume,
-    extend,
-    list,
-    onset,
-    fit,
-    exportCommand,
-    importCommand,
-    merge,
-    slurm,
-    paper,
-    serve,
-  ])
-    addCommand(program, spec);
+  for (const spec of specs) addCommand(program, spec);
   for (const command of [program, ...program.commands])
     command.exitOverride((error) => {
       throw rewordMistake(error, command) ?? error;

@@ -32,7 +32,7 @@ export function memoryLimit(): number {
 function expectedUnknowns({ ra, pr, alpha }: Parameters, { walls, tolerance }: Task): number {
   const speed = 0.2 * Math.sqrt(ra) * Math.max(1, 1 / pr);
   const width = Math.max(0.25, typicalAlpha('wide', ra, walls) / alpha);
-  return 25 * speed ** 0.62 * width ** 1.3 * (1e-6 / tolerance) ** 0.1;
+  return 350 * speed ** 0.37 * width ** 1.3 * (1e-6 / tolerance) ** 0.1;
 }
 
 /** The flow map's preconditioner, and one stretch of states. Its grid has about as many points as a mesh has unknowns. */
