@@ -72,7 +72,7 @@ const SIZE = String.raw`[\d.,]+(?:[ed][+-]?\d+| ?[×x] ?10\S+| ?%)?`;
 const SYMMETRIC = new RegExp(String.raw`^(.*?) ?(?:±|\+\/?-) ?(${SIZE})$`, 'i');
 const LOWER = new RegExp(String.raw`(?:_\{| )-(${SIZE})\}?`, 'i');
 const UPPER = new RegExp(String.raw`(?:\^\{| )\+(${SIZE})\}?`, 'i');
-const LAST_DIGITS = /^([+-]?\d+([.,])(\d+))\((\d+)\)(.*)$/;
+const LAST_DIGITS = /^([+-]?\d+([.,])(\d+)) ?\((\d+)\)(.*)$/;
 const SHARED_POWER = /^\((.*)\) ?([×x*] ?10.+|[ed][+-]?\d+)$/i;
 
 /** A value and its lower and upper errors, from 8.35 ± 0.02, 8.35(2), 8.35^{+0.2}_{-0.1} or (1.2 ± 0.1)×10^6. */

@@ -13,22 +13,22 @@ const COMPENSATED = pattern(
 );
 const DIVIDED = pattern(String.raw`/ ?\(?(${NUMBER})(?![\d.^])\)?`);
 /** Ra (×10^6), Ra [10^6] and Ra in units of 1e6. */
-const UNIT = pattern(String.raw`(?:[[(] ?|\b(?:in|units of) )(?:in |units of )*[x*]? ?(${POWER}) ?[\])]?`);
+const UNIT = pattern(String.raw`(?:[[(_] ?|\b(?:in|units of) )(?:in |units of )*[x*]? ?(${POWER}) ?[\])]?`);
 const UNIT_WORD = /(?:(?<![a-z])in[ _])?(thousand|million|billion)s?/i;
 const UNIT_WORDS = new Map(Object.entries({ thousand: 1e3, million: 1e6, billion: 1e9 }));
 const MULTIPLIED = pattern(String.raw`^(${POWER}) ?[x*]?|(?:(?<=ra|nu|re|pr|[^a-z])x|[* ]) ?(${POWER})(?![\d.])`);
-const LESS_ONE = /(?:- ?|[ _]?minus[ _]?|_m)(?:1|one)(?![\d.])/i;
+const LESS_ONE = /(?:- ?|[ _]?minus[ _]?|_m|(?<=Nu)m)(?:1|one)(?![\d.])/i;
 
 export interface Stated extends Conversion {
   /** The name without what states the conversion. */
   rest: string;
   /** Journals write "Ra × 10^6" and "Ra × 10^-6" for the same column. */
-  isLoose: boolean;
+  isLoose: 'unit' | 'product' | undefined;
 }
 
 /** `name` is plain, with carets for powers and * for products. */
 export function conversionIn(name: string): Stated {
-  const stated: Stated = { rest: name, isLog: false, isLoose: false };
+  const stated: Stated = { rest: name, isLog: false, isLoose: undefined };
   const take = (form: RegExp): Partial<string[]> | undefined => {
     const match = form.exec(stated.rest);
     if (match) stated.rest = stated.rest.replace(form, ' ');
@@ -50,14 +50,14 @@ export function conversionIn(name: string): Stated {
   if (divided ?? unit) stated.scale = number((divided ?? unit)?.[0]);
   else if (word) stated.scale = UNIT_WORDS.get(word[0]?.toLowerCase() ?? '') ?? NaN;
   else if (multiplied) stated.scale = rounded(1 / number(multiplied.find(Boolean)));
-  stated.isLoose = (unit ?? multiplied) !== undefined;
+  stated.isLoose = unit ? 'unit' : multiplied && 'product';
   if (take(LESS_ONE)) stated.shift = 1;
   return stated;
 }
 
-/** Ra, Nu and Re are scaled only to make them smaller, which settles a loose name. */
+/** Ra and Re are scaled only to make them smaller, which settles a loose name. */
 export function conversionFor(role: Role, { isLog, isNatural, scale = 1, power, shift, isLoose }: Stated): Conversion {
-  const isInverted = isLoose && scale < 1 && (role === 'ra' || role === 'nu' || role === 're');
+  const isInverted = scale < 1 && (role === 'nu' ? isLoose === 'unit' : isLoose && (role === 'ra' || role === 're'));
   return {
     isLog,
     ...(isNatural && { isNatural }),

@@ -3,13 +3,16 @@ import { counted, formatNumber } from '../notation/numbers.ts';
 import { LEAST_NU } from './columns.ts';
 import { describeCells, isAsWritten } from './conversions.ts';
 import { listColumns } from './find-column.ts';
-import { mayBeViscosity } from './names.ts';
+import { mayBeViscosity, meaningOf } from './names.ts';
 import type { Format } from './points.ts';
 import { quoted, TableProblem } from './problem.ts';
 import { MEASURED, ROLES, SYMBOLS, type DataPoint, type TableOptions } from './table.ts';
 
 /** Convection needs Ra of several hundred, so a column that stays below this is likely to hold logarithms. */
 const LARGEST_LOG_RA = 25;
+
+/** Every proved bound on heat transport lies far below this. */
+const isBeyondBounds = ({ ra, nu }: DataPoint): boolean => nu > 1 + Math.sqrt(ra);
 
 /** `line` is that of the first point. */
 export function checkPoints(
@@ -26,6 +29,11 @@ export function checkPoints(
       message,
       'Give --log ra if it is log₁₀ Ra, --ln ra if it is ln Ra, or else --scale ra=FACTOR',
     );
+  }
+  const raName = names[(columns.ra?.number ?? 0) - 1];
+  if (raName && !meaningOf(raName) && !isVouchedFor('ra') && points.every(isBeyondBounds)) {
+    const message = `Line ${line}: no layer carries Nu = ${points[0].nu} at Ra = ${points[0].ra}, so ${quoted(raName)} is not Ra itself`;
+    throw new TableProblem(message, 'If it is scaled, give its factor as --scale ra=FACTOR');
   }
   if (columns.nu && !isVouchedFor('nu') && points.every(({ nu }) => nu < LEAST_NU)) {
     const index = columns.nu.number - 1;
@@ -55,8 +63,7 @@ export function notesOn(points: DataPoint[], names: string[], { columns }: Forma
     if (columns[role]?.errors && lacking > 0)
       notes.push(`No error of ${SYMBOLS[role]} could be read for ${counted(lacking, 'point')}.`);
   }
-  // Every proved bound on heat transport lies far below this.
-  const beyond = points.find(({ ra, nu }) => nu > 1 + Math.sqrt(ra));
+  const beyond = points.find(isBeyondBounds);
   if (beyond) {
     const point = `Nu = ${formatNumber(beyond.nu)} at Ra = ${formatNumber(beyond.ra)}`;
     notes.push(`${point} is more than any layer can carry. Is Ra scaled, or are the columns exchanged?`);

@@ -1,4 +1,5 @@
 /** The rows of a LaTeX table. One may take several lines of the source, and a line may hold several. */
+import { isNumber } from './cells.ts';
 import { cellLine, type Line } from './rows.ts';
 import { GROUP, printed } from './tex.ts';
 
@@ -11,6 +12,7 @@ const RULES = new RegExp(
   'g',
 );
 const SPAN = new RegExp(String.raw`\\multi(column|row)\s*\{(\d{1,3})\}\s*(?:${GROUP}|\*)\s*${GROUP}`);
+const FILLED = 'Blank cells that begin a row were taken to repeat those above.';
 const DITTO = /^(?:″|"|''|〃)$/;
 
 export function isLatex(lines: Line[]): boolean {
@@ -19,13 +21,14 @@ export function isLatex(lines: Line[]): boolean {
 }
 
 /** Lines that belong to no row become comments. A row of one wide cell names the `section` of those below. */
-export function latexLines(lines: Line[]): Line[] {
+export function latexLines(lines: Line[], notes: string[]): Line[] {
   const rows: Line[] = [];
   let above: Cell[] = [];
   let section: string | undefined;
   for (const row of sourceRows(lines)) {
     const cells = row.isComment ? [] : cellsOf(row.text, above);
     if (cells.length > 1 && /(?<!\\)&/.test(row.text) && !isHeading(cells)) {
+      if (fillFromAbove(cells, above) && !notes.includes(FILLED)) notes.push(FILLED);
       rows.push({
         ...cellLine(
           row.line,
@@ -47,6 +50,15 @@ interface Cell {
   /** The further rows that it stands for. */
   rowsLeft: number;
   isWide?: boolean;
+}
+
+/** Journals print a value once for a block of rows, and leave it blank below. Returns whether any was filled. */
+function fillFromAbove(cells: Cell[], above: Cell[]): boolean {
+  const blank = cells.findIndex(({ text }) => text !== '');
+  if (blank < 1 || cells.length !== above.length || !above.slice(0, blank + 1).every(({ text }) => isNumber(text)))
+    return false;
+  cells.splice(0, blank, ...above.slice(0, blank));
+  return true;
 }
 
 function isHeading(cells: Cell[]): boolean {

@@ -27,10 +27,10 @@ const WORDS: Record<Role, RegExp> = {
   re: /^(?:re|reynolds(?:number|num|no|zahl)?)$/,
   alpha: /^(?:alpha|α)$/,
   k: /^(?:k|kx|wavenumber|wave)$/,
-  gamma: /^(?:gamma|γ|aspect|aspectratio)$/,
+  gamma: /^(?:gamma|γ|aspect|aspectratio|ar)$/,
 };
 const FILLER = /^(?:number|num|no|nr|zahl|nombre|numero|de|di|value|dimensionless|ratio|of|in|at|the)$/;
-const AVERAGE = /^(?:mean|avg|ave?|averaged?|time|total|global|cum|cumulative|running|final|steady)$/;
+const AVERAGE = /^(?:mean|avg|ave?|averaged?|time|total|global|cum|cumulative|running|final|steady|t)$/;
 const QUALIFIER =
   /^(?:vol|volume|wall|top|bot|bottom|hot|cold|rms|exp|meas|measured|corr|corrected|dns|sim|max|opt|[23]d)$/;
 /** The places and the balances from which Nu is found. */
@@ -106,8 +106,8 @@ export function mayBeViscosity(name: string): boolean {
 export function errorMeaningOf(name: string): ErrorMeaning | undefined {
   const stated = statedIn(name.replace(/\+\/-/, '±'));
   const spelled = stated.rest
-    .replace(/(?:mean|avg)[ -]+min|-\)?$/i, ' lower error')
-    .replace(/max[ -]+(?:mean|avg)|\+\)?$/i, ' upper error')
+    .replace(/(?:mean|avg)[ -]+min|-\)?$|^-/i, ' lower error ')
+    .replace(/max[ -]+(?:mean|avg)|\+\)?$|^\+/i, ' upper error ')
     .replace(/^d(?=nu|ra|re)/i, 'd ')
     .replace(/(?<=(nu|ra|re)\)?) ?\/ ?\1/i, ' relative');
   const all = wordsOf(spelled);

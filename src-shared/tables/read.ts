@@ -43,7 +43,7 @@ function textLines(bytes: Uint8Array, options: TableOptions, reading: TableReadi
   const lines = linesOf(text);
   if ((options.separator ?? 'ampersand') !== 'ampersand' || !isLatex(lines)) return lines;
   reading.separator = 'ampersand';
-  return latexLines(lines);
+  return latexLines(lines, reading.notes);
 }
 
 function findFormat(lines: Line[], options: TableOptions, reading: TableReading): Format {

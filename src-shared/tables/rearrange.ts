@@ -15,8 +15,9 @@ const SCALE_UNDER_NAME = /^[[(]?\s*[x×*]\s*1|^[[(]\s*1[0e]/;
 
 export function usualLayout(lines: Line[], separator?: Separator): Layout {
   const layout = findLayout(lines, separator);
-  if (layout.header && isHeader(layout.header)) return withScales(layout);
-  return withNumberedNames(layout) ?? transposed(lines, separator) ?? onePanel(layout) ?? withScales(layout);
+  const numbered = layout.header?.isComment === false ? undefined : withNumberedNames(layout);
+  if (layout.header && isHeader(layout.header)) return numbered ?? withScales(layout);
+  return numbered ?? transposed(lines, separator) ?? onePanel(layout) ?? withScales(layout);
 }
 
 function rowOf(line: number, cells: string[]): Row {

@@ -107,7 +107,8 @@ function splitAtSpaces(text: string): string[] {
     .replace(SPACED_NAME, (name) => name.replaceAll(' ', ''));
   for (const word of split(spaced.replace(/(?<=\d) [x×] (?=10[^\d.,\s])/g, '×'), ' ')) {
     const previous = cells.at(-1);
-    const continues = previous && (CONTINUATION.test(word) || /\d (?:±|\+\/-)$/.test(previous));
+    const isJoined = CONTINUATION.test(word) && !(/^[±+]/.test(word) && /^\D*$/.test(previous ?? ''));
+    const continues = previous && (isJoined || /\d (?:±|\+\/-)$/.test(previous));
     cells.push(continues ? `${cells.pop()} ${word}` : word);
   }
   return cells;

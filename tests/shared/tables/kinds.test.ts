@@ -51,6 +51,9 @@ test.each([
   ['10^-6 Ra,(Nu-1)', '2,10'],
   ['Ra × 10^6,Nu/10', '2,1.1'],
   ['Ra [10^5],Nu\nignored,words', '20,11'],
+  ['Ra_1e6,Num1', '2,10'],
+  ['Ra,Nu*100', '2e6,1100'],
+  ['# (1) Ra (2) Nu', '2e6 11'],
   ['Ra (millions),Nu', '2,11'],
   ['Ra,Nu\nx10^6,-', '2,11'],
   ['ln Ra,ln(Nu)', '14.508658,2.397895'],
@@ -74,6 +77,7 @@ test('advice does not lead to a misread', async () => {
   expect(await pairs('a (x10^6),Nu-1\n30,20', { columns: { ra: 1, nu: 2 } })).toBe('30000000 21');
   expect((await read('8.35 1e6\n15.9 1e7')).problem.flags).toContain('--ra-column 2 --nu-column 1');
   expect((await read('Ra,nu,x\n1e6,0.001,8', { columns: { nu: 2 } })).problem.message).toContain('cannot be Nu');
+  expect((await read('Ra (M),Nu\n30,21', { columns: { ra: 1 } })).problem.flags).toContain('--scale ra=');
   expect((await read('Ra,Nu\n30,21.4')).notes).toEqual([expect.stringContaining('Is Ra scaled')]);
 });
 
@@ -102,11 +106,18 @@ test.each([
   ['Nu,Nu_err+,Nu_err-', '8,0.3,-0.1', 0.1, 0.3],
   ['Nu_mean,Nu_min,Nu_max', '8,7.9,8.3', 0.1, 0.3],
   ['Nu-1,Nu_lo,Nu_hi', '7,0.1,0.3', 0.1, 0.3],
-  ['Nu', '8.00(20)', 0.2, 0.2],
+  ['Nu,+err,-err', '8,0.3,0.1', 0.1, 0.3],
+  ['Nu', '8.00 (20)', 0.2, 0.2],
   ['Nu', '(8 ± 0.2)e0', 0.2, 0.2],
   ['Nu', '$8^{+0.3}_{-0.1}$', 0.1, 0.3],
 ])('the error in %s: %s', async (names, cells, lower, upper) => {
   expect(await pointsOf(`Ra,${names}\n1e6,${cells}`)).toEqual([{ ra: 1e6, nu: 8, errors: { nu: { lower, upper } } }]);
+});
+
+test('a Pr that a journal prints once holds for its block', async () => {
+  const { points, notes } = await read('Pr & Ra & Nu\\\\\n0.7 & 1e6 & 8\\\\\n & 1e7 & 16\\\\\n7 & 1e8 & 30\\\\');
+  expect(points.map(({ pr }) => pr)).toEqual([0.7, 0.7, 7]);
+  expect(notes).toEqual([expect.stringContaining('repeat those above')]);
 });
 
 test('errors in two columns are kept', async () => {
