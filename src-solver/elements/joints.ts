@@ -72,8 +72,9 @@ function projection(masterDegree: number, degree: number, from: number, to: numb
 
 function linesOf(elements: Element[]): Edge[][] {
   const [vertical, horizontal] = [new Map<number, Edge[]>(), new Map<number, Edge[]>()];
-  const add = (lines: Map<number, Edge[]>, at: number, edge: Edge): void =>
-    void (lines.get(at)?.push(edge) ?? lines.set(at, [edge]));
+  const add = (lines: Map<number, Edge[]>, at: number, edge: Edge): void => {
+    if (!lines.get(at)?.push(edge)) lines.set(at, [edge]);
+  };
   for (const { left, right, bottom, top, degreeX, degreeY, first } of elements) {
     const [row, topRow] = [degreeX + 1, first + degreeY * (degreeX + 1)];
     add(vertical, left, { from: bottom, to: top, degree: degreeY, first, step: row, turn: 0 });
