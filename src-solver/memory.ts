@@ -11,7 +11,7 @@ export function allowMemory(bytes: number): void {
   allowed = bytes;
 }
 
-export const gigabytes = (bytes: number): string => `${Number((bytes / 1e9).toPrecision(2))} GB`;
+const gigabytes = (bytes: number): string => `${Number((bytes / 1e9).toPrecision(2))} GB`;
 
 export function requireBytes(bytes: number, subject: string, parameters: Parameters): void {
   const total = BASE_BYTES + bytes;

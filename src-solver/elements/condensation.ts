@@ -1,6 +1,7 @@
 /** The elements' interiors, eliminated by the kernel in linalg/assembly/condense.ts, which defines the blocks. */
-import { allocate, allocateDoubles, allocateIndices, memory } from '../linalg/heap.ts';
+import { allocate, allocateDoubles, allocateFactors, allocateIndices, memory } from '../linalg/heap.ts';
 import type { Arithmetic, Kernels } from '../linalg/kernels.ts';
+import { overflows } from '../linalg/overflow.ts';
 import { Phase, Program } from '../linalg/program.ts';
 import type { Vector } from '../linalg/vector.ts';
 import { DESCRIPTION_BYTES } from './derivatives.ts';
@@ -95,7 +96,7 @@ export class Condensation {
       sizes.rows = Math.max(sizes.rows, slots * leaves.all[id].rows.length);
       return layout;
     });
-    this.factors = this.layouts.map(({ entries }) => allocate(entries * keeping.entry));
+    this.factors = this.layouts.map(({ entries }) => allocateFactors(entries * keeping.entry));
     this.rowFactors = leaves.all.map(({ rows }) => this.reals(rows.length));
     this.gradient = [allocateDoubles(mesh.size), allocateDoubles(mesh.size)];
     this.flow = allocateDoubles(6);
@@ -110,8 +111,9 @@ export class Condensation {
     const areas =
       this.workAreas.get(program) ?? Object.values(this.workSizes).map((size) => allocate(size * this.kernels.entry));
     this.workAreas.set(program, areas);
-    const [responses, schur, rows, unrounded] = areas;
-    const factors = this.keeping === this.kernels ? this.factors[id] : unrounded;
+    const [responses, schur, rows, work] = areas;
+    const kept = this.factors[id];
+    const factors = this.keeping === this.kernels && !overflows(kept) ? kept : work;
     const { byteOffset: rowFactors, length: size } = this.rowFactors[id];
     program.call(
       'condense',
@@ -121,7 +123,8 @@ export class Condensation {
       factors,
       schur,
     );
-    if (factors === unrounded) program.call('narrow', this.factors[id], factors, this.layouts[id].entries);
+    if (factors === work)
+      program.call('keep', kept, work, this.layouts[id].entries, this.kernels.entry, this.keeping.entry);
     program.call(
       'constrain',
       schur,

@@ -1,6 +1,6 @@
 /** Refuses a mesh whose factors would not fit. The heap takes no memory until it is written to, so it is laid out first. */
-import { HEAP_LIMIT, heapInUse } from '../linalg/heap.ts';
-import { gigabytes, requireBytes } from '../memory.ts';
+import { heapInUse } from '../linalg/heap.ts';
+import { requireBytes } from '../memory.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { OutOfMemory } from '../task.ts';
 import type { Constraints } from './constraints.ts';
@@ -16,19 +16,13 @@ export function withinMemory<T>(
   basisVectors = 0,
 ): T {
   const subject = `a mesh of ${unknowns.toLocaleString('en')} unknowns`;
-  const tooLarge = (cause?: unknown): OutOfMemory =>
-    new OutOfMemory(
-      `at ${describeParameters(parameters)} ${subject} needs more for its factors than the ${gigabytes(HEAP_LIMIT)} that WebAssembly can address`,
-      { cause },
-    );
   let laidOut: T;
   try {
     laidOut = layOut();
   } catch (error) {
-    throw error instanceof OutOfMemory ? tooLarge(error) : error;
+    if (!(error instanceof OutOfMemory)) throw error;
+    throw new OutOfMemory(`at ${describeParameters(parameters)} on ${subject} ${error.message}`, { cause: error });
   }
-  const heap = heapInUse() + 8 * basisVectors * 2 * mesh.nodes;
-  if (heap > HEAP_LIMIT) throw tooLarge();
-  requireBytes(heap + 8 * VECTORS * mesh.size, subject, parameters);
+  requireBytes(heapInUse() + 8 * (2 * basisVectors * mesh.nodes + VECTORS * mesh.size), subject, parameters);
   return laidOut;
 }

@@ -5,6 +5,7 @@
 import { type Child, type Dissection, type Front, childFronts, frontsOf, isFront, planFronts } from './fronts.ts';
 import { allocate, allocateDoubles, allocateIndices } from './heap.ts';
 import { type Arithmetic, type Kernels, padded } from './kernels.ts';
+import { overflows } from './overflow.ts';
 import { Phase, Program } from './program.ts';
 import type { Vector } from './vector.ts';
 
@@ -15,7 +16,7 @@ export class FrontalSolver {
   /** The right-hand side, which `solve` overwrites with the solution. */
   readonly vector: Vector;
   private readonly kernels: Kernels;
-  private readonly isRounded: boolean;
+  private readonly keptEntry: number;
   private readonly factoring: Phase[];
   private readonly subtreesUp: Phase;
   private readonly topAndDown: Phase[];
@@ -32,7 +33,7 @@ export class FrontalSolver {
     topDepth: number,
   ) {
     this.kernels = making;
-    this.isRounded = making !== keeping;
+    this.keptEntry = keeping.entry;
     const top: Front[][] = [];
     let subtrees = [planFronts(tree, unknowns, keeping.entry)];
     while (top.length < topDepth && subtrees.every(({ children }) => children.every(({ node }) => isFront(node)))) {
@@ -89,9 +90,14 @@ export class FrontalSolver {
     return size * this.stride(size);
   }
 
-  /** Room to make any one of these fronts in, if they are not made where they are kept. */
+  private isMadeInPlace({ inverse }: Front): boolean {
+    return this.keptEntry === this.kernels.entry && !overflows(inverse);
+  }
+
+  /** Room to make any one of these fronts in. */
   private workFor(fronts: Front[]): number {
-    return this.isRounded ? allocate(this.kernels.entry * Math.max(...fronts.map(({ entries }) => entries))) : 0;
+    const sizes = fronts.map((front) => (this.isMadeInPlace(front) ? 0 : front.entries));
+    return allocate(this.kernels.entry * Math.max(...sizes));
   }
 
   /** A child is added to its parent as soon as it is made, so one update matrix for each depth is enough. */
@@ -122,7 +128,8 @@ export class FrontalSolver {
     work: number,
     provide: (node: Child['node']) => number,
   ): Program {
-    const at = (kept: number): number => (this.isRounded ? work + 2 * (kept - front.inverse) : kept);
+    const [isInPlace, { entry }] = [this.isMadeInPlace(front), this.kernels];
+    const at = (kept: number): number => (isInPlace ? kept : work + (entry / this.keptEntry) * (kept - front.inverse));
     const [inverse, response, coupling] = [front.inverse, front.response, front.coupling].map(at);
     const [pivots, border] = [front.pivots[0], front.border[0]];
     const [narrow, wide] = [this.stride(pivots), this.stride(border)];
@@ -137,7 +144,7 @@ export class FrontalSolver {
     }
     program.call('invert', pivots, inverse, narrow, border, response, wide);
     program.call('gemm', border, padded(border), pivots, -1, coupling, narrow, response, wide, update, wide);
-    return this.isRounded ? program.call('narrow', front.inverse, work, front.entries) : program;
+    return isInPlace ? program : program.call('keep', front.inverse, work, front.entries, entry, this.keptEntry);
   }
 
   private recordUp(fronts: Front[], ownPlaces: Map<number, number>): Program {

@@ -1,5 +1,5 @@
 /** Plans a multifrontal elimination: which unknowns each front eliminates, and where its children's entries go. */
-import { allocate, allocateIndices } from './heap.ts';
+import { allocateFactors, allocateIndices } from './heap.ts';
 import { padded } from './kernels.ts';
 
 /** The unknown that each row and each column of a leaf's matrix belongs to, or −1 for none. */
@@ -96,7 +96,7 @@ export function planFronts(tree: Dissection[], unknowns: number, entry: number):
     for (const unknown of present) position[unknown] = -1;
     const [square, below] = [pivots.length, border.length].map((rows) => rows * padded(pivots.length));
     const entries = square + below + pivots.length * padded(border.length);
-    const inverse = allocate(entry * entries);
+    const inverse = allocateFactors(entry * entries);
     return {
       children,
       pivots: [pivots.length, allocateIndices(pivots)],

@@ -1,5 +1,6 @@
 /** The WebAssembly memory that the kernels work in, handed out by a bump allocator. */
 import { OutOfMemory } from '../task.ts';
+import { Overflow } from './overflow.ts';
 
 const PAGE = 65536;
 const MAX_PAGES = 65536;
@@ -12,8 +13,6 @@ export const MAX_THREADS = 8;
 export const CONTROL = PAGE;
 export const SCRATCH = 2 * PAGE;
 const START = SCRATCH + MAX_THREADS * SCRATCH_BYTES;
-/** All that WebAssembly can address. */
-export const HEAP_LIMIT = MAX_PAGES * PAGE - START;
 
 export class Heap {
   // Shared memory grows in place, so views made before stay valid.
@@ -40,7 +39,7 @@ export class Heap {
       } catch (cause) {
         const gigabytes = (size: number): string => (size / 2 ** 30).toFixed(1);
         throw new OutOfMemory(
-          `the factors need at least ${gigabytes(end)} GB, and a solver can address ${gigabytes(MAX_PAGES * PAGE)} GB`,
+          `the work in hand needs at least ${gigabytes(end)} GB, and WebAssembly can address ${gigabytes(MAX_PAGES * PAGE)} GB`,
           { cause },
         );
       }
@@ -66,8 +65,22 @@ export class Heap {
 const heap = new Heap();
 
 export const { memory } = heap;
-export const resetHeap = heap.reset.bind(heap);
-export const heapInUse = heap.inUse.bind(heap);
+export const overflow = new Overflow();
 export const allocate = heap.allocate.bind(heap);
 export const allocateDoubles = heap.doubles.bind(heap);
 export const allocateIndices = heap.indices.bind(heap);
+
+/** Factors go to the overflow once the heap holds this many bytes. The rest is for vectors and the fronts being made. */
+export const heapRoom = { forFactors: 1.5 * 2 ** 30 };
+
+/** An address for the kernels `keep` and `applyBlock`. Other kernels cannot use one that overflows. */
+export function allocateFactors(bytes: number): number {
+  return (heap.inUse() + bytes <= heapRoom.forFactors ? heap : overflow).allocate(bytes);
+}
+
+export function resetHeap(): void {
+  heap.reset();
+  overflow.inUse = 0;
+}
+
+export const heapInUse = (): number => heap.inUse() + overflow.inUse;

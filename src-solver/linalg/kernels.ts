@@ -1,7 +1,8 @@
 /** Loads the dense kernels compiled from assembly/, where each is documented. Arguments are heap addresses. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { SCRATCH, memory } from './heap.ts';
+import { SCRATCH, memory, overflow } from './heap.ts';
+import { kernelImports } from './overflow.ts';
 
 export const PRECISIONS = ['f32', 'f64'] as const;
 export type Precision = (typeof PRECISIONS)[number];
@@ -24,7 +25,7 @@ interface Exports {
     ]
   ): void;
   differentiate(elements: number, count: number, from: number, x: number, y: number, xx: number, yy: number): void;
-  narrow(to: number, from: number, count: number): void;
+  keep(to: number, from: number, count: number, madeEntry: number, entry: number): void;
   invert(size: number, a: number, aStride: number, columns: number, b: number, bStride: number): number;
   condense(element: number, flow: number, work: number, factors: number, schur: number): number;
   gemm(...shape: [rows: number, columns: number, depth: number, sign: number, ...Matrix, ...Matrix, ...Matrix]): void;
@@ -74,7 +75,10 @@ export function moduleFor(precision: Precision): WebAssembly.Module {
 }
 
 export function kernelsOn(heapMemory: WebAssembly.Memory, precision: Precision): Kernels {
-  const instance = new WebAssembly.Instance(moduleFor(precision), { env: { memory: heapMemory } });
+  const instance = new WebAssembly.Instance(
+    moduleFor(precision),
+    kernelImports(heapMemory, () => overflow.buffer),
+  );
   const exports = instance.exports as unknown as Exports;
   exports.setScratch(SCRATCH);
   return { ...exports, precision, entry: precision === 'f32' ? 4 : 8 };

@@ -13,7 +13,7 @@ const CALLS = [
   'invert',
   'condense',
   'differentiate',
-  'narrow',
+  'keep',
 ] as const;
 const CALL_LENGTH = 11;
 

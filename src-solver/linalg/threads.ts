@@ -1,7 +1,8 @@
 /** Helper threads on the direct engine's heap. They sleep until a queue has programs, and the caller works too. */
 import { Worker } from 'node:worker_threads';
-import { CONTROL, MAX_THREADS, SCRATCH, SCRATCH_BYTES, memory } from './heap.ts';
+import { CONTROL, MAX_THREADS, SCRATCH, SCRATCH_BYTES, memory, overflow } from './heap.ts';
 import { type Kernels, PRECISIONS, moduleFor } from './kernels.ts';
+import { kernelImports } from './overflow.ts';
 
 // In i32: the bell that wakes the helpers, how many may work, and then one queue for each precision.
 const BELL = 0;
@@ -20,8 +21,11 @@ const WAKE_MS = 1000;
 
 /** As text, so that no bundler or archive stands between a thread and its code. */
 const HELPER = `
-  const { memory, modules, queues, scratch, rank, control, errorText } = process.getBuiltinModule('worker_threads').workerData;
-  const kernels = modules.map((module) => new WebAssembly.Instance(module, { env: { memory } }).exports);
+  const { workerData, parentPort, receiveMessageOnPort } = process.getBuiltinModule('worker_threads');
+  const { memory, modules, queues, scratch, rank, control, errorText } = workerData;
+  let overflow;
+  const imports = (${String(kernelImports)})(memory, () => (overflow ??= receiveMessageOnPort(parentPort).message));
+  const kernels = modules.map((module) => new WebAssembly.Instance(module, imports).exports);
   for (const each of kernels) each.setScratch(scratch);
   try {
     for (;;) {
@@ -37,7 +41,9 @@ const HELPER = `
     for (const queue of queues) Atomics.notify(control, (queue - ${CONTROL}) / 4 + ${UNFINISHED});
   }`;
 
-let helpers = 0;
+const helpers: Worker[] = [];
+/** How many of them have been sent the overflow. */
+let withOverflow = 0;
 
 /** How many threads a large solve may use, the caller's included. */
 export function allowThreads(count: number): void {
@@ -45,8 +51,8 @@ export function allowThreads(count: number): void {
 }
 
 function startHelpers(): void {
-  while (helpers < control[HELPERS_ALLOWED]) {
-    const rank = ++helpers;
+  while (helpers.length < control[HELPERS_ALLOWED]) {
+    const rank = helpers.length + 1;
     const queues = PRECISIONS.map((_, k) => CONTROL + 4 * queueOf(k));
     const workerData = {
       memory,
@@ -58,8 +64,11 @@ function startHelpers(): void {
       errorText,
     };
     // A helper that cannot start claims nothing, and the others do its share.
-    new Worker(HELPER, { eval: true, workerData }).on('error', () => undefined).unref();
+    const helper = new Worker(HELPER, { eval: true, workerData }).on('error', () => undefined);
+    helper.unref();
+    helpers.push(helper);
   }
+  while (overflow.buffer && withOverflow < helpers.length) helpers[withOverflow++].postMessage(overflow.buffer);
 }
 
 /** Runs `count` programs, whose addresses are listed at `bounds`. Returns the product of their signs. */

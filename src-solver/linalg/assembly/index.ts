@@ -5,6 +5,7 @@ export { differentiate } from './differentiate';
 export { gemm } from './gemm';
 export { applyBlock, scatterAdd } from './indexed';
 export { invert } from './invert';
+export { keep } from './overflow';
 export { setScratch, zeroVectors as zero } from './simd';
-export { addColumnMultiples, addMultiple, addSplitProduct, narrow } from './pointwise';
+export { addColumnMultiples, addMultiple, addSplitProduct } from './pointwise';
 export { drain, run } from './interpreter';

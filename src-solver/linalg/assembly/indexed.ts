@@ -1,4 +1,5 @@
 // Kernels that reach scattered entries through lists of u32 indices.
+import { OVERFLOW, copyIn } from './overflow';
 import { Real } from './real';
 import { VECTOR, multiplyAddAs, padded, scratch } from './simd';
 
@@ -53,12 +54,27 @@ function multiplyVector(rows: usize, columns: usize, matrix: usize, x: usize, y:
   }
 }
 
+/** Rows come from the overflow in batches that stay in the cache. */
+const BATCH_BYTES: usize = 1 << 17;
+
+/** As `multiplyVector`, for a matrix in the overflow. The room after y is free. */
+function multiplyFetched(rows: usize, columns: usize, offset: f64, x: usize, y: usize): void {
+  const stride = columns * sizeof<Real>();
+  const batch = padded(1 + BATCH_BYTES / (stride + 1));
+  const fetched = y + padded(rows) * sizeof<f64>();
+  for (let row: usize = 0; row < rows; row += batch) {
+    const count = min(batch, rows - row);
+    copyIn(<f64>fetched, offset + <f64>(row * stride), <f64>(count * stride));
+    multiplyVector(count, columns, fetched, x, y + row * sizeof<f64>());
+  }
+}
+
 /**
  * y[rowList] = keep · y[rowList] + sign · M x[columnList], where x and y may be one vector. They are f64 whatever
  * Real is, so that single-precision factors still make an exactly linear preconditioner.
  */
 export function applyBlock(
-  matrix: usize,
+  matrix: f64,
   rows: usize,
   rowList: usize,
   columns: usize,
@@ -72,7 +88,8 @@ export function applyBlock(
   const product = gathered + padded(columns) * sizeof<f64>();
   for (let k: usize = 0; k < columns; k++) store<f64>(gathered + k * 8, load<f64>(x + indexAt(columnList, k) * 8));
   for (let k = columns; k < padded(columns); k++) store<f64>(gathered + k * 8, 0);
-  multiplyVector(rows, padded(columns), matrix, gathered, product);
+  if (matrix < OVERFLOW) multiplyVector(rows, padded(columns), <usize>matrix, gathered, product);
+  else multiplyFetched(rows, padded(columns), matrix - OVERFLOW, gathered, product);
   for (let k: usize = 0; k < rows; k++) {
     const entry = y + indexAt(rowList, k) * 8;
     store<f64>(entry, keep * load<f64>(entry) + sign * load<f64>(product + k * 8));

@@ -5,7 +5,7 @@ import { differentiate } from './differentiate';
 import { gemm } from './gemm';
 import { applyBlock, scatterAdd } from './indexed';
 import { invert } from './invert';
-import { narrow } from './pointwise';
+import { keep } from './overflow';
 import { zeroVectors } from './simd';
 
 /** A call is a code and ten arguments, as f64. */
@@ -32,7 +32,7 @@ export function run(first: usize, end: usize): i32 {
   let sign = 1;
   for (call = first; call < end; call += CALL) {
     const code = int(0);
-    if (code == 0) applyBlock(int(1), int(2), int(3), int(4), int(5), int(6), int(7), real(8), real(9));
+    if (code == 0) applyBlock(real(1), int(2), int(3), int(4), int(5), int(6), int(7), real(8), real(9));
     else if (code == 1) gemm(int(1), int(2), int(3), real(4), int(5), int(6), int(7), int(8), int(9), int(10));
     else if (code == 2) scatterAdd(int(1), int(2), int(3), int(4), int(5), int(6), int(7), int(8));
     else if (code == 3) zeroVectors(int(1), int(2));
@@ -40,7 +40,7 @@ export function run(first: usize, end: usize): i32 {
     else if (code == 5) sign *= invert(int(1), int(2), int(3), int(4), int(5), int(6));
     else if (code == 6) sign *= condense(int(1), int(2), int(3), int(4), int(5));
     else if (code == 7) differentiate(int(1), int(2), int(3), int(4), int(5), int(6), int(7));
-    else narrow(int(1), int(2), int(3));
+    else keep(real(1), int(2), int(3), int(4), int(5));
   }
   return sign;
 }
