@@ -121,13 +121,15 @@ export function takeStep<Grid>(
   { length, endAt, accuracy }: Step,
 ): { next: CurvePoint<Grid>; miss: number } | StepFailure {
   const { point, direction, tangent, curvature } = from;
-  const grid = accuracy ? point.grid : system.adapt(point, 1);
-  const carry = (vector: Vector): Vector => system.transfer(vector, point.grid, grid);
-  const state = carry(combine(point.state, [length, tangent.state], [length ** 2 / 2, curvature.state]));
+  const layers = accuracy ? null : system.moveLayers?.(point, scaleInPlace(tangent.state.slice(), length));
+  const grid = layers?.grid ?? (accuracy ? point.grid : system.adapt(point, 1));
+  const carry = layers?.carry ?? ((vector: Vector): Vector => system.transfer(vector, point.grid, grid));
+  const state =
+    layers?.state ?? carry(combine(point.state, [length, tangent.state], [length ** 2 / 2, curvature.state]));
   const parameters = endAt ?? moved(point.parameters, direction, predictedProgress(from, length));
   const guess = { ...point, grid, state, parameters };
   const normal = {
-    state: carry(combine(tangent.state, [length, curvature.state])),
+    state: carry(layers ? tangent.state : combine(tangent.state, [length, curvature.state])),
     parameter: tangent.parameter + length * curvature.parameter,
   };
   const plane = endAt ? undefined : planeAcross(system, guess, direction, normal);

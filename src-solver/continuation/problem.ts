@@ -35,6 +35,13 @@ export interface Problem {
   weights(state: Vector): Vector;
 }
 
+/** A guess on a grid of its own, and what takes a change of the old state along with it. */
+export interface MovedLayers<Grid> {
+  grid: Grid;
+  state: Vector;
+  carry: (vector: Vector) => Vector;
+}
+
 /** A problem on any grid, with what only its physics can say about following it. */
 export interface System<Grid> {
   /** Valid until the next call with another grid: only one grid's factors are kept. */
@@ -44,6 +51,8 @@ export interface System<Grid> {
   report(progress: Progress): void;
   /** A grid that suits the point's resolution; its own, unless that misses by more than the factor `slack`. */
   adapt(point: Point<Grid>, slack: number): Grid;
+  /** The state plus a first-order change, if most of that is thin layers moving, which a polynomial predicts badly. */
+  moveLayers?(point: Point<Grid>, change: Vector): MovedLayers<Grid> | null;
   /** Carries a state, or a change of state, to another grid. */
   transfer(vector: Vector, from: Grid, to: Grid): Vector;
   /** The change in the parameters over which a solution changes by its own size: 1, or less near a singularity. */

@@ -16,6 +16,7 @@ import {
   halves,
   lengthOf,
   overlap,
+  startOf,
 } from './grid.ts';
 import { elementsOver, evaluateIn } from './interpolation.ts';
 import { type Element, FIELDS, type Mesh, PSI, positionsIn } from './mesh.ts';
@@ -61,6 +62,11 @@ interface Old extends Record<Direction, Need> {
 
 const over = (box: Box, olds: Old[]): Old[] => olds.filter(({ element }) => overlap(element, box));
 
+/** Whether elements of about the length of a box meet inside it, as those of a stretched mesh do. */
+const liesAcross = (box: Box, olds: Old[], along: Direction): boolean =>
+  olds.some(({ element }) => startOf(element, along) > startOf(box, along)) &&
+  olds.every(({ element }) => lengthOf(element, along) > 0.7 * lengthOf(box, along));
+
 class Adaptation {
   readonly olds: Old[];
   private readonly mesh: Mesh;
@@ -84,8 +90,12 @@ class Adaptation {
     });
   }
 
+  coverAll(): Shape[] {
+    return halves(QUARTER, 'x').flatMap((half) => this.cover(half, over(half, this.olds)));
+  }
+
   /** The elements that a box becomes. `olds` are those over it. */
-  cover(box: Box, olds: Old[]): Shape[] {
+  private cover(box: Box, olds: Old[]): Shape[] {
     const isHopeless = DIRECTIONS.map(
       (along) =>
         this.modelled(box, olds, along) > HOPELESS_DEGREE ||
@@ -131,7 +141,20 @@ class Adaptation {
           box,
           olds.map(({ element }) => element),
         );
-    const least = spectra.map((spectrum) => degreeWithin(spectrum, target));
+    /** The degree that the box needs by the model of one old element's tail. */
+    const modelledBy = ({ element, ...needs }: Old, along: Direction, allowed: number): number =>
+      degreeAt(
+        (distanceFor(needs[along].spectrum, degreeOf(element, along)) * lengthOf(element, along)) /
+          lengthOf(box, along),
+        allowed,
+      );
+    // A box that lies across a joint of larger elements samples their kink, which no halving would resolve.
+    const needed = (along: Direction, allowed: number): number =>
+      Math.min(
+        degreeWithin(spectra[DIRECTIONS.indexOf(along)], allowed),
+        liesAcross(box, olds, along) ? Math.max(...olds.map((old) => modelledBy(old, along, allowed))) : Infinity,
+      );
+    const least = DIRECTIONS.map((along) => needed(along, target));
     if (Math.max(...least) > GREATEST_DEGREE) return least;
 
     const image = { ...box, left: 1 - box.right, right: 1 - box.left };
@@ -140,13 +163,9 @@ class Adaptation {
       const willDo = (degree: number): boolean => {
         const allowed = target * Math.min(1, (PRODUCT * target) / tailAt(adjoints[k], degree));
         // What the old mesh does not resolve cannot be sampled, and is modelled.
-        const isModelled = ({ element, [along]: { spectrum, tail } }: Old): boolean =>
-          tail <= allowed ||
-          degreeAt(
-            (distanceFor(spectrum, degreeOf(element, along)) * lengthOf(element, along)) / lengthOf(box, along),
-            allowed,
-          ) <= degree;
-        return degreeWithin(spectra[k], allowed) <= degree && olds.every(isModelled);
+        const isModelled = (old: Old): boolean =>
+          old[along].tail <= allowed || modelledBy(old, along, allowed) <= degree;
+        return needed(along, allowed) <= degree && olds.every(isModelled);
       };
       let degree = LEAST_DEGREE;
       while (degree <= GREATEST_DEGREE && !willDo(degree)) degree += 2;
@@ -181,8 +200,13 @@ export function adaptGrid(mesh: Mesh, state: Vector, resolution: number, slack: 
   if (isResolved && Math.sqrt(slack) * olds.reduce((sum, { x, y }) => sum + x.degree * y.degree, 0) > fewer)
     return grid;
 
-  const elements = halves(QUARTER, 'x').flatMap((half) => adaptation.cover(half, over(half, olds)));
+  const elements = adaptation.coverAll();
   return isResolved && nodesOf(elements) > fewer ? grid : { walls: grid.walls, elements };
+}
+
+/** As `adaptGrid`, but never the mesh's own. */
+export function newGrid(mesh: Mesh, state: Vector, resolution: number): ElementGrid {
+  return { walls: mesh.grid.walls, elements: new Adaptation(mesh, state, HEADROOM * tailFor(resolution)).coverAll() };
 }
 
 /** Resolves the neutral mode, whose no-slip layer is about 1/α thick. */

@@ -1,13 +1,13 @@
 /** The direct engine: Newton's method on adaptive spectral elements. */
 import { GRID_SLACK, regridded } from '../continuation/grids.ts';
 import { newton } from '../continuation/newton.ts';
-import type { Point } from '../continuation/problem.ts';
+import type { MovedLayers, Point } from '../continuation/problem.ts';
 import { decodeFields, encodeFields } from '../fields.ts';
 import type { Vector } from '../linalg/vector.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { type Measurements, NEWTON_MARGIN, RollEngine, type Verified } from '../rolls/engine.ts';
 import { SolveError } from '../task.ts';
-import { adaptGrid, onsetGrid } from './adaptation.ts';
+import { adaptGrid, newGrid, onsetGrid } from './adaptation.ts';
 import { conductionState, neutralMode } from './conduction.ts';
 import { constraintsOf } from './constraints.ts';
 import { measure } from './diagnostics.ts';
@@ -15,6 +15,7 @@ import { type ElementGrid, raised } from './grid.ts';
 import { transfer } from './interpolation.ts';
 import { meshOf } from './mesh.ts';
 import { ElementProblem } from './problem.ts';
+import { stretched } from './stretching.ts';
 
 type ElementPoint = Point<ElementGrid>;
 
@@ -52,6 +53,16 @@ export class DirectEngine extends RollEngine<ElementGrid> {
 
   adapt({ grid, state, resolution }: ElementPoint, slack: number): ElementGrid {
     return adaptGrid(meshOf(grid), state, resolution, slack);
+  }
+
+  override moveLayers({ grid, state, resolution }: ElementPoint, change: Vector): MovedLayers<ElementGrid> | null {
+    const problem = this.on(grid);
+    const weights = problem.weights(state);
+    const moved = stretched(problem.mesh, { state, change, weights, slope: problem.differentiate(state).y });
+    if (!moved) return null;
+    const next = newGrid(meshOf(moved.grid), state, resolution);
+    const carry = (vector: Vector): Vector => this.transfer(vector, moved.grid, next);
+    return { grid: next, state: constraintsOf(meshOf(next)).constrain(carry(moved.state)), carry };
   }
 
   transfer(vector: Vector, from: ElementGrid, to: ElementGrid): Vector {

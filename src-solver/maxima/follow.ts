@@ -4,6 +4,7 @@ import { correct, nextStepLength } from '../continuation/arclength.ts';
 import { atResolution, regridded, solveAdaptively } from '../continuation/grids.ts';
 import { continueAlongLine } from '../continuation/line.ts';
 import type { Point } from '../continuation/problem.ts';
+import { combine } from '../linalg/vector.ts';
 import { describeParameters } from '../parameters.ts';
 import type { RollEngine } from '../rolls/engine.ts';
 import { SolveError } from '../task.ts';
@@ -72,10 +73,15 @@ function stepTo<Grid>(
   const r = Math.log(ra / raOf(from));
   const a = shiftToMaximum(from) + r * driftOf(from);
   const parameters = { ...point.parameters, ra, alpha: alphaOf(from) * Math.exp(a) };
+  const moved = engine.moveLayers?.(
+    point,
+    combine(new Float64Array(point.state.length), [r, from.raSlope.state], [a, from.slope.state]),
+  );
   const predicted = { ...point, parameters, state: predictState(from, r, a) };
   // The grid is made for where the layers will be. A short step keeps it if it can, and with it the factors.
-  const grid = engine.adapt(predicted, Math.abs(r) < 0.1 ? 3 : 1);
-  const guess = regridded(engine, predicted, grid);
+  const guess = moved
+    ? { ...predicted, grid: moved.grid, state: moved.state }
+    : regridded(engine, predicted, engine.adapt(predicted, Math.abs(r) < 0.1 ? 3 : 1));
   const length = STATE_CHANGE.logRa * Math.abs(r) + STATE_CHANGE.logAlpha * Math.abs(a);
   const corrected = correct(engine, guess, length, { accuracy: STATE_ACCURACY, maxMiss: MAX_MISS });
   if ('cause' in corrected) return null;

@@ -1,7 +1,7 @@
 /** What the two engines share: they follow single rolls, which branch from conduction at onset. */
 import { familyOf } from '../analysis/families.ts';
 import { supercriticality } from '../analysis/onset.ts';
-import type { Point, Problem, System } from '../continuation/problem.ts';
+import type { MovedLayers, Point, Problem, System } from '../continuation/problem.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters, Walls } from '../parameters.ts';
 import type { Diagnostics, GridChecks, MeanProfile, Monitor, Progress } from '../task.ts';
@@ -56,6 +56,7 @@ export abstract class RollEngine<Grid> implements System<Grid> {
   abstract on(grid: Grid): RollProblem;
   abstract forget(): void;
   abstract adapt(point: Point<Grid>, slack: number): Grid;
+  moveLayers?(point: Point<Grid>, change: Vector): MovedLayers<Grid> | null;
   abstract transfer(vector: Vector, from: Grid, to: Grid): Vector;
   /** Conduction, and roughly its neutral mode, scaled so that adding it gives Nu ≈ 2. */
   abstract conduction(parameters: Parameters, resolution: number): { point: Point<Grid>; mode: Vector };

@@ -22,7 +22,7 @@ async function saved(page, format) {
 const show = (page, name) => page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).click();
 
 test('a figure of two panels with an inset outlasts the server and the browser, and the command line draws the same', async () => {
-  const server = await workbench.serve('sweep --pr 1,7 --ra 4e3:4e4 --points 4 --alpha 2');
+  const server = await workbench.serve('sweep --pr 1,7 --ra 4e3:4e4 --points 4 --alpha 2 --jobs 1');
   const page = await workbench.open(server);
   await show(page, 'Branches');
   const plot = page.getByRole('img', { name: 'Nu against Ra' });

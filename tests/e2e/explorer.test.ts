@@ -143,7 +143,7 @@ test('a point clicked in the plot is selected in the table, and leads on to a ru
 });
 
 test('a branch is renamed, annotated, deleted and restored, and its name stays text', async () => {
-  const server = await workbench.serve('sweep --pr 1,7 --ra 3e3:1e4 --points 2 --alpha 2');
+  const server = await workbench.serve('sweep --pr 1,7 --ra 3e3:1e4 --points 2 --alpha 2 --jobs 1');
   const { page, list, entries, plot, selectedRow, inspector } = await explore(server);
   for (const [index, name] of [HOSTILE, '=1+1'].entries()) {
     await entries.nth(index).click();
