@@ -8,20 +8,12 @@
  *     await service.close();
  */
 import type * as z from 'zod';
-import { paramsSchemas, type Api, type Domain, type Handlers, type Service } from '../src-shared/api/service.ts';
+import { branchesParams, onsetParams, runsParams, solutionsParams } from '../src-shared/api/rolls.ts';
+import type { Api, Domain, Handlers, Service } from '../src-shared/api/service.ts';
 import { validate } from '../src-shared/requests/validate.ts';
-import { catalogHandlers } from './service/catalog.ts';
-import { evolutionsHandlers, stabilityHandlers } from './service/dynamics.ts';
-import { datasetsHandlers } from './service/datasets.ts';
-import { exchangeHandlers } from './service/exchange.ts';
-import { paperHandlers } from './service/paper.ts';
-import { fieldsHandlers } from './service/fields.ts';
-import { figuresHandlers } from './service/figures.ts';
-import { fitsHandlers } from './service/fits.ts';
 import { onsetHandlers } from './service/onset.ts';
 import { branchHandlers, solutionHandlers } from './service/results.ts';
 import { runHandlers } from './service/runs.ts';
-import { transferHandlers } from './service/transfer.ts';
 import { Workspace, type ServiceOptions } from './service/workspace.ts';
 
 export type { ServiceOptions };
@@ -30,31 +22,49 @@ export type { ServiceOptions };
 export function openService(options: ServiceOptions): Service {
   const workspace = new Workspace(options);
   return {
-    runs: validated('runs', runHandlers(workspace)),
-    solutions: validated('solutions', solutionHandlers(workspace)),
-    branches: validated('branches', branchHandlers(workspace)),
-    onset: validated('onset', onsetHandlers),
-    catalog: validated('catalog', catalogHandlers(workspace)),
-    fields: validated('fields', fieldsHandlers(workspace)),
-    stability: validated('stability', stabilityHandlers(workspace)),
-    evolutions: validated('evolutions', evolutionsHandlers(workspace)),
-    fits: validated('fits', fitsHandlers(workspace)),
-    figures: validated('figures', figuresHandlers(workspace)),
-    datasets: validated('datasets', datasetsHandlers(workspace)),
-    exchange: validated('exchange', exchangeHandlers(workspace)),
-    paper: validated('paper', paperHandlers(workspace)),
-    transfer: validated('transfer', transferHandlers(workspace)),
+    runs: validated<'runs'>(runsParams, runHandlers(workspace)),
+    solutions: validated<'solutions'>(solutionsParams, solutionHandlers(workspace)),
+    branches: validated<'branches'>(branchesParams, branchHandlers(workspace)),
+    onset: validated<'onset'>(onsetParams, onsetHandlers),
+    catalog: onFirstUse('catalog', async () => (await import('./service/catalog.ts')).catalogHandlers(workspace)),
+    fields: onFirstUse('fields', async () => (await import('./service/fields.ts')).fieldsHandlers(workspace)),
+    stability: onFirstUse('stability', async () =>
+      (await import('./service/dynamics.ts')).stabilityHandlers(workspace),
+    ),
+    evolutions: onFirstUse('evolutions', async () =>
+      (await import('./service/dynamics.ts')).evolutionsHandlers(workspace),
+    ),
+    fits: onFirstUse('fits', async () => (await import('./service/fits.ts')).fitsHandlers(workspace)),
+    figures: onFirstUse('figures', async () => (await import('./service/figures.ts')).figuresHandlers(workspace)),
+    datasets: onFirstUse('datasets', async () => (await import('./service/datasets.ts')).datasetsHandlers(workspace)),
+    exchange: onFirstUse('exchange', async () => (await import('./service/exchange.ts')).exchangeHandlers(workspace)),
+    paper: onFirstUse('paper', async () => (await import('./service/paper.ts')).paperHandlers(workspace)),
+    transfer: onFirstUse('transfer', async () => (await import('./service/transfer.ts')).transferHandlers(workspace)),
     subscribe: (listener) => workspace.subscribe(listener),
     close: () => workspace.close(),
   };
 }
 
 /** Puts each handler behind its schema. This is the one place where a host's input is checked. */
-function validated<D extends Domain>(domain: D, handlers: Handlers<D>): Api[D] {
-  const schemas: Record<string, z.ZodType> = paramsSchemas[domain];
+function validated<D extends Domain>(schemas: Record<string, z.ZodType>, handlers: Handlers<D>): Api[D] {
   const methods = Object.entries(handlers as Record<string, (params: unknown) => unknown>).map(([name, handle]) => [
     name,
     async (params: unknown): Promise<unknown> => await handle(validate(schemas[name], params)),
   ]);
   return Object.fromEntries(methods) as Api[D];
+}
+
+/** A small solve takes less time than loading all the rest would. Calls keep their order. */
+function onFirstUse<D extends Domain>(domain: D, load: () => Promise<Handlers<D>>): Api[D] {
+  type Methods = Record<string, (params: unknown) => Promise<unknown>>;
+  const open = async (): Promise<Methods> => {
+    const { paramsSchemas } = await import('../src-shared/api/service.ts');
+    return validated(paramsSchemas[domain], await load()) as Methods;
+  };
+  let opened: Promise<Methods> | undefined;
+  const method =
+    (name: string) =>
+    async (params: unknown): Promise<unknown> =>
+      (await (opened ??= open()))[name](params);
+  return new Proxy({}, { get: (_, name) => (name === 'then' ? undefined : method(String(name))) }) as Api[D];
 }

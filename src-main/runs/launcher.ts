@@ -15,3 +15,22 @@ export interface SolverProcess {
 }
 
 export type Launcher = (listener: SolverListener) => SolverProcess;
+
+/** Starts the first solver now, so that it loads while its host does. Disposing ends it if it was never asked for. */
+export function withHeadStart(launcher: Launcher): Launcher & Disposable {
+  let listener: SolverListener | undefined;
+  let spare: SolverProcess | undefined = launcher({
+    onMessage: (message) => listener?.onMessage(message),
+    onExit: (reason) => {
+      spare = undefined;
+      listener?.onExit(reason);
+    },
+  });
+  const launch: Launcher = (asking) => {
+    const first = spare;
+    if (!first) return launcher(asking);
+    [listener, spare] = [asking, undefined];
+    return first;
+  };
+  return Object.assign(launch, { [Symbol.dispose]: () => spare?.kill() });
+}

@@ -5,7 +5,7 @@ import type { CommandSpec } from '../input/command.ts';
 import { type SettingFlags, settingOptions, settingsOf } from '../input/options.ts';
 import { prandtl, rayleigh } from '../input/quantities.ts';
 import { required, ValueOption } from '../input/value-option.ts';
-import { withService } from '../with-service.ts';
+import { withSolver } from '../with-service.ts';
 
 interface OptimizeFlags extends SettingFlags {
   ra?: number;
@@ -30,6 +30,6 @@ export const optimize: CommandSpec<OptimizeFlags> = {
       pr: required(flags.pr, '--pr', prandtl),
       ...settingsOf(flags),
     };
-    await withService(flags, (service) => submitAndFinish(service, request, flags));
+    await withSolver(flags, (service) => submitAndFinish(service, request, flags));
   },
 };

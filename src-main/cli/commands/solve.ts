@@ -7,7 +7,7 @@ import { prandtl, rayleigh, width } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { required, ValueOption } from '../input/value-option.ts';
 import { givenAlpha, type WidthFlags, widthOptions } from '../input/width.ts';
-import { withService } from '../with-service.ts';
+import { withSolver } from '../with-service.ts';
 
 interface SolveFlags extends SettingFlags, WidthFlags<number> {
   ra?: number;
@@ -45,6 +45,6 @@ export const solve: CommandSpec<SolveFlags> = {
       ...settingsOf(flags),
     };
     requireLibraryFor({ solution: flags.from }, flags);
-    await withService(flags, (service) => submitAndFinish(service, request, flags));
+    await withSolver(flags, (service) => submitAndFinish(service, request, flags));
   },
 };
