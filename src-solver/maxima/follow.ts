@@ -64,11 +64,12 @@ function isSameTrack(from: Maximum<unknown>, to: Maximum<unknown>): boolean {
   );
 }
 
+/** `no-maximum`: the roll was found, but no maximum near it. */
 function stepTo<Grid>(
   engine: RollEngine<Grid>,
   from: Maximum<Grid>,
   ra: number,
-): { next: Maximum<Grid>; miss: number } | null {
+): { next: Maximum<Grid>; miss: number } | 'no-maximum' | null {
   const { point } = from;
   const r = Math.log(ra / raOf(from));
   const a = shiftToMaximum(from) + r * driftOf(from);
@@ -86,9 +87,10 @@ function stepTo<Grid>(
   const corrected = correct(engine, guess, length, { accuracy: STATE_ACCURACY, maxMiss: MAX_MISS });
   if ('cause' in corrected) return null;
   const solved = solveAdaptively(engine, corrected.point);
-  const top = solved && newtonToMaximum(engine, alphaPointAt(engine, solved), SAME_TRACK_REACH);
+  if (!solved) return null;
+  const top = newtonToMaximum(engine, alphaPointAt(engine, solved), SAME_TRACK_REACH);
   const next = top && maximumAt(engine, top);
-  return next && isSameTrack(from, next) ? { next, miss: corrected.miss } : null;
+  return next && isSameTrack(from, next) ? { next, miss: corrected.miss } : 'no-maximum';
 }
 
 /** The point of the curve g = 0 at a given α, by Newton's method in Ra. It may be a minimum. */
@@ -149,7 +151,7 @@ export function follow<Grid>(engine: RollEngine<Grid>, start: Maximum<Grid>, ra:
     const steps = Math.ceil(Math.abs(remaining) / allowed - 0.05);
     const length = Math.abs(remaining) / Math.max(1, steps);
     const result = stepTo(engine, maximum, steps <= 1 ? ra : raOf(maximum) * Math.exp(remaining / steps));
-    if (result) {
+    if (result && result !== 'no-maximum') {
       maximum = result.next;
       step = nextStepLength(length, result.miss, LONGEST_STEP);
       continue;
@@ -160,9 +162,10 @@ export function follow<Grid>(engine: RollEngine<Grid>, start: Maximum<Grid>, ra:
       if (end) return { end };
     }
     step = length / 2;
-    if (step < SHORTEST_STEP) {
-      throw new SolveError(`the maximum of Nu is lost beyond ${describeParameters(maximum.point.parameters)}`);
-    }
+    if (step >= SHORTEST_STEP) continue;
+    // A maximum is followed only to within `NEAR_MAXIMUM`, so a shallow one may end before its drift has grown.
+    if (result) return { end: { point: maximum.point, exact: false } };
+    throw new SolveError(`the maximum of Nu is lost beyond ${describeParameters(maximum.point.parameters)}`);
   }
   return { maximum };
 }

@@ -4,7 +4,7 @@ import { atResolution } from '../continuation/grids.ts';
 import { describeFluid, shortNumber } from '../parameters.ts';
 import { COARSE_RESOLUTION, type RollEngine } from '../rolls/engine.ts';
 import { eventAt } from '../rolls/results.ts';
-import type { BranchEvent, MaximaTask } from '../task.ts';
+import { type BranchEvent, type MaximaTask, SolveError, recoverable } from '../task.ts';
 import { type AlphaPoint, alphaOf, alphaPointAt, logNuAtMaximum, newtonToMaximum } from './alpha-point.ts';
 import { findCrossover } from './crossover.ts';
 import type { FamilyStarts } from './family-starts.ts';
@@ -60,8 +60,10 @@ export class TrackUpdate<Grid> {
       const isTaken = [...this.tracks, ...(familyWanted(this.task) ? [] : before)].some(({ number }) => number === own);
       const track = this.add({ number: isTaken ? spareNumber++ : own, maximum });
       yield track;
-      const { end } = follow(engine, maximum, lowestRayleigh(this.task));
-      if (end) this.addEnd('maximum-appears', end, track.number);
+      const traced = recoverable(() => follow(engine, maximum, lowestRayleigh(this.task)));
+      if (traced instanceof SolveError)
+        this.note(`maximum ${track.number} could not be traced back to where it appears: ${traced.message}`);
+      else if (traced.end) this.addEnd('maximum-appears', traced.end, track.number);
     }
     this.locateCrossover(leaderOf(before), leaderOf(this.tracks));
     this.events.sort((a, b) => a.ra - b.ra);
