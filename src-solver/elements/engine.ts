@@ -26,6 +26,12 @@ const MAX_REFINEMENTS = 8;
 /** The next point's mesh aims at this share of the tolerance, so that it seldom has to be solved twice. */
 const TARGET_SHARE = 0.25;
 
+/** Past a Péclet or Reynolds number of about 2e6, Newton's method fails on a coarse mesh's shear layer. Empirical. */
+function resolutionFor({ resolution, parameters: { ra, pr } }: ElementPoint): number {
+  const speed = 0.2 * Math.sqrt(ra) * Math.max(1, 1 / pr);
+  return Math.min(resolution, Math.max(1e-6, 20 / speed));
+}
+
 /** Three integrals are compared, lest one agree by chance. */
 function errorBetween(coarse: Measurements, fine: Measurements): number {
   const change = (key: 'nu' | 'nuThermal' | 'pe'): number => Math.abs(fine[key] / coarse[key] - 1);
@@ -51,16 +57,17 @@ export class DirectEngine extends RollEngine<ElementGrid> {
     return { point, mode: neutralMode(mesh, parameters) };
   }
 
-  adapt({ grid, state, resolution }: ElementPoint, slack: number): ElementGrid {
-    return adaptGrid(meshOf(grid), state, resolution, slack);
+  adapt(point: ElementPoint, slack: number): ElementGrid {
+    return adaptGrid(meshOf(point.grid), point.state, resolutionFor(point), slack);
   }
 
-  override moveLayers({ grid, state, resolution }: ElementPoint, change: Vector): MovedLayers<ElementGrid> | null {
+  override moveLayers(point: ElementPoint, change: Vector): MovedLayers<ElementGrid> | null {
+    const { grid, state } = point;
     const problem = this.on(grid);
     const weights = problem.weights(state);
     const moved = stretched(problem.mesh, { state, change, weights, slope: problem.differentiate(state).y });
     if (!moved) return null;
-    const next = newGrid(meshOf(moved.grid), state, resolution);
+    const next = newGrid(meshOf(moved.grid), state, resolutionFor(point));
     const carry = (vector: Vector): Vector => this.transfer(vector, moved.grid, next);
     return { grid: next, state: constraintsOf(meshOf(next)).constrain(carry(moved.state)), carry };
   }
