@@ -1,9 +1,10 @@
 import { badRequest } from '../api/errors.ts';
+import { ATLAS } from './atlas.ts';
 import { LAWS } from './laws.ts';
 import type { Citation, KnownPoint, Overlay, Table } from './overlay.ts';
 import { PUBLISHED } from './published.ts';
 
-export const CATALOGUE: readonly (Overlay & Citation)[] = [...LAWS, ...PUBLISHED];
+export const CATALOGUE: readonly (Overlay & Citation)[] = [...LAWS, ...PUBLISHED, ...ATLAS];
 
 interface NamedPoints {
   id: number;

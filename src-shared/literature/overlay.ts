@@ -11,7 +11,14 @@ export interface KnownPoint extends Partial<DataPoint> {
   pe?: number;
 }
 
-export const OVERLAY_GROUPS = ['Theory', 'Upper bounds', 'Scaling laws', 'Slopes', 'Published values'] as const;
+export const OVERLAY_GROUPS = [
+  'Theory',
+  'Upper bounds',
+  'Scaling laws',
+  'Slopes',
+  'Published values',
+  'Atlas',
+] as const;
 
 interface Described {
   /** What `--overlay` calls it. */
