@@ -2,15 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 export interface Cost {
   seconds: number;
   /** The peak of the resident memory summed over the whole process tree. NaN except on Linux. */
   megabytes: number;
 }
-
-const LAUNCHER = join(import.meta.dirname, '../resources/nusselt.js');
 
 function residentKilobytes(pid: number | string): number {
   try {
@@ -38,10 +36,15 @@ export async function measureNusselt(
   args: string,
   before: string[] = [],
   files: Record<string, string> = {},
+  checkout: string = join(import.meta.dirname, '..'),
 ): Promise<Cost> {
   const folder = mkdtempSync(join(tmpdir(), 'nusselt-bench-'));
   const run = (line: string): Promise<Cost> =>
-    measure(process.execPath, [LAUNCHER, ...line.split(' '), '--db', 'bench.sqlite'], folder);
+    measure(
+      process.execPath,
+      [resolve(checkout, 'resources/nusselt.js'), ...line.split(' '), '--db', 'bench.sqlite'],
+      folder,
+    );
   try {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
     for (const line of before) await run(line);

@@ -1,10 +1,13 @@
-// npm run bench [-- --long] [--baseline 'COMMAND'], where the command, given an exponent of Ra, does the Pr = 1 sweep.
+// npm run bench [-- --long] [--baseline 'COMMAND'] [--against CHECKOUT]. The command, given an exponent of Ra, does the
+// Pr = 1 sweep. The checkout is another version of Nusselt, built.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { reportKernels } from './kernels.ts';
 import { type Cost, describeCost, measure, measureNusselt, medianOf } from './measure.ts';
 
-const { baseline, long } = parseArgs({ options: { baseline: { type: 'string' }, long: { type: 'boolean' } } }).values;
+const { baseline, against, long } = parseArgs({
+  options: { baseline: { type: 'string' }, against: { type: 'string' }, long: { type: 'boolean' } },
+}).values;
 
 async function show(command: string, repeats: number): Promise<Cost> {
   const cost = await medianOf(repeats, () => measureNusselt(command));
@@ -35,6 +38,24 @@ async function showLargeFit(points: number): Promise<void> {
   console.log(describeCost(cost), `a fit of ${points} points as PDF`);
 }
 
+async function compare(checkout: string): Promise<void> {
+  const optimum = 'sweep --pr 1 --per-decade 4 --track first --ra 1e4:';
+  for (const [command, repeats] of [
+    ['solve --ra 3e5 --pr 1 --alpha 3.7', 7],
+    [`${optimum}1e9`, 3],
+    [`${optimum}1e14 --tol 1e-6`, 1],
+    ['solve --ra 1e7 --pr 0.025 --gamma 2', 1],
+  ] as const) {
+    const own = await show(`${command} --jobs 1`, repeats);
+    const other = await medianOf(repeats, () => measureNusselt(`${command} --jobs 1`, [], {}, checkout));
+    console.log(describeCost(other), `the other version, ${(other.seconds / own.seconds).toFixed(2)} times as long`);
+  }
+}
+
+if (against) {
+  await compare(against);
+  process.exit();
+}
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Each command starts from an empty library.`,
 );
@@ -50,6 +71,8 @@ await showLargeFit(20_000);
 await showSweep(9, '--jobs 1', 3);
 await showSpeedUp('sweep --pr 1,2,4,7 --ra 1e4:1e9 --track first');
 if (long) {
+  const [balloon, paper] = [await show('balloon --pr 7', 1), await show('paper --out paper', 1)];
+  console.log(`The balloon takes ${(balloon.seconds / paper.seconds).toFixed(2)} of the paper's time`);
   await showSpeedUp('sweep --pr 1,2,4,7 --ra 1e4:1e12 --track first --tol 1e-6');
   for (const points of [100, 1000]) await show(`sweep --pr 1 --ra 1e6 --alpha 2:8 --points ${points} --jobs 1`, 1);
   await showSpeedUp('solve --ra 1e14 --pr 1 --alpha 131.5 --tol 1e-6');
