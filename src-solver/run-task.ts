@@ -1,3 +1,4 @@
+import { BalloonJob } from './balloon/balloon-job.ts';
 import { checkpointOf, positionIn } from './checkpoint.ts';
 import { engineFor } from './engines.ts';
 import { EvolveJob } from './evolution/evolve-job.ts';
@@ -10,6 +11,7 @@ import type { Batch, Monitor, Seed, Task, TaskStart } from './task.ts';
 
 function jobFor(task: Task, engine: RollEngine<unknown>, seed: Seed | undefined, monitor: Monitor): Job<unknown> {
   if (task.kind === 'stability') return stabilityJob(task, seed, monitor);
+  if (task.kind === 'balloon') return new BalloonJob(task, monitor);
   if (task.kind === 'evolve') return new EvolveJob(task, seed, monitor);
   const job: Job<unknown> =
     task.kind === 'branch' ? new BranchJob(engine, task, seed) : new MaximaJob(engine, task, seed);

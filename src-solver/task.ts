@@ -1,5 +1,7 @@
 /** What a solver is asked to do and what it hands back. All of it is plain, cloneable data. */
+import type { BalloonPart } from './balloon/results.ts';
 import type { Parameters, Walls } from './parameters.ts';
+import type { WaveSurvey, Wavevector } from './waves/results.ts';
 
 export type Method = 'direct' | 'flowmap';
 export type TrackChoice = 'first' | 'second' | 'all';
@@ -22,6 +24,8 @@ interface TaskSettings {
   flowMap?: FlowMapSettings;
   /** Gives each solution its spectrum, and locates Hopf and branch points between them. */
   stability?: boolean;
+  /** Lets modes, and an evolution, break the roll's mirror symmetry. */
+  perturbations?: 'planar';
 }
 
 /** Follows one branch through `stops`, which differ in one parameter, monotonically. A solve has one stop. */
@@ -45,6 +49,17 @@ export interface StabilityTask extends TaskSettings {
   kind: 'stability';
   /** How many to find at least for each symmetry; a complex pair counts once. */
   count: number;
+  /** Bloch and spanwise waves: of one wavevector, or the fastest of all. */
+  waves?: Wavevector | 'all';
+}
+
+/** The band of stable rolls at each of `rayleighs`, which ascend. */
+export interface BalloonTask extends TaskSettings {
+  kind: 'balloon';
+  pr: number;
+  rayleighs: number[];
+  /** Whether the values of Ra are only a ladder, which ends where the band closes and has more rungs there. */
+  endsAtTop?: boolean;
 }
 
 /** Perturbs the chosen seed and steps it in time with the flow-map engine. Its stops are hundredths of its time. */
@@ -62,7 +77,7 @@ export interface EvolveTask extends TaskSettings {
 
 export const EVOLVE_STOPS = 100;
 
-export type Task = BranchTask | MaximaTask | StabilityTask | EvolveTask;
+export type Task = BranchTask | MaximaTask | StabilityTask | EvolveTask | BalloonTask;
 
 /** The symmetries of a steady state: mirrors between its rolls, and a half-turn about each roll's centre. */
 export type StateSymmetry = 'mirror+half-turn';
@@ -126,8 +141,10 @@ export interface MeanProfile {
 export interface Eigenvalue {
   re: number;
   im: number;
-  /** What the mode does to the roll's half-turn symmetry. Every mode keeps the mirrors. */
+  /** What the mode does to the roll's half-turn symmetry; for a Bloch wave, to the shift by half a period with y → −y. */
   symmetry: 'keeps' | 'breaks';
+  /** Only where modes may break it. */
+  mirror?: 'keeps' | 'breaks';
   /** Estimated absolute error. */
   error: number;
 }
@@ -141,6 +158,9 @@ export interface Spectrum {
   notes: string[];
   /** Whether something that did not converge may be a growing mode. */
   mayHideGrowth: boolean;
+  /** Of Bloch and spanwise waves, with `bloch` from 0 to α/2. */
+  wavevector?: Wavevector;
+  survey?: WaveSurvey;
 }
 
 /** An eigenvalue's mode. Each part is saved like a solution's fields; a real mode has no `im`. */
@@ -152,9 +172,9 @@ export interface Mode {
 /** The next stretch of an evolution. */
 export interface EvolutionStretch {
   /** Nu is the mean of the two plates'; `distance` is the root mean square of T minus the steady T. */
-  samples: { time: number[]; nu: number[]; distance: number[] };
-  /** The state at the last sample, as the sum of a part that the half-turn keeps and one that it negates. */
-  snapshot: { keeps: Uint8Array; breaks: Uint8Array };
+  samples: { time: number[]; nu: number[]; distance: number[]; meanFlow?: number[] };
+  /** The state at the last sample, as the sum of a part that the half-turn keeps and one that it negates; and two more that the mirror negates. */
+  snapshot: { keeps: Uint8Array; breaks: Uint8Array; oddKeeps?: Uint8Array; oddBreaks?: Uint8Array };
   /** These describe the whole evolution so far, and replace the last stretch's. */
   summary: EvolutionSummary;
 }
@@ -214,6 +234,7 @@ export interface BranchEvent extends Parameters {
   /** For a Hopf or branch point: the eigenvalue that crosses. */
   frequency?: number;
   symmetry?: Eigenvalue['symmetry'];
+  mirror?: Eigenvalue['mirror'];
   /** The state there, saved like a solution's. */
   fields: Uint8Array;
   /** The neutral eigenvector of a fold, a Hopf point or a branch point, on the same mesh. */
@@ -229,6 +250,7 @@ export interface Batch {
   /** From a stability task: one mode for each eigenvalue. */
   stability?: Spectrum & { modes: Mode[] };
   evolution?: EvolutionStretch;
+  balloon?: BalloonPart;
   /** How many of the task's stops are settled, with or without a solution. */
   stopsDone: number;
   /** Null in the last batch. */

@@ -17,6 +17,8 @@ export interface Flow {
   parameters: Parameters;
   /** 1 if the half-turn acts on the state as on a steady roll; −1 if it gives every field the opposite sign. */
   symmetry: 1 | -1;
+  /** Likewise for the mirrors, and 1 if left out. */
+  mirror?: 1 | -1;
 }
 
 /** A tensor-product grid. Both lists ascend. */
@@ -87,7 +89,7 @@ const depthOf = (y: number): number => Math.max(-Math.abs(y), -1);
 
 /** A stored field, or its derivative along x or y, row by row from the bottom. */
 function evaluate(
-  { mesh, state, parameters, symmetry }: Flow,
+  { mesh, state, parameters, symmetry, mirror = 1 }: Flow,
   field: number,
   points: Points,
   along?: 'x' | 'y',
@@ -95,7 +97,7 @@ function evaluate(
   const out = new Float64Array(points.phase.length * points.y.length);
   const stretch = along === 'x' ? coefficientsOf(parameters).a : 1;
   // Each reflection negates a derivative across it.
-  const mirrorSign = (field === TEMPERATURE ? 1 : -1) * (along === 'x' ? -1 : 1);
+  const mirrorSign = mirror * (field === TEMPERATURE ? 1 : -1) * (along === 'x' ? -1 : 1);
   const turnSign = symmetry * HALF_TURN_SIGN[field] * (along ? -1 : 1);
   const folded = points.phase.map((phase) => Math.max(2 * Math.min(phase, 1 - phase), 0));
   const signs = points.phase.map((phase) => stretch * (phase > 0.5 ? mirrorSign : 1));
@@ -136,7 +138,8 @@ export function sample(flow: Flow, quantity: Quantity, points: Points): Vector {
 }
 
 /** The mean of T over the period at each height, by the mesh's own quadrature. */
-export function meanTemperature({ mesh, state, symmetry }: Flow, y: number[]): number[] {
+export function meanTemperature({ mesh, state, symmetry, mirror }: Flow, y: number[]): number[] {
+  if (mirror === -1) return y.map(() => 0);
   const { sorted, places } = ranked(y.map(depthOf));
   const means = meanAcross(mesh, mesh.field(state, TEMPERATURE), sorted);
   return places.map((place, j) => (y[j] > 0 ? symmetry * HALF_TURN_SIGN[TEMPERATURE] : 1) * means[place]);

@@ -16,14 +16,16 @@ export class Constraints {
   /** Likewise, how much a dependent node's equation counts in a free one's. */
   readonly shares: Vector[];
   private readonly halfTurn: number[];
+  private readonly oddInMirrors: number[];
   /** The indices of the values that boundary conditions set. */
   private readonly fixed: number[] = [];
   /** The free nodes on the plate. */
   readonly plate: number[] = [];
 
-  /** `symmetry` is −1 for a perturbation that the half-turn acts on with the opposite sign to the roll. */
-  constructor(mesh: Mesh, symmetry: 1 | -1) {
+  /** `symmetry` is −1 for a perturbation that the half-turn acts on with the opposite sign to the roll; `mirror` likewise. */
+  constructor(mesh: Mesh, symmetry: 1 | -1, mirror: 1 | -1) {
     this.mesh = mesh;
+    this.oddInMirrors = mirror > 0 ? [PSI, OMEGA] : [TEMPERATURE];
     const { places, dependents, starts, sources, weights, turns } = (this.joints = jointsOf(mesh));
     this.halfTurn = HALF_TURN_SIGN.map((sign) => symmetry * sign);
     const shares = new Float64Array(weights.length);
@@ -56,7 +58,7 @@ export class Constraints {
   unknownAt(field: number, node: number): number {
     const { mesh } = this;
     const [x, y] = [mesh.x[node], mesh.y[node]];
-    if ((x === 0 || x === 1) && field !== TEMPERATURE) return -1;
+    if ((x === 0 || x === 1) && this.oddInMirrors.includes(field)) return -1;
     if (y === -1 && (field !== OMEGA || VANISHES_ON[mesh.grid.walls] === 'vorticity')) return -1;
     if (y === 0 && x === 0.5 && this.halfTurn[field] < 0) return -1;
     return field * mesh.nodes + node;
@@ -115,8 +117,11 @@ export class Constraints {
   }
 }
 
-const [keeping, breaking] = ([1, -1] as const).map((sign) => remembered((mesh: Mesh) => new Constraints(mesh, sign)));
+const classesOn = remembered<Mesh, Map<number, Constraints>>(() => new Map());
 
-export function constraintsOf(mesh: Mesh, symmetry: 1 | -1 = 1): Constraints {
-  return (symmetry > 0 ? keeping : breaking)(mesh);
+export function constraintsOf(mesh: Mesh, symmetry: 1 | -1 = 1, mirror: 1 | -1 = 1): Constraints {
+  const [known, key] = [classesOn(mesh), symmetry + 2 * mirror];
+  const constraints = known.get(key) ?? new Constraints(mesh, symmetry, mirror);
+  known.set(key, constraints);
+  return constraints;
 }

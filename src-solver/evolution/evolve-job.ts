@@ -1,6 +1,7 @@
 /** Steps a perturbed roll in time, one hundredth of the task's time from checkpoint to checkpoint. */
+import { greatest } from 'd3-array';
 import { encodeFields } from '../fields.ts';
-import { fieldsFrom } from '../flowmap/conversion.ts';
+import { changeFields, fieldsFrom } from '../flowmap/conversion.ts';
 import { type FlowGrid, Space, THETA } from '../flowmap/space.ts';
 import { STEP_TOLERANCE, Stepper, requireFinitePrandtl } from '../flowmap/stepper.ts';
 import type { Advance, Job } from '../job.ts';
@@ -20,7 +21,7 @@ import { baseState } from './base-state.ts';
 import { type Growth, fitGrowth } from './growth.ts';
 import { perturbationFor } from './perturbation.ts';
 
-type PartGrowth = Growth & { symmetry: 1 | -1 };
+type PartGrowth = Growth & { symmetry: 1 | -1; mirror?: 1 | -1 };
 
 interface Position {
   /** How many of this task's stretches are done. */
@@ -48,6 +49,8 @@ const SAMPLES_PER_STRETCH = [5, 200];
 /** The tolerance in Nu that the stepper's own suits. A looser one gains little, as stability then limits the step. */
 const USUAL_TOLERANCE = 1e-6;
 
+const SIGNS = [1, -1] as const;
+
 const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
 
 export class EvolveJob implements Job<Position> {
@@ -68,7 +71,7 @@ export class EvolveJob implements Job<Position> {
     requireFinitePrandtl(parameters);
     const { grid, steady, error } = baseState(task, seed, monitor);
     const { change, eigenvalue, notes } = perturbationFor(new Space(grid), task, seed, monitor);
-    const state = combine(steady, [1, change]);
+    const state = combine(change, [1, steady]);
     const start = { stretch: 0, parameters, grid, steady, steadyNuError: error, eigenvalue, state };
     return { ...this.advance({ ...start, means: [], growth: null }), notes };
   }
@@ -86,7 +89,7 @@ export class EvolveJob implements Job<Position> {
     const steps = length / new Stepper(space).stableStep(steady, parameters);
     const count = Math.min(most, Math.max(fewest, Math.ceil(steps / STEPS_PER_SAMPLE)));
     // The states, and about as much again while their growth is fitted.
-    requireBytes(2 * count * steady.byteLength, `an evolution on ${grid.nx}×${grid.ny} points`, parameters);
+    requireBytes(2 * count * position.state.byteLength, `an evolution on ${grid.nx}×${grid.ny} points`, parameters);
     const interval = (duration - since) / (EVOLVE_STOPS * count);
     const stepTolerance = STEP_TOLERANCE * Math.min(1, tolerance / USUAL_TOLERANCE);
     const states = [position.state];
@@ -103,12 +106,19 @@ export class EvolveJob implements Job<Position> {
       means: [...position.means, { until: time[count], nu: mean(nu.slice(1).map((value, k) => (value + nu[k]) / 2)) }],
       growth: betterGrowth(
         position.growth,
-        isLinear ? fitLargerPart(space, steady, states, interval) : null,
+        isLinear ? fitLargestPart(space, states, interval) : null,
         perturbation.kind,
       ),
     };
     const first = position.means.length === 0 ? 0 : 1;
-    const samples = { time: time.slice(first), nu: nu.slice(first), distance: distance.slice(first) };
+    const samples = {
+      time: time.slice(first),
+      nu: nu.slice(first),
+      distance: distance.slice(first),
+      ...(this.task.perturbations && {
+        meanFlow: states.slice(first).map((state) => meanFlowOf(space, state, parameters)),
+      }),
+    };
     return {
       evolution: { samples, ...report(stepper, next) },
       stopsDone: next.stretch,
@@ -117,15 +127,30 @@ export class EvolveJob implements Job<Position> {
   }
 }
 
-/** The two symmetries do not mix while the perturbation is small, so only the larger part is fitted. */
-function fitLargerPart(space: Space, steady: Vector, states: Vector[], interval: number): PartGrowth | null {
-  const sizeOf = (sign: 1 | -1): number => space.distance(space.part(states[0], sign), space.part(steady, sign));
-  const symmetry = sizeOf(1) > sizeOf(-1) ? 1 : -1;
+/** The root mean square of ⟨u⟩, times H/κ. */
+function meanFlowOf(space: Space, state: Vector, { ra }: Parameters): number {
+  const squares = space.meanFlow(space.seriesOf(state)[1]).map((u, j) => space.vertical.weights[j] * u * u);
+  return (Math.sqrt(ra) / 2) * Math.sqrt(squares.reduce((a, b) => a + b));
+}
+
+/**
+ * The classes of symmetry do not mix while the perturbation is small, so only the one that changes most is fitted.
+ * A shift of the roll does not change at all.
+ */
+function fitLargestPart(space: Space, states: Vector[], interval: number): PartGrowth | null {
+  const classes = space
+    .seriesOf(states[0])
+    .flatMap((_, k) => SIGNS.map((symmetry) => ({ symmetry, mirror: SIGNS[k] })));
+  const heatOf = (state: Vector, { symmetry, mirror }: (typeof classes)[number]): Vector =>
+    space.field(space.part(space.seriesOf(state)[SIGNS.indexOf(mirror)], symmetry, mirror), THETA);
+  const change = combine(states[states.length - 1], [-1, states[0]]);
+  const largest =
+    greatest(classes, (each) => space.meanProduct(heatOf(change, each), heatOf(change, each))) ?? classes[0];
   const fit = fitGrowth(
-    states.map((state) => space.field(space.part(state, symmetry), THETA)),
+    states.map((state) => heatOf(state, largest)),
     interval,
   );
-  return Number.isFinite(fit.rate) && fit.misfit < LARGEST_MISFIT ? { ...fit, symmetry } : null;
+  return Number.isFinite(fit.rate) && fit.misfit < LARGEST_MISFIT ? { ...fit, ...largest } : null;
 }
 
 /**
@@ -135,7 +160,10 @@ function fitLargerPart(space: Space, steady: Vector, states: Vector[], interval:
 function betterGrowth(best: PartGrowth | null, fit: PartGrowth | null, start: 'noise' | 'mode'): PartGrowth | null {
   if (!best || !fit) return best ?? fit;
   const gap = Math.hypot(fit.rate - best.rate, fit.frequency - best.frequency);
-  const isSameMode = fit.symmetry === best.symmetry && gap < SAME_MODE * Math.hypot(best.rate, best.frequency);
+  const isSameMode =
+    fit.symmetry === best.symmetry &&
+    fit.mirror === (best.mirror ?? 1) &&
+    gap < SAME_MODE * Math.hypot(best.rate, best.frequency);
   return (isSameMode ? fit.misfit < best.misfit : start === 'noise') ? fit : best;
 }
 
@@ -148,9 +176,13 @@ function laterHalfMean(means: Position['means']): number {
 function report(stepper: Stepper, position: Position): Omit<EvolutionStretch, 'samples'> {
   const { state, steady, parameters, means, growth, steadyNuError, eigenvalue } = position;
   const { nx, ny, stencil } = position.grid;
-  const part = (symmetry: 1 | -1): Uint8Array => encodeFields(fieldsFrom(stepper, state, parameters, symmetry));
+  const [cosines, ...sines] = stepper.space.seriesOf(state);
+  const [keeps, breaks] = SIGNS.map((symmetry) => encodeFields(fieldsFrom(stepper, cosines, parameters, symmetry)));
+  const odd = sines.flatMap((series) =>
+    SIGNS.map((symmetry) => encodeFields(changeFields(stepper, series, parameters, symmetry, -1))),
+  );
   return {
-    snapshot: { keeps: part(1), breaks: part(-1) },
+    snapshot: { keeps, breaks, ...(odd.length > 0 && { oddKeeps: odd[0], oddBreaks: odd[1] }) },
     summary: {
       steadyNu: stepper.space.nusselt(steady),
       meanNu: laterHalfMean(means),

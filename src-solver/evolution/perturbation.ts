@@ -2,7 +2,7 @@ import { changeFrom } from '../flowmap/conversion.ts';
 import { type Space, THETA } from '../flowmap/space.ts';
 import { type Vector, scaleInPlace } from '../linalg/vector.ts';
 import { USUAL_TOLERANCE, analyseSaved } from '../stability/jobs.ts';
-import { SIGN_OF } from '../stability/spectrum.ts';
+import { paritiesOf } from '../stability/classes.ts';
 import { type Eigenvalue, type EvolveTask, type Monitor, type Seed, SolveError } from '../task.ts';
 
 /** Noise has this many waves in each direction. Finer ones would only diffuse away. */
@@ -20,11 +20,9 @@ function randomFrom(seed: number): () => number {
 }
 
 /** In temperature alone, and the same on every grid that holds its waves. */
-function noise(space: Space, seed: number): Vector {
-  const random = randomFrom(seed);
-  const change = new Float64Array(space.size);
-  const theta = space.field(change, THETA);
-  for (let n = 0; n < Math.min(NOISE_WAVES, space.modes); n++) {
+function addNoise(space: Space, series: Vector, random: () => number, first: number): void {
+  const theta = space.field(series, THETA);
+  for (let n = first; n < Math.min(NOISE_WAVES, space.modes); n++) {
     for (let m = 1; m <= NOISE_WAVES; m++) {
       const amount = random();
       space.vertical.y.forEach(
@@ -32,17 +30,19 @@ function noise(space: Space, seed: number): Vector {
       );
     }
   }
-  return change;
 }
 
 function largestTemperature(space: Space, change: Vector): number {
-  const theta = space.field(change, THETA);
   const { modes, grid } = space;
+  const thetas = space.seriesOf(change).map((series) => space.field(series, THETA));
   let largest = 0;
-  for (let i = 0; 2 * i <= grid.nx; i++) {
-    const waves = Array.from({ length: modes }, (_, n) => Math.cos((2 * Math.PI * n * i) / grid.nx));
+  for (let i = 0; i < grid.nx; i++) {
+    const waves = [Math.cos, Math.sin].map((wave) =>
+      Array.from({ length: modes }, (_, n) => wave((2 * Math.PI * n * i) / grid.nx)),
+    );
     for (let j = 0; j < grid.ny; j++) {
-      largest = Math.max(largest, Math.abs(waves.reduce((sum, wave, n) => sum + wave * theta[j * modes + n], 0)));
+      const sums = thetas.map((theta, k) => waves[k].reduce((sum, wave, n) => sum + wave * theta[j * modes + n], 0));
+      largest = Math.max(largest, Math.abs(sums.reduce((a, b) => a + b)));
     }
   }
   return largest;
@@ -55,19 +55,31 @@ export interface Perturbation {
 }
 
 function eigenmode(space: Space, task: EvolveTask, seed: Seed, rank: number, monitor: Monitor): Perturbation {
-  const { roll, spectrum, modes } = analyseSaved(task, seed, { count: rank, tolerance: USUAL_TOLERANCE }, monitor);
+  const goal = { count: rank, tolerance: USUAL_TOLERANCE, perturbations: task.perturbations };
+  const { roll, spectrum, modes } = analyseSaved(task, seed, goal, monitor);
   const eigenvalue = spectrum.eigenvalues.at(rank - 1);
   if (!eigenvalue) throw new SolveError(`only ${modes.length} modes of this roll could be ranked, not ${rank}`);
+  const { halfTurn, mirror } = paritiesOf(eigenvalue);
+  const change = zeros(space, task);
   const fields = { grid: roll.grid, state: modes[rank - 1].re };
-  const change = changeFrom(space, fields, seed.parameters, SIGN_OF[eigenvalue.symmetry]);
+  change.set(changeFrom(space, fields, seed.parameters, halfTurn, mirror), mirror > 0 ? 0 : space.size);
   return { change, eigenvalue, notes: spectrum.notes };
+}
+
+const zeros = ({ size }: Space, { perturbations }: EvolveTask): Vector =>
+  new Float64Array(perturbations ? 2 * size : size);
+
+function noise(space: Space, task: EvolveTask, seed: number): Perturbation {
+  const [change, random] = [zeros(space, task), randomFrom(seed)];
+  space.seriesOf(change).forEach((series, k) => addNoise(space, series, random, k));
+  return { change, notes: [] };
 }
 
 export function perturbationFor(space: Space, task: EvolveTask, seed: Seed, monitor: Monitor): Perturbation {
   const { perturbation, amplitude } = task;
   const found =
     perturbation.kind === 'noise'
-      ? { change: noise(space, perturbation.seed), notes: [] }
+      ? noise(space, task, perturbation.seed)
       : eigenmode(space, task, seed, perturbation.mode, monitor);
   scaleInPlace(found.change, amplitude / largestTemperature(space, found.change));
   return found;

@@ -12,69 +12,124 @@ type Wave = (mode: number, x: number) => number;
 /** Centred differences of any order turn a wave by less than π per point; nine-point ones by 1.73. */
 const VERTICAL_WAVENUMBER = 1.8;
 
+/** What differs between cosines and sines. */
+interface Series {
+  synthesis: Record<'value' | 'integral' | 'minusSlope', Transform>;
+  /** To this series: of the values, and of their slope in x. */
+  analysis: Record<'value' | 'slope', Transform>;
+  /** On the points: −αu and v. */
+  minusU: Vector;
+  v: Vector;
+}
+
+/** Each field is a list: its cosines, and then its sines if the flow has no mirror. Like with like gives cosines. */
 export class Advection {
   private readonly columns: Columns;
   private readonly points: number;
-  private readonly synthesis: Record<'value' | 'integral' | 'minusSlope', Transform>;
-  private readonly analysis: Record<'value' | 'slope', Transform>;
+  private readonly series: Series[];
   private readonly slope: Vector;
-  /** On the points: −αu, v, a factor, and a sum of products. */
-  private readonly minusU: Vector;
-  private readonly v: Vector;
+  /** On the points: a factor, and a sum of products for each series. */
   private readonly factor: Vector;
-  private readonly sum: Vector;
+  private readonly sums: Vector[];
 
-  constructor(columns: Columns) {
+  constructor(columns: Columns, count: number) {
     this.columns = columns;
     const points = (this.points = 2 * Math.ceil(columns.space.grid.nx / 8));
-    this.synthesis = {
-      value: this.tabulate('modes', (n, x) => Math.cos(n * x)),
-      integral: this.tabulate('modes', (n, x) => (n ? Math.sin(n * x) / n : 0)),
-      minusSlope: this.tabulate('modes', (n, x) => n * Math.sin(n * x)),
-    };
-    this.analysis = {
-      value: this.tabulate('points', (n, x) => ((n ? 2 : 1) * Math.cos(n * x)) / points),
-      slope: this.tabulate('points', (n, x) => (2 * n * Math.sin(n * x)) / points),
-    };
+    const onPoints = (): Vector => columns.allocate(2 * points * columns.rows);
+    this.series = [0, 1].slice(0, count).map((quarters) => {
+      const [value, integral]: Wave[] = quarters
+        ? [(n, x): number => Math.sin(n * x), (n, x): number => -Math.cos(n * x)]
+        : [(n, x): number => Math.cos(n * x), (n, x): number => Math.sin(n * x)];
+      return {
+        synthesis: {
+          value: this.tabulate('modes', value),
+          integral: this.tabulate('modes', (n, x) => (n ? integral(n, x) / n : 0)),
+          minusSlope: this.tabulate('modes', (n, x) => n * integral(n, x)),
+        },
+        analysis: {
+          value: this.tabulate('points', (n, x) => ((n ? 2 : 1) * value(n, x)) / points),
+          slope: this.tabulate('points', (n, x) => (2 * n * integral(n, x)) / points),
+        },
+        minusU: onPoints(),
+        v: onPoints(),
+      };
+    });
     this.slope = columns.fields();
-    [this.minusU, this.v, this.factor, this.sum] = [0, 1, 2, 3].map(() => columns.allocate(2 * points * columns.rows));
+    this.factor = onPoints();
+    this.sums = this.series.map(onPoints);
   }
 
-  /** Sets the velocity that carries the fields. Continuity gives u = −∫ v_y dx. */
-  setVelocity(v: Vector): void {
-    this.synthesise(this.v, v, this.synthesis.value);
-    this.synthesise(this.minusU, this.columns.differentiate(this.slope, v), this.synthesis.integral);
+  /** Sets the velocity that carries the fields. Continuity gives u = −∫ v_y dx. `mean` is α⟨u⟩. */
+  setVelocity(v: Vector[], mean?: number[]): void {
+    this.series.forEach((series, k) => {
+      this.synthesise(series.v, v[k], series.synthesis.value);
+      this.synthesise(series.minusU, this.columns.differentiate(this.slope, v[k]), series.synthesis.integral);
+    });
+    if (mean) this.subtractMean(this.series[1].minusU, mean);
   }
 
   /** out −= u·∇θ. */
-  subtractHeat(out: Vector, theta: Vector): void {
-    this.sum.fill(0);
-    this.addProduct(1, this.minusU, theta, this.synthesis.minusSlope);
-    this.addProduct(1, this.v, this.columns.differentiate(this.slope, theta), this.synthesis.value);
-    this.transform(out, -1, this.sum, this.analysis.value);
+  subtractHeat(out: Vector[], theta: Vector[]): void {
+    for (const sum of this.sums) sum.fill(0);
+    this.series.forEach(({ synthesis }, k) => {
+      this.synthesise(this.factor, theta[k], synthesis.minusSlope);
+      this.addProducts(1, 'minusU', k);
+      this.synthesise(this.factor, this.columns.differentiate(this.slope, theta[k]), synthesis.value);
+      this.addProducts(1, 'v', k);
+    });
+    this.series.forEach(({ analysis }, k) => this.transform(out[k], -1, this.sums[k], analysis.value));
   }
 
-  /** out −= ∂x(uφ − v∇²u), where continuity gives ∇²u = −∫ φ_y dx. */
-  subtractMomentum(out: Vector, phi: Vector): void {
-    this.sum.fill(0);
-    this.addProduct(-1, this.minusU, phi, this.synthesis.value);
-    this.addProduct(1, this.v, this.columns.differentiate(this.slope, phi), this.synthesis.integral);
-    this.transform(out, -1, this.sum, this.analysis.slope);
+  /** out −= ∂x(uφ − v∇²u), where continuity gives ∇²u = −∫ φ_y dx. `mean` is α⟨u⟩_yy. */
+  subtractMomentum(out: Vector[], phi: Vector[], mean?: number[]): void {
+    for (const sum of this.sums) sum.fill(0);
+    this.series.forEach(({ synthesis }, k) => {
+      this.synthesise(this.factor, phi[k], synthesis.value);
+      this.addProducts(-1, 'minusU', k);
+      this.synthesise(this.factor, this.columns.differentiate(this.slope, phi[k]), synthesis.integral);
+      if (mean && k === 1) this.subtractMean(this.factor, mean);
+      this.addProducts(1, 'v', k);
+    });
+    this.series.forEach(({ analysis }, k) => this.transform(out[k], -1, this.sums[k], analysis.slope));
+  }
+
+  /** α⟨uv⟩ at each height, of a flow with no mirror. */
+  stress(): number[] {
+    const [cosines, sines] = this.series;
+    const length = 2 * this.points;
+    return Array.from({ length: this.columns.rows }, (_, j) => {
+      let sum = 0;
+      for (let at = j * length; at < (j + 1) * length; at++)
+        sum -= cosines.minusU[at] * sines.v[at] + sines.minusU[at] * cosines.v[at];
+      return sum / this.points;
+    });
   }
 
   /** The highest frequency at which the velocity carries a wave of the grid past a point. */
   frequency(): number {
-    const { minusU, v, points } = this;
+    const { points } = this;
     const { vertical, modes } = this.columns.space;
     let highest = 0;
     for (let j = 1; j < vertical.size - 1; j++) {
       const wavenumber = (2 * VERTICAL_WAVENUMBER) / (vertical.y[j + 1] - vertical.y[j - 1]);
       for (let even = 2 * j * points, odd = even + points; even < (2 * j + 1) * points; even++, odd++) {
-        const across = (modes - 1) * (Math.abs(minusU[even]) + Math.abs(minusU[odd]));
-        highest = Math.max(highest, across + wavenumber * (Math.abs(v[even]) + Math.abs(v[odd])));
+        let sum = 0;
+        for (const { minusU, v } of this.series) {
+          const across = (modes - 1) * (Math.abs(minusU[even]) + Math.abs(minusU[odd]));
+          sum += across + wavenumber * (Math.abs(v[even]) + Math.abs(v[odd]));
+        }
+        highest = Math.max(highest, sum);
       }
     }
     return highest;
+  }
+
+  /** A mean belongs to the even harmonics. */
+  private subtractMean(values: Vector, mean: number[]): void {
+    const { points } = this;
+    for (let j = 0; j < mean.length; j++) {
+      for (let at = 2 * j * points; at < (2 * j + 1) * points; at++) values[at] -= mean[j];
+    }
   }
 
   private tabulate(rows: 'modes' | 'points', wave: Wave): Transform {
@@ -107,10 +162,19 @@ export class Advection {
     this.transform(out.fill(0), 1, field, matrices);
   }
 
-  private addProduct(sign: number, velocity: Vector, field: Vector, matrices: Transform): void {
-    const { sum, factor, columns, points } = this;
-    this.synthesise(factor, field, matrices);
-    const { kernels, rows } = columns;
-    kernels.addSplitProduct(sum.byteOffset, sign, velocity.byteOffset, factor.byteOffset, rows, 16 * points);
+  /** Multiplies `factor`, which came from one series, by each series of a velocity. */
+  private addProducts(sign: number, velocity: 'minusU' | 'v', from: number): void {
+    const { sums, factor, points } = this;
+    const { kernels, rows } = this.columns;
+    this.series.forEach((series, k) =>
+      kernels.addSplitProduct(
+        sums[k ^ from].byteOffset,
+        sign,
+        series[velocity].byteOffset,
+        factor.byteOffset,
+        rows,
+        16 * points,
+      ),
+    );
   }
 }

@@ -1,23 +1,34 @@
-/** Between flow-map states and spectral-element fields. With k = nα, a mode has ψ = −(v/k) sin kx and ω = (φ/k) sin kx. */
+/** Between flow-map states and spectral-element fields. With k = nα, a mode has ψ = −(v/k) sin kx and ω = (φ/k) sin kx, where v and φ go as cos kx. */
 import { type Quantity, sample } from '../analysis/sampling.ts';
 import { FIELDS, OMEGA, PSI, TEMPERATURE, meshOf } from '../elements/mesh.ts';
 import { type TensorGrid, tensorNodes } from '../elements/tensor.ts';
 import { type Fields, fieldsFromTensor } from '../fields.ts';
 import { type Stencil, interpolate } from '../linalg/stencil.ts';
 import type { Vector } from '../linalg/vector.ts';
-import type { Parameters } from '../parameters.ts';
+import { type Parameters, VANISHES_ON } from '../parameters.ts';
 import { PHI, type Space, THETA } from './space.ts';
 import type { Stepper } from './stepper.ts';
 
 const listOf = <Item>(length: number, item: (index: number) => Item): Item[] =>
   Array.from({ length }, (_, index) => item(index));
 
-/** A change of state, such as a mode. `symmetry` is −1 for fields that break the half-turn symmetry. */
-export function changeFrom(space: Space, fields: Fields, parameters: Parameters, symmetry: 1 | -1): Vector {
+const WAVES = {
+  [1]: { value: Math.cos, integral: Math.sin },
+  [-1]: { value: Math.sin, integral: (x: number): number => -Math.cos(x) },
+};
+
+/** A change of state, such as a mode. `symmetry` is −1 for fields that break the half-turn symmetry, and `mirror` for those that give sines. */
+export function changeFrom(
+  space: Space,
+  fields: Fields,
+  parameters: Parameters,
+  symmetry: 1 | -1,
+  mirror: 1 | -1 = 1,
+): Vector {
   const { modes, vertical } = space;
   const count = 2 * modes;
   const points = { phase: listOf(count, (i) => (i + 0.5) / (2 * count)), y: Array.from(vertical.y) };
-  const flow = { mesh: meshOf(fields.grid), state: fields.state, parameters, symmetry };
+  const flow = { mesh: meshOf(fields.grid), state: fields.state, parameters, symmetry, mirror };
   const rows = listOf(vertical.size, (first) => ({ first, weights: [1] }));
   const change = new Float64Array(space.size);
   const project = (quantity: Quantity, field: number, wave: (n: number, x: number) => number): void => {
@@ -25,9 +36,17 @@ export function changeFrom(space: Space, fields: Fields, parameters: Parameters,
     const columns = listOf(modes, (n) => ({ first: 0, weights: weightsOf(n) }));
     interpolate(sample(flow, quantity, points), count, rows, columns, space.field(change, field));
   };
-  project('omega', PHI, (n, x) => 2 * n * parameters.alpha * Math.sin(n * x));
-  project('temperature', THETA, (n, x) => (n ? 2 : 1) * Math.cos(n * x));
-  return space.part(change, symmetry);
+  const { value, integral } = WAVES[mirror];
+  project('omega', PHI, (n, x) => 2 * n * parameters.alpha * integral(n * x));
+  project('temperature', THETA, (n, x) => (n ? 2 : 1) * value(n * x));
+  if (mirror < 0) {
+    const [quantity, sign] =
+      VANISHES_ON[space.grid.walls] === 'velocity' ? (['u', 1] as const) : (['omega', -1] as const);
+    sample(flow, quantity, points).forEach(
+      (each, at) => (change[Math.floor(at / count) * modes] += (sign * each) / count),
+    );
+  }
+  return space.part(change, symmetry, mirror);
 }
 
 /** The state of a saved roll. */
@@ -44,10 +63,16 @@ function meshFor({ modes, grid: { walls, ny } }: Space): TensorGrid {
   return { walls, degree: 11, xEdges: listOf(columns + 1, (i) => i / columns), yEdges };
 }
 
-/** The part of a change of state that keeps the half-turn symmetry (1) or breaks it (−1). */
-export function changeFields(stepper: Stepper, whole: Vector, parameters: Parameters, symmetry: 1 | -1): Fields {
+/** The part of a change of state that keeps the half-turn symmetry (1) or breaks it (−1). `mirror` is −1 for sines. */
+export function changeFields(
+  stepper: Stepper,
+  whole: Vector,
+  parameters: Parameters,
+  symmetry: 1 | -1,
+  mirror: 1 | -1 = 1,
+): Fields {
   const { space } = stepper;
-  const part = space.part(whole, symmetry);
+  const part = space.part(whole, symmetry, mirror);
   const grid = meshFor(space);
   const [across, up] = [grid.xEdges, grid.yEdges].map((edges) => tensorNodes(edges, grid.degree));
   const state = new Float64Array(FIELDS.length * across.length * up.length);
@@ -62,10 +87,22 @@ export function changeFields(stepper: Stepper, whole: Vector, parameters: Parame
       state.subarray(field * across.length * up.length),
     );
   };
-  const integral = (n: number, x: number): number => (n ? Math.sin(n * x) / (n * parameters.alpha) : 0);
-  sum(stepper.velocity(part, parameters), PSI, (n, x) => -integral(n, x));
-  sum(space.field(part, PHI), OMEGA, integral);
-  sum(space.field(part, THETA), TEMPERATURE, (n, x) => Math.cos(n * x));
+  const wave = WAVES[mirror];
+  const integral = (n: number, x: number): number =>
+    n ? wave.integral(n * x) / (n * parameters.alpha) : mirror < 0 ? 1 : 0;
+  // v is found from φ mode by mode, so sines can pass for cosines.
+  const [v, phi] = [stepper.velocity(part, parameters), space.field(part, PHI)];
+  if (mirror < 0) {
+    const u = space.meanFlow(part);
+    const [psi, shear] = [space.vertical.integral(u), space.vertical.derivative(u, 1)];
+    // As in the direct engine, ψ is zero on the plates unless there is a net flux.
+    u.forEach(
+      (_, j) => ([v[j * space.modes], phi[j * space.modes]] = [(symmetry > 0 ? psi[0] : 0) - psi[j], -shear[j]]),
+    );
+  }
+  sum(v, PSI, (n, x) => -integral(n, x));
+  sum(phi, OMEGA, integral);
+  sum(space.field(part, THETA), TEMPERATURE, (n, x) => wave.value(n * x));
   return fieldsFromTensor(grid, state);
 }
 

@@ -1,6 +1,7 @@
 /**
  * The IMEX Runge-Kutta scheme ARS(3,4,3) of the paper's appendix A, with diffusion implicit, for
  *   φ_t = ν∇²φ − ∂x(uφ − v∇²u) + θ_xx,   θ_t = κ∇²θ − u·∇θ + v,   ∇²v = φ,
+ *   ⟨u⟩_t = ν⟨u⟩_yy − ⟨uv⟩_y,
  * in free-fall units. It works in place on a flow in the kernels' memory.
  */
 import type { KernelHeap } from '../linalg/heap-cache.ts';
@@ -31,18 +32,18 @@ export function diffusivities({ ra, pr }: Parameters): { nu: number; kappa: numb
   return { nu: 4 * Math.sqrt(pr / ra), kappa: 4 / Math.sqrt(ra * pr) };
 }
 
-/** φ and θ, and the two as one vector. */
+/** φ and θ, each as its cosines and perhaps its sines, and all as one vector. */
 interface Pair {
   both: Vector;
-  phi: Vector;
-  theta: Vector;
+  phi: Vector[];
+  theta: Vector[];
 }
 
 export class Scheme {
   private readonly columns: Columns;
   private readonly advection: Advection;
   private readonly flow: Pair;
-  private readonly v: Vector;
+  private readonly v: Vector[];
   private readonly start: Pair;
   private readonly rhs: Pair;
   private readonly explicit: Pair[];
@@ -54,16 +55,18 @@ export class Scheme {
   private buoyancy: Vector = new Float64Array();
   private factoredStep = NaN;
 
-  constructor(space: Space, kernelHeap: KernelHeap) {
+  /** `series` is 2 for a flow with no mirror. */
+  constructor(space: Space, kernelHeap: KernelHeap, series: number) {
     const columns = (this.columns = new Columns(space, kernelHeap));
     const pair = (): Pair => {
-      const both = columns.fields(2);
-      return { both, phi: both.subarray(0, both.length / 2), theta: both.subarray(both.length / 2) };
+      const [both, length] = [columns.fields(2 * series), columns.rows * columns.width];
+      const fields = Array.from({ length: 2 * series }, (_, k) => both.subarray(k * length, (k + 1) * length));
+      return { both, phi: fields.slice(0, series), theta: fields.slice(series) };
     };
     const bands = (): Vector => columns.fields(space.grid.stencil);
-    this.advection = new Advection(columns);
+    this.advection = new Advection(columns, series);
     [this.flow, this.start, this.rhs] = [pair(), pair(), pair()];
-    this.v = columns.fields();
+    this.v = this.flow.phi.map(() => columns.fields());
     this.explicit = CLOSING.map(pair);
     this.implicit = IMPLICIT.map(pair);
     this.bands = { poisson: bands(), viscous: bands(), thermal: bands() };
@@ -81,29 +84,34 @@ export class Scheme {
     }
     if (ra !== parameters.ra || pr !== parameters.pr || alpha !== parameters.alpha) this.factoredStep = NaN;
     this.parameters = parameters;
-    columns.load(flow.phi, columns.space.field(state, PHI), 1 / Math.sqrt(parameters.pr));
-    columns.load(flow.theta, columns.space.field(state, THETA), 1);
+    columns.space.seriesOf(state).forEach((series, k) => {
+      columns.load(flow.phi[k], columns.space.field(series, PHI), 1 / Math.sqrt(parameters.pr));
+      columns.load(flow.theta[k], columns.space.field(series, THETA), 1);
+    });
     this.findVelocity();
   }
 
   state(): Vector {
     const { columns, flow } = this;
-    const state = new Float64Array(columns.space.size);
-    columns.store(columns.space.field(state, PHI), flow.phi, Math.sqrt(this.parameters.pr));
-    columns.store(columns.space.field(state, THETA), flow.theta, 1);
+    const state = new Float64Array(flow.phi.length * columns.space.size);
+    columns.space.seriesOf(state).forEach((series, k) => {
+      columns.store(columns.space.field(series, PHI), flow.phi[k], Math.sqrt(this.parameters.pr));
+      columns.store(columns.space.field(series, THETA), flow.theta[k], 1);
+    });
     return state;
   }
 
-  /** v, laid out and scaled like a field of a state. */
+  /** The cosines of v, laid out and scaled like a field of a state. */
   velocity(): Vector {
-    return this.columns.store(new Float64Array(this.columns.space.size / 2), this.v, Math.sqrt(this.parameters.pr));
+    return this.columns.store(new Float64Array(this.columns.space.size / 2), this.v[0], Math.sqrt(this.parameters.pr));
   }
 
   /** Bounds the explicit terms' frequencies: advection, and gravity waves in the boundary layers. */
   frequency(): number {
     const { columns, advection, flow } = this;
-    advection.setVelocity(this.v);
-    const gradient = (j: number): number => Math.abs(columns.space.vertical.slopeAt(flow.theta, columns.width, j, 0));
+    advection.setVelocity(this.v, this.meanFlow()?.u);
+    const gradient = (j: number): number =>
+      Math.abs(columns.space.vertical.slopeAt(flow.theta[0], columns.width, j, 0));
     return advection.frequency() + 2 * Math.sqrt(1 + Math.max(gradient(0), gradient(columns.rows - 1)));
   }
 
@@ -115,8 +123,7 @@ export class Scheme {
     for (let stage = 0; stage < 3; stage++) {
       EXPLICIT[stage].forEach((a, k) => columns.add(rhs.both, (k ? rhs : start).both, dt * a, explicit[k].both));
       IMPLICIT[stage].forEach((a, k) => columns.add(rhs.both, rhs.both, a / GAMMA, implicit[k].both));
-      columns.solve(flow.theta, rhs.theta, bands.thermal);
-      columns.solve(flow.phi, rhs.phi, bands.viscous);
+      this.diffuse(flow, rhs);
       this.findVelocity(this.noSlip?.stage);
       columns.add(implicit[stage].both, flow.both, -1, rhs.both);
       this.writeExplicit(explicit[stage + 1]);
@@ -135,9 +142,8 @@ export class Scheme {
       columns.add(rhs.both, rhs.both, weight / GAMMA, implicit[stage].both);
     });
     // Damping it as a stage would keeps stiff modes, which the scheme treats well, from shortening the step.
-    columns.solve(rhs.theta, rhs.theta, this.bands.thermal);
-    columns.solve(rhs.phi, rhs.phi, this.bands.viscous);
-    columns.solve(rhs.phi, rhs.phi, this.bands.poisson);
+    this.diffuse(rhs, rhs);
+    for (const phi of rhs.phi) columns.solve(phi, phi, this.bands.poisson);
     return maxAbs(rhs.both);
   }
 
@@ -156,26 +162,54 @@ export class Scheme {
     this.factoredStep = dt;
   }
 
+  private diffuse(out: Pair, from: Pair): void {
+    const { columns, bands } = this;
+    out.theta.forEach((theta, k) => columns.solve(theta, from.theta[k], bands.thermal));
+    out.phi.forEach((phi, k) => columns.solve(phi, from.phi[k], bands.viscous));
+  }
+
   private findVelocity(influence?: Influence): void {
-    const { columns, flow, v } = this;
+    const { columns, flow } = this;
     const { rows, width, space } = columns;
-    columns.solve(v, flow.phi, this.bands.poisson);
-    influence?.stopSlip(flow.phi, v);
-    if (!this.noSlip) return;
-    // A stage's φ on the plates is a Lagrange multiplier, of only first order in time. v_yy there keeps the third.
-    for (const plate of [0, rows - 1]) {
-      for (let n = 0; n < width; n++) flow.phi[plate * width + n] = space.vertical.curvatureAt(v, width, plate, n);
-    }
+    flow.phi.forEach((phi, k) => {
+      const v = this.v[k];
+      columns.solve(v, phi, this.bands.poisson);
+      // The mean flow has no v.
+      if (k > 0) for (let j = 0; j < rows; j++) v[j * width] = 0;
+      influence?.stopSlip(phi, v);
+      if (!this.noSlip) return;
+      // A stage's φ on the plates is a Lagrange multiplier, of only first order in time. v_yy there keeps the third.
+      for (const plate of [0, rows - 1]) {
+        for (let n = 0; n < width; n++) phi[plate * width + n] = space.vertical.curvatureAt(v, width, plate, n);
+      }
+    });
+  }
+
+  /** α⟨u⟩ and α⟨u⟩_yy, if the flow has no mirror. */
+  private meanFlow(): Record<'u' | 'curvature', number[]> | undefined {
+    const sines = this.flow.phi.at(1);
+    if (!sines) return undefined;
+    const { rows, width, space } = this.columns;
+    const kept = Array.from({ length: rows }, (_, j) => this.parameters.alpha * sines[j * width]);
+    const { vertical } = space;
+    return this.noSlip
+      ? { u: kept, curvature: vertical.derivative(kept, 2) }
+      : { u: vertical.integral(kept), curvature: vertical.derivative(kept, 1) };
   }
 
   private writeExplicit(out: Pair): void {
     const { columns, advection, flow, v } = this;
-    advection.setVelocity(v);
-    out.theta.set(v);
+    const mean = this.meanFlow();
+    advection.setVelocity(v, mean?.u);
+    out.theta.forEach((theta, k) => theta.set(v[k]));
     advection.subtractHeat(out.theta, flow.theta);
-    columns.addByColumn(out.phi.fill(0), this.buoyancy, flow.theta);
-    advection.subtractMomentum(out.phi, flow.phi);
+    out.phi.forEach((phi, k) => columns.addByColumn(phi.fill(0), this.buoyancy, flow.theta[k]));
+    advection.subtractMomentum(out.phi, flow.phi, mean?.curvature);
+    if (mean) {
+      const forces = columns.space.vertical.derivative(advection.stress(), this.noSlip ? 1 : 2);
+      forces.forEach((force, j) => (out.phi[1][j * columns.width] = -force / this.parameters.alpha));
+    }
     // On the plates the boundary conditions set φ.
-    out.phi.fill(0, 0, columns.width).fill(0, -columns.width);
+    for (const phi of out.phi) phi.fill(0, 0, columns.width).fill(0, -columns.width);
   }
 }

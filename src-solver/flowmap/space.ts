@@ -1,10 +1,13 @@
 /**
  * The whole height of a mirror-symmetric flow. A state holds φ = ∇²v, then θ = T + y, each row by row from the lower
  * plate; a row holds the coefficients of cos nαx. As in the direct engine, velocity is in free-fall units times √Pr.
+ *
+ * A state without the mirror is two of these: the cosines, and then the sines. The place of sin 0 in φ holds the mean
+ * flow: u between no-slip plates, and u_y between free-slip ones, so that it vanishes on either.
  */
 import { interpolate } from '../linalg/stencil.ts';
-import type { Vector } from '../linalg/vector.ts';
-import type { Walls } from '../parameters.ts';
+import { type Vector, combine } from '../linalg/vector.ts';
+import { VANISHES_ON, type Walls } from '../parameters.ts';
 import { SolveError } from '../task.ts';
 import { Vertical } from './vertical.ts';
 
@@ -51,14 +54,29 @@ export class Space {
     return state.subarray((field * this.size) / 2, ((field + 1) * this.size) / 2);
   }
 
-  /** The part of a state that has a steady roll's half-turn symmetry (1), or the rest (−1). */
-  part(state: Vector, symmetry: 1 | -1): Vector {
+  /** The cosines of a state, and its sines if it has them. */
+  seriesOf(state: Vector): Vector[] {
+    return state.length > this.size ? [state.subarray(0, this.size), state.subarray(this.size)] : [state];
+  }
+
+  /** ⟨u⟩ at each height. Between free-slip plates the frame has no mean momentum. */
+  meanFlow(sines: Vector): number[] {
+    const { vertical, modes } = this;
+    const kept = Array.from(vertical.y, (_, j) => sines[j * modes]);
+    return VANISHES_ON[this.grid.walls] === 'velocity' ? kept : vertical.integral(kept);
+  }
+
+  /** The part of a state that has a steady roll's half-turn symmetry (1), or the rest (−1). `mirror` is −1 for the sines. */
+  part(state: Vector, symmetry: 1 | -1, mirror: 1 | -1 = 1): Vector {
     const { modes } = this;
-    const { ny } = this.grid;
+    const { ny, walls } = this.grid;
+    // The half-turn reverses u, and keeps u_y.
+    const ofMean = mirror < 0 && VANISHES_ON[walls] === 'velocity' ? 1 : mirror;
+    const signs = Array.from({ length: modes }, (_, n) => symmetry * (n ? mirror : ofMean) * halfTurnSign(n));
     const part = new Float64Array(this.size);
     for (let row = 0, at = 0; row < 2 * ny; row++) {
       const image = (row + ny - 1 - 2 * (row % ny)) * modes;
-      for (let n = 0; n < modes; n++, at++) part[at] = (state[at] + symmetry * halfTurnSign(n) * state[image + n]) / 2;
+      for (let n = 0; n < modes; n++, at++) part[at] = (state[at] + signs[n] * state[image + n]) / 2;
     }
     return part;
   }
@@ -73,11 +91,13 @@ export class Space {
     }, 0);
   }
 
-  /** The root mean square of the difference in temperature. */
+  /** The root mean square of the difference in temperature. `b` has the mirror. */
   distance(a: Vector, b: Vector): number {
-    const other = this.field(b, THETA);
-    const difference = this.field(a, THETA).map((value, at) => value - other[at]);
-    return Math.sqrt(this.meanProduct(difference, difference));
+    const squares = this.seriesOf(a).map((series, k) => {
+      const difference = combine(this.field(series, THETA), [k ? 0 : -1, this.field(b, THETA)]);
+      return this.meanProduct(difference, difference);
+    });
+    return Math.sqrt(squares.reduce((sum, square) => sum + square));
   }
 
   /** Nu at the lower plate and at the upper one, by the stencil's one-sided gradient. */

@@ -1,4 +1,4 @@
-/** Steps states in time on one grid. It imposes only the mirror symmetry, and keeps nothing from call to call. */
+/** Steps states in time on one grid. It imposes the mirror symmetry unless a state has sines, and keeps nothing from call to call. */
 import { HeapCache } from '../linalg/heap-cache.ts';
 import type { Vector } from '../linalg/vector.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
@@ -25,6 +25,8 @@ export function requireFinitePrandtl({ pr }: Pick<Parameters, 'pr'>): void {
 export class Stepper {
   readonly space: Space;
   private readonly heartbeat: () => void;
+  /** Of its schemes with and without the mirror. */
+  private readonly owners = [{}, {}];
 
   /** `heartbeat` is called at every step. */
   constructor(space: Space, heartbeat: () => void = (): void => undefined) {
@@ -73,7 +75,7 @@ export class Stepper {
     }
     const result = scheme.state();
     const isSound = (value: number, at: number): boolean =>
-      Math.abs(value) < (2 * at < result.length ? Infinity : LARGEST_THETA);
+      Math.abs(value) < (2 * (at % this.space.size) < this.space.size ? Infinity : LARGEST_THETA);
     if (!result.every(isSound)) throw this.blowUp(parameters);
     return result;
   }
@@ -87,7 +89,8 @@ export class Stepper {
 
   private loaded(state: Vector, parameters: Parameters): Scheme {
     requireFinitePrandtl(parameters);
-    const scheme = schemes.of(this, (kernelHeap) => new Scheme(this.space, kernelHeap));
+    const series = state.length / this.space.size;
+    const scheme = schemes.of(this.owners[series - 1], (kernelHeap) => new Scheme(this.space, kernelHeap, series));
     scheme.load(state, parameters);
     return scheme;
   }

@@ -38,6 +38,7 @@ export class Vertical {
   /** ∂y and ∂y²: for each point, the weights of the `stencil` points from `first` on. */
   readonly slope: Vector;
   readonly curvature: Vector;
+  private intervals?: Stencil[][];
 
   constructor(size: number, stencil: number) {
     this.size = size;
@@ -64,6 +65,23 @@ export class Vertical {
     return this.apply(this.curvature, field, width, j, column);
   }
 
+  derivative(values: number[], order: 1 | 2): number[] {
+    return values.map((_, j) => this.apply(order > 1 ? this.curvature : this.slope, values, 1, j, 0));
+  }
+
+  /** The integral in y whose mean is zero. */
+  integral(values: number[]): number[] {
+    const sums = [0];
+    for (const parts of (this.intervals ??= this.gaussRules())) {
+      let sum = sums[sums.length - 1];
+      for (const { first, weights } of parts)
+        for (let k = 0; k < weights.length; k++) sum += weights[k] * values[first + k];
+      sums.push(sum);
+    }
+    const mean = sums.reduce((sum, value, j) => sum + this.weights[j] * value, 0);
+    return sums.map((value) => value - mean);
+  }
+
   stencilAt(y: number): Stencil {
     const points = Math.min(this.size, Math.max(this.stencil, INTERPOLATION_POINTS));
     const nearest = Math.round((Math.acos(Math.max(-1, Math.min(1, -y))) / Math.PI) * (this.size - 1));
@@ -71,7 +89,18 @@ export class Vertical {
     return { first, weights: lagrange(this.y.subarray(first, first + points), y).map(([value]) => value) };
   }
 
-  private apply(weights: Vector, field: Vector, width: number, j: number, column: number): number {
+  /** Gauss's rule of three points, between each point and the next. */
+  private gaussRules(): Stencil[][] {
+    return Array.from(this.y.subarray(1), (top, j) => {
+      const half = (top - this.y[j]) / 2;
+      return [-1, 0, 1].map((side) => {
+        const { first, weights } = this.stencilAt(top - half + side * Math.sqrt(0.6) * half);
+        return { first, weights: weights.map((weight) => (weight * half * (side ? 5 : 8)) / 9) };
+      });
+    });
+  }
+
+  private apply(weights: Vector, field: ArrayLike<number>, width: number, j: number, column: number): number {
     const { stencil } = this;
     let sum = 0;
     for (let k = 0, at = this.first(j) * width + column; k < stencil; k++, at += width) {

@@ -33,7 +33,7 @@ export function eventAt<Grid>(
   engine: RollEngine<Grid>,
   type: EventType,
   point: Point<Grid>,
-  details: Pick<BranchEvent, 'maximum' | 'frequency' | 'symmetry' | 'mode'> = {},
+  details: Pick<BranchEvent, 'maximum' | 'frequency' | 'symmetry' | 'mirror' | 'mode'> = {},
 ): BranchEvent {
   return { type, ...point.parameters, nu: engine.nusselt(point), fields: engine.encode(point), ...details };
 }

@@ -10,8 +10,10 @@ import { EVENT_RESOLUTION } from '../maxima/follow.ts';
 import { describeParameters } from '../parameters.ts';
 import { eventAt } from '../rolls/results.ts';
 import { type BranchEvent, type Eigenvalue, SolveError, recoverable } from '../task.ts';
+import { type ModeClass, classesOf, describeClass, isOfClass } from './classes.ts';
+import { rateFactor } from './ranking.ts';
 import { type Eigenpair, rightmost } from './search.ts';
-import { type Roll, SYMMETRIES, annuliFor, normalised, rateFactor, saveMode, searchOn, solvedOn } from './spectrum.ts';
+import { type Roll, annuliFor, normalised, saveMode, searchOn, solvedOn } from './spectrum.ts';
 
 export interface AnalysedRoll {
   roll: Roll;
@@ -19,7 +21,7 @@ export interface AnalysedRoll {
 }
 
 interface SignChange {
-  symmetry: Eigenvalue['symmetry'];
+  modes: ModeClass;
   rank: number;
   /** The real part at each of the two solutions. */
   ends: [number, number];
@@ -46,7 +48,7 @@ function ontoTrack(engine: DirectEngine, point: Roll): Roll {
 function locate(
   engine: DirectEngine,
   [from, to]: [AnalysedRoll, AnalysedRoll],
-  { symmetry, rank, ends }: SignChange,
+  { modes, rank, ends }: SignChange,
   maximum: number | undefined,
 ): BranchEvent {
   const [start, end] = [from.roll.parameters, to.roll.parameters];
@@ -61,7 +63,7 @@ function locate(
     const { point } = continueAlongLine(engine, atResolution(engine, roll, EVENT_RESOLUTION), target);
     roll = solvedOn(engine, maximum === undefined ? point : ontoTrack(engine, point), grid);
     const annuli = annuliFor(engine, roll);
-    pair = withConjugates(rightmost(searchOn(engine, roll, symmetry), annuli, rank + 1).pairs).at(rank);
+    pair = withConjugates(rightmost(searchOn(engine, roll, modes), annuli, rank + 1).pairs).at(rank);
     if (!pair) throw new SolveError('the eigenvalue does not converge in between');
     const growth = pair.re * rateFactor(roll.parameters);
     return Math.abs(growth) < (TOLERANCE * change) / length ? 0 : growth;
@@ -80,7 +82,7 @@ function locate(
   }
   const isHopf = pair.im > 0;
   const mode = saveMode(roll, normalised(roll, pair.mode), isHopf);
-  const details = { frequency: pair.im * factor, symmetry, mode, ...(maximum !== undefined && { maximum }) };
+  const details = { frequency: pair.im * factor, ...modes, mode, ...(maximum !== undefined && { maximum }) };
   return eventAt(engine, isHopf ? 'hopf' : 'branch-point', roll, details);
 }
 
@@ -94,15 +96,15 @@ export function crossingsBetween(
   const events: BranchEvent[] = [];
   const notes: string[] = [];
   const between = `Between ${describeParameters(from.roll.parameters)} and ${describeParameters(to.roll.parameters)}`;
-  for (const symmetry of SYMMETRIES) {
+  for (const modes of classesOf(to.spectrum.eigenvalues[0].mirror && 'planar')) {
     const [before, after] = [from, to].map(({ spectrum }) =>
-      withConjugates(spectrum.eigenvalues.filter((value) => value.symmetry === symmetry)),
+      withConjugates(spectrum.eigenvalues.filter((value) => isOfClass(value, modes))),
     );
     const ranks = Math.min(before.length, after.length);
     for (let rank = 0; rank < ranks; rank++) {
       if (before[rank].re * after[rank].re >= 0) continue;
       const ends: SignChange['ends'] = [before[rank].re, after[rank].re];
-      const event = recoverable(() => locate(engine, [from, to], { symmetry, rank, ends }, maximum));
+      const event = recoverable(() => locate(engine, [from, to], { modes, rank, ends }, maximum));
       if (event instanceof SolveError) {
         notes.push(`${between} a growth rate changes sign, but the place could not be located: ${event.message}.`);
         if (after[rank].im > 0) rank++;
@@ -113,7 +115,7 @@ export function crossingsBetween(
     }
     if (before[ranks - 1].re > 0 || after[ranks - 1].re > 0) {
       notes.push(
-        `Every mode found that ${symmetry} the half-turn grows at some points, and further crossings there go unseen.`,
+        `Every mode found that ${describeClass(modes)} grows at some points, and further crossings there go unseen.`,
       );
     }
   }

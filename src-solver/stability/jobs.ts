@@ -1,9 +1,20 @@
 import { DirectEngine } from '../elements/engine.ts';
 import type { Advance, Job } from '../job.ts';
 import { describeParameters } from '../parameters.ts';
-import { type Monitor, type Seed, SolveError, type StabilityTask, type Task } from '../task.ts';
+import {
+  type Mode,
+  type Monitor,
+  type Seed,
+  SolveError,
+  type Spectrum,
+  type StabilityTask,
+  type Task,
+} from '../task.ts';
+import { searchAllWaves } from '../waves/fastest.ts';
+import { Expansions } from '../waves/rolls.ts';
+import { waveSpectrum } from '../waves/spectrum.ts';
 import { type AnalysedRoll, crossingsBetween } from './crossings.ts';
-import { type Analysis, type Goal, analyse, saveMode } from './spectrum.ts';
+import { type Analysis, type Goal, analyse, saveMode, solvedOn } from './spectrum.ts';
 
 /** For each symmetry, at each point of a sweep: enough to see the first few bifurcations. */
 const SWEEP_COUNT = 4;
@@ -20,12 +31,22 @@ export function analyseSaved(
   return analyse(engine, engine.decode(fields, parameters, goal.tolerance), goal);
 }
 
+function modesOf(task: StabilityTask, seed: Seed, monitor: Monitor): Spectrum & { modes: Mode[] } {
+  if (task.waves) {
+    const engine = new DirectEngine(task.walls, monitor);
+    const saved = engine.decode(seed.fields, seed.parameters, task.tolerance);
+    const expansions = new Expansions(engine, solvedOn(engine, saved, saved.grid), 'close');
+    return task.waves === 'all' ? searchAllWaves(expansions, task) : waveSpectrum(expansions, task.waves, task);
+  }
+  const { roll, spectrum, modes } = analyseSaved(task, seed, task, monitor);
+  return { ...spectrum, modes: modes.map((mode, k) => saveMode(roll, mode, spectrum.eigenvalues[k].im > 0)) };
+}
+
 export function stabilityJob(task: StabilityTask, seed: Seed | undefined, monitor: Monitor): Job<never> {
   const begin = (): Advance<never> => {
     if (!seed) throw new SolveError('the solution to analyse is missing');
-    const { roll, spectrum, modes } = analyseSaved(task, seed, task, monitor);
-    const saved = modes.map((mode, k) => saveMode(roll, mode, spectrum.eigenvalues[k].im > 0));
-    return { stability: { ...spectrum, modes: saved }, notes: spectrum.notes, stopsDone: 1, next: null };
+    const stability = modesOf(task, seed, monitor);
+    return { stability, notes: stability.notes, stopsDone: 1, next: null };
   };
   return { begin, advance: begin };
 }
@@ -38,7 +59,11 @@ interface WithSpectra<Position> {
 
 /** Gives each solution of another job its spectrum, and adds the bifurcations that lie between them. */
 export function withStability<Position>(job: Job<Position>, task: Task, monitor: Monitor): Job<WithSpectra<Position>> {
-  const goal = { count: SWEEP_COUNT, tolerance: Math.min(task.tolerance, USUAL_TOLERANCE) };
+  const goal = {
+    count: SWEEP_COUNT,
+    tolerance: Math.min(task.tolerance, USUAL_TOLERANCE),
+    perturbations: task.perturbations,
+  };
 
   function addSpectra(
     { ending, ...advance }: Advance<Position>,

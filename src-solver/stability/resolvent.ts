@@ -5,29 +5,42 @@
 import type { Point } from '../continuation/problem.ts';
 import { type Constraints, constraintsOf } from '../elements/constraints.ts';
 import { Derivatives } from '../elements/derivatives.ts';
-import { type Linearisation, linearisationOf } from '../elements/equations.ts';
+import { type Linearisation, linearisationOf, writeJacobianProduct } from '../elements/equations.ts';
 import { Factorisation } from '../elements/factorisation.ts';
 import type { ElementGrid } from '../elements/grid.ts';
+import { meanAcross } from '../elements/interpolation.ts';
 import { withinMemory } from '../elements/memory.ts';
-import { type Mesh, OMEGA, TEMPERATURE, meshOf } from '../elements/mesh.ts';
+import { type Mesh, OMEGA, PSI, TEMPERATURE, meshOf } from '../elements/mesh.ts';
 import { resetHeap } from '../linalg/heap.ts';
 import { arithmeticOf } from '../linalg/kernels.ts';
-import type { Vector } from '../linalg/vector.ts';
+import { type Vector, addScaled } from '../linalg/vector.ts';
+import { VANISHES_ON } from '../parameters.ts';
+import type { Parities } from './classes.ts';
+import type { Resolvent } from './search.ts';
 
 /**
  * It acts on T and ω alone, which determine ψ, scaled so that the plain inner product is an integral over the cell.
  * It takes over the heap.
  */
-export class Resolvent {
-  readonly mesh: Mesh;
+export class ElementResolvent implements Resolvent {
+  readonly size: number;
+  private readonly mesh: Mesh;
   private readonly constraints: Constraints;
   private readonly about: Linearisation;
   private readonly factors: Factorisation;
   private readonly scales: Vector;
+  /** The response to ψ = 1 on the plate, in the class whose modes may carry a net flux along the layer. */
+  private readonly netFlux?: Vector;
 
-  constructor({ grid, state, parameters }: Point<ElementGrid>, symmetry: 1 | -1, shift: number, basisVectors: number) {
+  constructor(
+    { grid, state, parameters }: Point<ElementGrid>,
+    { halfTurn, mirror }: Parities,
+    shift: number,
+    basisVectors: number,
+  ) {
     const mesh = (this.mesh = meshOf(grid));
-    const constraints = (this.constraints = constraintsOf(mesh, symmetry));
+    const constraints = (this.constraints = constraintsOf(mesh, halfTurn, mirror));
+    this.size = mesh.size;
     resetHeap();
     const derivatives = new Derivatives(mesh);
     this.about = linearisationOf(mesh, derivatives.load(state), parameters, shift);
@@ -38,6 +51,18 @@ export class Resolvent {
       basisVectors,
     );
     this.factors.factor(this.about);
+    // Between free-slip plates a net flux is only a change of frame.
+    if (mirror < 0 && halfTurn < 0 && VANISHES_ON[grid.walls] === 'velocity') {
+      const lifted = new Float64Array(mesh.size);
+      for (const node of constraints.plate) lifted[PSI * mesh.nodes + node] = 1;
+      const equations = writeJacobianProduct(
+        constraints,
+        this.about,
+        derivatives.load(constraints.join(lifted)),
+        lifted.slice(),
+      );
+      this.netFlux = addScaled(lifted, -1, this.factors.solve(equations));
+    }
 
     // Kinetic energy is about ω²/(Pr K²), for a perturbation a few times finer than the roll.
     const vorticityScale = Math.sqrt(this.about.inertia) / (3 * Math.hypot(parameters.alpha, Math.PI / 2));
@@ -47,15 +72,23 @@ export class Resolvent {
     });
   }
 
-  /** The whole response to a scaled perturbation. */
+  /**
+   * With no mean pressure gradient, only the stress on the plates changes the mean momentum. That sets q, the value of ψ
+   * on the plate: (s/Pr) q + κ⟨ω⟩ on the plate = −⟨y f⟩, where f forces the vorticity.
+   */
   respond(scaled: Vector): Vector {
-    const { mesh, scales } = this;
+    const { mesh, scales, netFlux } = this;
+    const { kappa, inertia, shift } = this.about;
     const forcing = new Float64Array(mesh.size);
     for (let k = 0, index = TEMPERATURE * mesh.nodes; k < scales.length; k++, index++) {
-      forcing[index] = ((index < OMEGA * mesh.nodes ? 1 : this.about.inertia) * scaled[k]) / scales[k];
+      forcing[index] = ((index < OMEGA * mesh.nodes ? 1 : inertia) * scaled[k]) / scales[k];
     }
+    const push = netFlux ? -mesh.meanProduct(mesh.y, mesh.field(forcing, OMEGA)) : 0;
     this.constraints.gatherEquations(forcing);
-    return this.factors.solve(forcing);
+    const response = this.factors.solve(forcing);
+    if (!netFlux) return response;
+    const stress = (flow: Vector): number => kappa * meanAcross(mesh, mesh.field(flow, OMEGA), [-1])[0];
+    return addScaled(response, (push - stress(response)) / (inertia * shift + stress(netFlux)), netFlux);
   }
 
   scaled(change: Vector): Vector {

@@ -3,14 +3,12 @@
  * maps the imaginary axis to a circle and all that is unstable to its outside, and separates best the eigenvalues
  * with |σ| near s. So each shift answers for an annulus of |σ|, and the annuli leave no gap for a mode to hide in.
  */
-import type { Point } from '../continuation/problem.ts';
-import type { ElementGrid } from '../elements/grid.ts';
+import { least } from 'd3-array';
 import { Arnoldi, type RitzVector } from '../linalg/arnoldi.ts';
 import { type Complex, type ComplexVector, divide, modulus } from '../linalg/hessenberg.ts';
 import type { Vector } from '../linalg/vector.ts';
-import { describeParameters } from '../parameters.ts';
+import { type Parameters, describeParameters } from '../parameters.ts';
 import { SolveError } from '../task.ts';
-import { Resolvent } from './resolvent.ts';
 
 export interface Annulus {
   shift: number;
@@ -25,24 +23,44 @@ export interface Eigenpair extends Complex {
   mode: ComplexVector;
 }
 
+/** (J + sM)⁻¹ M, on scaled vectors: those parts of a mode that determine it. */
+export interface Resolvent {
+  /** The length of a whole mode. */
+  readonly size: number;
+  /** How many eigenvalues there are, if that may be fewer than a basis holds. */
+  readonly rank?: number;
+  /** The whole response to a scaled vector. */
+  respond(scaled: Vector): Vector;
+  scaled(whole: Vector): Vector;
+}
+
 export interface Search {
-  point: Point<ElementGrid>;
-  symmetry: 1 | -1;
+  parameters: Parameters;
+  /** It takes over the heap. */
+  resolventAt: (shift: number) => Resolvent;
+  /** Whether a shift of the roll is among the modes. Its eigenvalue is zero, and is left out. */
+  hasShift: boolean;
   heartbeat: (residual: number) => void;
-  /** The most vectors in Arnoldi's basis. */
+  effort: Effort;
+}
+
+export interface Effort {
+  /** The vectors in Arnoldi's basis when it is first tried from noise, and at most. */
+  first: number;
   capacity: number;
+  /** Arnoldi's goal, relative to the shift. */
+  tolerance: number;
 }
 
 /** Between shifts. A larger one saves factorisations, but needs a longer basis at the rim of each annulus. */
 const RATIO = 6;
 /** Annuli overlap a little, lest an eigenvalue on a border be claimed by neither. */
 const OVERLAP = 1.02;
-/** The QR iteration costs the cube of the basis, and beyond this outweighs all else. */
-export const BASIS_CAPACITY = 420;
-/** The basis is first tried at this size, from noise or from a guess, and then grows by a factor that triples QR's cost. */
-const BASIS = { fromNoise: 60, fromGuess: 30, growth: 1.4 };
-/** These are relative to the shift: Arnoldi's goal, an error too large for an eigenvalue, and one eigenvalue found twice. */
-const TOLERANCE = 1e-8;
+/** The QR iteration costs the cube of the basis, and beyond this capacity outweighs all else. */
+export const FULL_EFFORT: Effort = { first: 60, capacity: 420, tolerance: 1e-8 };
+/** The basis grows by a factor that triples QR's cost. */
+const GROWTH = 1.4;
+/** These are relative to the shift: an error too large for an eigenvalue, and one eigenvalue found twice. */
 const UNCONVERGED = 1e-3;
 const SAME_EIGENVALUE = 1e-4;
 /** A real eigenvalue gets an imaginary part of about this size from complex arithmetic. */
@@ -71,45 +89,45 @@ interface Candidate extends Complex {
   ritz: Complex;
 }
 
-function candidatesOf(ritzValues: Complex[], { shift }: Annulus): Candidate[] {
-  return ritzValues.flatMap((ritz) => {
+function candidatesOf(ritzValues: Complex[], { shift, inner }: Annulus, hasShift: boolean): Candidate[] {
+  const candidates = ritzValues.flatMap((ritz) => {
     const inverse = divide({ re: 1, im: 0 }, ritz);
     const im = Math.abs(inverse.im) < REAL * shift ? 0 : -inverse.im;
     return im < 0 ? [] : [{ re: shift - inverse.re, im, ritz }];
   });
+  const neutral = hasShift && inner === 0 ? least(candidates, modulus) : undefined;
+  // Where a second eigenvalue is zero too, the two may come out as a pair, which stays.
+  return candidates.filter((candidate) => candidate !== neutral || candidate.im > 0);
 }
 
 /** Grows the basis until the Ritz values that `choose` picks have converged, or there is no more room. */
 export function converge(
-  { point, symmetry, heartbeat, capacity }: Search,
+  { parameters, resolventAt, hasShift, heartbeat, effort }: Search,
   annulus: Annulus,
   choose: (candidates: Candidate[]) => Candidate[],
   guess?: Vector,
 ): Eigenpair[] {
-  const resolvent = new Resolvent(point, symmetry, annulus.shift, capacity);
+  const resolvent = resolventAt(annulus.shift);
+  const [{ first, tolerance }, capacity] = [effort, Math.min(effort.capacity, resolvent.rank ?? Infinity)];
   const apply = (x: Vector): Vector => resolvent.scaled(resolvent.respond(x));
-  const start = guess ? resolvent.scaled(guess) : apply(apply(resolvent.scaled(noise(resolvent.mesh.size))));
+  const start = guess ? resolvent.scaled(guess) : apply(apply(resolvent.scaled(noise(resolvent.size))));
   const arnoldi = new Arnoldi(apply, start, capacity);
   let found: (Candidate & RitzVector & { error: number })[] | null = null;
   let worst = 1;
-  for (
-    let size = guess ? BASIS.fromGuess : BASIS.fromNoise;
-    worst > TOLERANCE && arnoldi.size < capacity;
-    size *= BASIS.growth
-  ) {
+  for (let size = guess ? first / 2 : first; worst > tolerance && arnoldi.size < capacity; size *= GROWTH) {
     while (arnoldi.size < Math.min(size, capacity)) {
       arnoldi.step();
       heartbeat(worst);
     }
     const ritzValues = arnoldi.ritzValues();
     if (!ritzValues) continue;
-    found = choose(candidatesOf(ritzValues, annulus)).map((candidate) => {
+    found = choose(candidatesOf(ritzValues, annulus, hasShift)).map((candidate) => {
       const vector = arnoldi.ritzVector(candidate.ritz);
       return { ...candidate, ...vector, error: vector.residual / modulus(candidate.ritz) ** 2 };
     });
     worst = Math.max(0, ...found.map(({ error }) => error / annulus.shift));
   }
-  if (!found) throw new SolveError(`at ${describeParameters(point.parameters)} the QR iteration does not converge`);
+  if (!found) throw new SolveError(`at ${describeParameters(parameters)} the QR iteration does not converge`);
   // One more application recovers ψ.
   const whole = (coefficients: Vector): Vector => resolvent.respond(arnoldi.combination(coefficients));
   return found.map(({ re, im, error, coefficients }) => {
