@@ -110,6 +110,7 @@ function closingLine(run: Run, source: string): string {
 
 function describeYield({ request, solutions }: Run): string {
   if (request.kind === 'stability') return 'a spectrum';
+  if (request.kind === 'balloon') return 'a balloon';
   return request.kind === 'evolve' ? 'an evolution' : counted(solutions, 'solution');
 }
 

@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<CommandSpec<never, never>>> = {
   optimize: async () => (await import('./commands/optimize.ts')).optimize,
   sweep: async () => (await import('./commands/sweep.ts')).sweep,
   stability: async () => (await import('./commands/stability.ts')).stability,
+  balloon: async () => (await import('./commands/balloon.ts')).balloon,
   evolve: async () => (await import('./commands/evolve.ts')).evolve,
   runs: async () => (await import('./commands/runs.ts')).runs,
   resume: async () => (await import('./commands/resume.ts')).resume,

@@ -47,6 +47,7 @@ export function menuTemplate(actions: MenuActions, recent: string[], platform: N
         command('Stability', '5', 'view:stability'),
         command('Evolution', '6', 'view:evolution'),
         command('Figures', '7', 'view:figures'),
+        command('Balloon', '8', 'view:balloon'),
         SEPARATOR,
         command('Light or Dark', 'Shift+T', 'toggle-theme'),
         { role: 'zoomIn' },

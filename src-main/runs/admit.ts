@@ -43,7 +43,7 @@ export function admit(library: Library, plan: Plan): Admission {
 
 export function chosenSeed(request: RunRequest): number | undefined {
   if (request.kind === 'stability' || request.kind === 'evolve') return request.solution;
-  return request.kind === 'optimize' ? undefined : request.from;
+  return 'from' in request ? request.from : undefined;
 }
 
 function tasksOf(plan: Plan): Task[] {

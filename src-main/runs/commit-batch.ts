@@ -41,6 +41,7 @@ export function commitBatch(library: Library, task: StoredTask, batch: Batch, ve
       spectra.push(library.spectra.add(task.seed, task.run, batch.stability, batch.stability.modes));
       ids.push(task.seed);
     }
+    if (batch.balloon) library.balloons.add(task.run, batch.stopsDone, batch.balloon);
     return {
       solutions: ids.map((id) => library.solutions.get(id)),
       spectra,

@@ -11,6 +11,8 @@ const SOLVER_BYTES = 100e6;
 const BYTES_PER_UNKNOWN = 4500;
 /** A spectrum adds Arnoldi's basis, on a mesh that is refined for the modes. */
 const SPECTRUM_FACTOR = 2.5;
+/** The largest matrix of Bloch and spanwise waves. */
+const WAVE_BYTES = 300e6;
 
 /** Slurm gives mebibytes, and 0 for the whole node. It may enforce them by polling, or in a cgroup above this one. */
 function slurmAllocation(): number {
@@ -54,5 +56,6 @@ export function expectedMemory(task: Task, subject?: Parameters): number {
   const hasSpectrum =
     task.kind === 'evolve' ? task.perturbation.kind === 'mode' : task.kind === 'stability' || task.stability;
   const direct = BYTES_PER_UNKNOWN * unknowns * (hasSpectrum ? SPECTRUM_FACTOR : 1);
-  return SOLVER_BYTES + direct + (task.kind === 'evolve' ? evolutionBytes(unknowns, task) : 0);
+  const waves = task.kind === 'balloon' || (task.kind === 'stability' && task.waves) ? WAVE_BYTES : 0;
+  return SOLVER_BYTES + direct + waves + (task.kind === 'evolve' ? evolutionBytes(unknowns, task) : 0);
 }

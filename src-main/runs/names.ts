@@ -42,16 +42,28 @@ function describeEngine({ method, grid, stencil }: SteadyRequest): string {
 export function nameRun(request: SteadyRequest): string {
   const sweep = request.kind === 'sweep' ? request : undefined;
   const track = sweep?.track && sweep.track !== 'all' ? `, ${sweep.track} maximum` : '';
-  const extras = track + describeEngine(request) + (sweep?.stability ? ', with stability' : '');
+  const extras =
+    track +
+    describeEngine(request) +
+    (sweep?.stability ? `, with ${sweep.perturbations === 'planar' ? 'planar ' : ''}stability` : '');
   return request.name ?? `${request.kind} ${describeValues(request, request.walls)}${extras}`;
 }
 
 export function nameDynamics(request: DynamicsRequest, solution: Solution): string {
   const subject = `solution ${solution.id} (${describeValues(solution, solution.walls)})`;
-  if (request.kind === 'stability') return request.name ?? `stability of ${subject}`;
+  const scope =
+    request.perturbations && request.perturbations !== 'mirror' ? `, ${request.perturbations} perturbations` : '';
+  if (request.kind === 'stability') {
+    const { bloch, spanwise } = request;
+    const wave =
+      (bloch ?? spanwise) === undefined
+        ? ''
+        : `, bloch ${formatNumber(bloch ?? 0)}, spanwise ${formatNumber(spanwise ?? 0)}`;
+    return request.name ?? `stability of ${subject}${scope}${wave}`;
+  }
   const { perturbation, duration } = request;
   const start = perturbation.kind === 'mode' ? `mode ${perturbation.mode}` : `noise ${perturbation.seed}`;
-  return request.name ?? `evolve ${subject} from ${start} to t = ${formatNumber(duration)}`;
+  return request.name ?? `evolve ${subject} from ${start} to t = ${formatNumber(duration)}${scope}`;
 }
 
 /** By the parameters that it holds fixed. */

@@ -11,13 +11,15 @@ import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
 import { formatNumber, nameFamily, nameRun } from './names.ts';
 import { justAboveOnset, noteOnSkipped, onsetAt, requireConvection } from './onset-check.ts';
 import type { Plan } from './plan.ts';
-import { planDynamics } from './plan-dynamics.ts';
+import { planBalloon } from './plan-balloon.ts';
+import { planDynamics, unmirrored } from './plan-dynamics.ts';
 
 /** Every value of each parameter. `alpha` is empty when α is to be optimised. */
 type Grid = Record<AxisName, number[]>;
 
 /** `subject` is the solution that a request for stability or an evolution names. */
 export function plan(request: RunRequest, subject?: Solution): Plan {
+  if (request.kind === 'balloon') return planBalloon(request);
   if (!('solution' in request)) return planSteady(request);
   if (!subject) throw new Error(`A ${request.kind} request cannot be planned without its solution.`);
   return planDynamics(request, subject);
@@ -66,6 +68,7 @@ function asSweep(request: SteadyRequest): SweepRequest {
 function rejectContradictions(sweep: SweepRequest): void {
   if (sweep.alpha && sweep.track) throw badRequest('A sweep takes values of α or a track of maxima, not both.');
   if (!sweep.alpha && sweep.from) throw badRequest('Only a sweep with values of α can start from a chosen solution.');
+  if (sweep.perturbations && !sweep.stability) throw badRequest('A sweep takes perturbations only with its stability.');
   if (rangedAxes(sweep).length > 1) {
     throw badRequest('Only one of Ra, Pr and α may be a range; give the others as values or lists.');
   }
@@ -120,7 +123,13 @@ function monotonic(values: number[]): number[] {
 function tasksThrough(points: Parameters[], sweep: SweepRequest): Task[] {
   const { method, walls, tolerance, track = DEFAULTS.track } = sweep;
   // What is not asked for is left out, as a run's fingerprint is taken from its tasks.
-  const settings = { method, walls, tolerance, ...flowMapSettings(sweep), ...(sweep.stability && { stability: true }) };
+  const settings = {
+    method,
+    walls,
+    tolerance,
+    ...flowMapSettings(sweep),
+    ...(sweep.stability && { stability: true, ...unmirrored(sweep) }),
+  };
   if (sweep.alpha) {
     return [{ kind: 'branch', ...settings, stops: points.map(({ ra, pr, alpha }) => ({ ra, pr, alpha })) }];
   }

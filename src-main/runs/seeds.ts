@@ -71,6 +71,7 @@ export function seedFinder(library: Library, walls: Walls): (task: Task) => numb
   const standard = library.solutions.list({ walls }).filter(({ lineage }) => lineage.standard);
   const candidates = new Set(standard.map(toCandidate));
   return (task) => {
+    if (task.kind === 'balloon') return null;
     for (;;) {
       const best = nearest(candidates, distanceFrom(task));
       if (!best) return null;

@@ -1,5 +1,5 @@
 import type { Evolution, EvolutionDetail } from '../../src-shared/api/evolutions.ts';
-import type { Spectrum } from '../../src-shared/api/stability.ts';
+import type { Balloon, Spectrum } from '../../src-shared/api/stability.ts';
 import { badRequest } from '../../src-shared/api/errors.ts';
 import type { Run } from '../../src-shared/results/records.ts';
 import type { Handlers } from '../../src-shared/api/service.ts';
@@ -14,7 +14,14 @@ export function stabilityHandlers(workspace: Workspace): Handlers<'stability'> {
       if (run !== undefined) runs.get(run);
       return spectra.find(solutions.get(solution).id, run);
     },
+    balloon: ({ run }) => balloonOf(workspace.library, run),
   };
+}
+
+export function balloonOf({ runs, balloons }: Library, run: number): Balloon {
+  const { request } = runs.get(run);
+  if (request.kind !== 'balloon') throw badRequest(`Run ${run} is not a balloon.`);
+  return { run, pr: request.pr, walls: request.walls, ...balloons.get(run) };
 }
 
 export function evolutionsHandlers(workspace: Workspace): Handlers<'evolutions'> {

@@ -24,8 +24,9 @@ export function exchangeHandlers(workspace: Workspace): Handlers<'exchange'> {
       const { library, version } = workspace;
       const { mode, amplitude = DEFAULTS.amplitude } = choice;
       if (mode === undefined && choice.amplitude !== undefined) throw badRequest('An amplitude needs a mode to add.');
-      const added = mode === undefined ? [] : new FlowReader(workspace).read({ solution, mode, amplitude }).parts;
-      const flows = [loadFlow(library, solution), ...added];
+      const added = mode === undefined ? undefined : new FlowReader(workspace).read({ solution, mode, amplitude });
+      if (added?.wave) throw badRequest('A Bloch or spanwise wave does not fit in one cell; add a mode in the plane.');
+      const flows = [loadFlow(library, solution), ...(added?.parts ?? [])];
       return exportFields(flows, library.solutions.get(solution), { ...choice, amplitude }, version);
     },
     previewStart: async ({ base64, file, ...given }) => (await read(base64, file, given)).summary,

@@ -4,7 +4,7 @@ import type { Sources } from '../../src-shared/figures/layers/part.ts';
 import { remember } from '../../src-shared/figures/layers/remember.ts';
 import { findOverlays } from '../../src-shared/literature/catalogue.ts';
 import { WHOLE_NEUTRAL_CURVE } from '../../src-shared/requests/limits.ts';
-import { evolutionOf } from './dynamics.ts';
+import { balloonOf, evolutionOf } from './dynamics.ts';
 import { computeFit } from './fits.ts';
 import { FlowReader } from './flows.ts';
 import { neutralCurve } from './onset.ts';
@@ -26,6 +26,7 @@ export function librarySources(workspace: Workspace): Sources {
     fit: remember((fit) => (typeof fit === 'number' ? library.fits.get(fit) : computeFit(workspace, fit))),
     neutralCurve: (walls) => neutralCurve({ walls, ...WHOLE_NEUTRAL_CURVE }),
     evolution: remember((run: number) => evolutionOf(library, run)),
+    balloon: (run) => balloonOf(library, run),
     spectrum(solution, run): ReturnType<Sources['spectrum']> {
       const spectrum = library.spectra.find(library.solutions.get(solution).id, run);
       if (!spectrum) throw badRequest(`Solution ${solution} has no spectrum yet; compute its stability first.`);

@@ -3,11 +3,13 @@ import { badRequest, ServiceError } from '../../src-shared/api/errors.ts';
 import type { FlowChoice } from '../../src-shared/figures/field/flow.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
-import type { Point, Symmetry } from '../../src-shared/results/records.ts';
+import type { Point } from '../../src-shared/results/records.ts';
 import { typesetEigenvalue, typesetFacts, typesetParameters } from '../../src-shared/results/words.ts';
 import type { Flow } from '../../src-solver/analysis/sampling.ts';
 import { meshOf } from '../../src-solver/elements/mesh.ts';
 import { decodeFields } from '../../src-solver/fields.ts';
+import { type ModeClass, classesOf, paritiesOf } from '../../src-solver/stability/classes.ts';
+import { decodeWave } from '../../src-solver/waves/modes.ts';
 import type { Library } from '../store/library.ts';
 import { evolveRun } from './dynamics.ts';
 import type { Superposition } from './sample-flows.ts';
@@ -26,13 +28,13 @@ export class FlowReader {
   }
 
   read(choice: FlowChoice): Superposition {
-    const { solution, minus, mode, phase, amplitude, run, stretch } = choice;
+    const { solution, minus, mode, phase, amplitude, spectrum, plane, run, stretch } = choice;
     const isSet = (...values: unknown[]): boolean => values.some((value) => value !== undefined);
-    if (run !== undefined && !isSet(solution, minus, mode, phase, amplitude)) return this.#snapshot(run, stretch);
+    const isOfMode = isSet(mode, phase, amplitude, spectrum, plane);
+    if (run !== undefined && !isSet(solution, minus) && !isOfMode) return this.#snapshot(run, stretch);
     if (solution !== undefined && !isSet(run, stretch)) {
-      if (mode !== undefined && !isSet(minus)) return this.#mode(solution, mode, phase, amplitude);
-      if (!isSet(mode, phase, amplitude))
-        return minus === undefined ? this.#roll(solution) : this.#difference(solution, minus);
+      if (mode !== undefined && !isSet(minus)) return this.#mode(solution, mode, choice);
+      if (!isOfMode) return minus === undefined ? this.#roll(solution) : this.#difference(solution, minus);
     }
     throw badRequest('A field is of a solution, of its mode, of a solution minus another, or of a run at a stretch.');
   }
@@ -64,29 +66,47 @@ export class FlowReader {
     };
   }
 
-  #mode(solution: number, mode: number, degrees = 0, amplitude?: number): Superposition {
+  #mode(solution: number, mode: number, { phase: degrees = 0, amplitude, spectrum, plane }: FlowChoice): Superposition {
     const { solutions, spectra } = this.#workspace.library;
     const point = solutions.get(solution);
-    const { re, im, eigenvalue } = spectra.mode(solution, mode);
+    const { re, im, eigenvalue } = spectra.mode(solution, mode, spectrum);
     const part = (bytes: Uint8Array, weight: number): Flow => {
-      const flow = toFlow(bytes, point, eigenvalue.symmetry, `mode ${mode} of solution ${solution}`);
+      const flow = toFlow(bytes, point, eigenvalue, `mode ${mode} of solution ${solution}`);
       return { ...flow, state: flow.state.map((value) => (amplitude ?? 1) * weight * value) };
     };
     const phase = (Math.PI * degrees) / 180;
     const title = [
       `Mode ${mode}, λ = ${typesetEigenvalue(eigenvalue)}`,
-      ...(im ? [`phase ${typesetNumber(degrees, 4)}°`] : []),
+      ...(eigenvalue.im > 0 ? [`phase ${typesetNumber(degrees, 4)}°`] : []),
       ...(amplitude === undefined ? [] : [`amplitude ${amplitude.toFixed(2)}`]),
     ].join(', ');
+    const facts = typesetParameters(point).join(', ');
+    const wave = decodeWave(re);
+    if (wave) {
+      const wavevector = `bloch = ${typesetNumber(wave.bloch, 4)}, spanwise = ${typesetNumber(wave.spanwise, 4)}`;
+      const heading = plane === undefined ? title : `The roll with mode ${mode}, at y = ${typesetNumber(plane, 4)}`;
+      return {
+        parts: [this.#steady(solution)],
+        wave: { mode: wave, phase, amplitude, plane },
+        title: heading,
+        facts: plane === undefined ? wavevector : facts,
+        notes: [],
+      };
+    }
+    if (plane !== undefined) throw badRequest('Only a Bloch or spanwise wave has a plan view.');
     const parts = [part(re, Math.cos(phase)), ...(im ? [part(im, -Math.sin(phase))] : [])];
-    return { parts, about: this.#steady(solution), title, facts: typesetParameters(point).join(', '), notes: [] };
+    return { parts, about: this.#steady(solution), title, facts, notes: [] };
   }
 
   #snapshot(run: number, stretch: number | undefined): Superposition {
     const { library } = this.#workspace;
     const point = library.solutions.get(evolveRun(library, run).request.solution);
     const snapshot = library.stretches.snapshot(run, stretch);
-    const parts = (['keeps', 'breaks'] as const).map((part) => toFlow(snapshot[part], point, part, `run ${run}`));
+    const { keeps, breaks, oddKeeps, oddBreaks } = snapshot;
+    const classes = classesOf('planar');
+    const parts = [keeps, breaks, oddKeeps, oddBreaks].flatMap((bytes, k) =>
+      bytes ? toFlow(bytes, point, classes[k], `run ${run}`) : [],
+    );
     return {
       parts,
       title: [...typesetParameters(point), `t = ${typesetNumber(snapshot.time, 4)}`].join(', '),
@@ -99,14 +119,15 @@ export function loadFlow({ solutions }: Library, id: number): Flow {
   const point = solutions.get(id);
   const bytes = solutions.fields(id);
   if (!bytes) throw new ServiceError('library', `The library holds no fields for solution ${id}.`);
-  return toFlow(bytes, point, 'keeps', `solution ${id}`);
+  return toFlow(bytes, point, { symmetry: 'keeps' }, `solution ${id}`);
 }
 
-function toFlow(bytes: Uint8Array, { ra, pr, alpha }: Point, symmetry: Symmetry, owner: string): Flow {
+function toFlow(bytes: Uint8Array, { ra, pr, alpha }: Point, modes: ModeClass, owner: string): Flow {
   try {
     const { grid, state } = decodeFields(bytes);
     const parameters = { ra, pr: fromPrandtl(pr), alpha };
-    return { mesh: meshOf(grid), state, parameters, symmetry: symmetry === 'keeps' ? 1 : -1 };
+    const { halfTurn, mirror } = paritiesOf(modes);
+    return { mesh: meshOf(grid), state, parameters, symmetry: halfTurn, mirror };
   } catch (cause) {
     throw new ServiceError('library', `The saved fields of ${owner} are damaged and cannot be drawn.`, { cause });
   }

@@ -21,11 +21,14 @@ import {
   unfoldedEdges,
 } from '../../src-solver/analysis/sampling.ts';
 import { coefficientsOf } from '../../src-solver/elements/equations.ts';
+import { type Wave, planOf, waveValues } from './sample-waves.ts';
 
 export interface Superposition {
   parts: Flow[];
   /** If the sum is a small perturbation of this flow, its heat flux is the first-order change in that flow's. */
   about?: Flow;
+  /** Drawn instead of the parts, which are then its roll. */
+  wave?: Wave;
   /** Subtracted after both are in their own units. */
   minus?: Flow;
   title: string;
@@ -71,6 +74,11 @@ function unitsOf({ parts: [flow], minus = flow }: Superposition, asked: FieldUni
   return [flow, minus].some(({ parameters }) => parameters.pr === Infinity) ? 'thermal' : asked;
 }
 
+function unitOf({ parameters }: Flow, quantity: FieldQuantity, units: FieldUnits): number {
+  if (quantity === 'temperature' || quantity === 'flux') return 1;
+  return units === 'thermal' ? coefficientsOf(parameters).kappa : Math.sqrt(parameters.pr);
+}
+
 function valuesOf(
   flows: Superposition,
   quantity: FieldQuantity,
@@ -78,16 +86,20 @@ function valuesOf(
   { phase, y }: Points,
 ): Float64Array {
   const points = { phase: phase.map((each) => each - Math.floor(each)), y };
-  const inUnits = (terms: Pick<Superposition, 'parts' | 'about'>, sign: number): Float64Array => {
-    const { parameters } = terms.parts[0];
-    const velocity = units === 'thermal' ? coefficientsOf(parameters).kappa : Math.sqrt(parameters.pr);
-    const unit = quantity === 'temperature' || quantity === 'flux' ? 1 : velocity;
-    return sampleSum(terms, quantity, points).map((value) => (sign * value) / unit);
+  const inUnits = (values: Float64Array, flow: Flow, sign = 1): Float64Array => {
+    const unit = unitOf(flow, quantity, units);
+    return values.map((value) => (sign * value) / unit);
   };
-  return flows.minus ? sum([inUnits(flows, 1), inUnits({ parts: [flows.minus] }, -1)]) : inUnits(flows, 1);
+  const { parts, wave, minus } = flows;
+  const values = wave
+    ? waveValues(wave, quantity, { x: phase.map((each) => each * periodOf(flows)), y, z: [0] })
+    : sampleSum(flows, quantity, points);
+  const own = inUnits(values, parts[0]);
+  return minus ? sum([own, inUnits(sample(minus, quantity, points), minus, -1)]) : own;
 }
 
-function meanOf({ parts, minus }: Superposition, y: number[]): number[] {
+function meanOf({ parts, minus, wave }: Superposition, y: number[]): number[] {
+  if (wave) return y.map(() => 0);
   const less = minus ? [meanTemperature(minus, y).map((value) => -value)] : [];
   return [...sum([...parts.map((part) => meanTemperature(part, y)), ...less])];
 }
@@ -130,7 +142,7 @@ export function sampleFlows(flows: Superposition, request: FieldView): FieldSamp
     x: points.phase.map((phase) => phase * period),
     y: points.y,
     values: packValues(valuesOf(flows, quantity, units, points)),
-    ...(streamlines && { psi: packValues(valuesOf(flows, 'psi', units, points)) }),
+    ...(streamlines && !flows.wave && { psi: packValues(valuesOf(flows, 'psi', units, points)) }),
     meanTemperature: meanOf(flows, points.y),
     edges: { x: inside('phase').map((phase) => phase * period), y: inside('y') },
     boxes: boxesOver(flows, window),
@@ -151,7 +163,19 @@ function windowOf(flows: Superposition, { x: [left, right], y: [bottom, top] }: 
 }
 
 export function sampleFlow(flows: Superposition, view: FlowView): FlowSamples {
-  const { title, facts, notes } = flows;
+  const { title, facts, notes, parts, wave } = flows;
+  if (wave?.plane !== undefined) {
+    const [{ quantity }, units] = [view, unitsOf(flows, view.units)];
+    const [{ x, z, values }, unit] = [planOf(parts[0], wave, view), unitOf(parts[0], quantity, units)];
+    const grid = {
+      x,
+      y: z,
+      isPlan: true,
+      values: packValues(values.map((value) => value / unit)),
+      edges: { x: [], y: [] },
+    };
+    return { title, facts, notes, samples: { quantity, units, period: periodOf(flows), meanTemperature: [], ...grid } };
+  }
   return { title, facts, notes, samples: sampleFlows(flows, { ...view, window: windowOf(flows, view.window) }) };
 }
 

@@ -7,18 +7,19 @@ import { MATCHES_FILTER, bindFilter, type Filter } from './filter.ts';
 import { SAME_SETTINGS, bindSettings } from './settings.ts';
 import type { StoredTask } from './tasks.ts';
 
-type EventRow = Omit<BranchEvent, 'pr' | 'maximum' | 'frequency' | 'symmetry' | 'hasState'> & {
+type EventRow = Omit<BranchEvent, 'pr' | 'maximum' | 'frequency' | 'symmetry' | 'mirror' | 'hasState'> & {
   hasState: number;
   pr: number;
   maximum: number | null;
   frequency: number | null;
   symmetry: Symmetry | null;
+  mirror: Symmetry | null;
 };
 
 /** What a run needs to start from an event. */
 export type EventState = Parameters & Pick<FoundEvent, 'fields' | 'mode'>;
 
-const COLUMNS = `events.id, type, ra, pr, alpha, nu, walls, events.maximum, frequency, symmetry,
+const COLUMNS = `events.id, type, ra, pr, alpha, nu, walls, events.maximum, frequency, symmetry, mirror,
   EXISTS (SELECT 1 FROM event_states WHERE event = events.id) AS hasState`;
 
 /** A branch has the events of its own track, and every crossover in its family. */
@@ -27,7 +28,7 @@ const IS_ON_BRANCH = "branches.family = tasks.family AND (branches.maximum IS ev
 /** Two sweeps that pass one event locate it to well within this relative distance. */
 const SAME_PLACE = 1e-3;
 
-function toEvent({ maximum, frequency, symmetry, ...row }: EventRow): BranchEvent {
+function toEvent({ maximum, frequency, symmetry, mirror, ...row }: EventRow): BranchEvent {
   return {
     ...row,
     pr: toPrandtl(row.pr),
@@ -35,6 +36,7 @@ function toEvent({ maximum, frequency, symmetry, ...row }: EventRow): BranchEven
     ...(maximum !== null && { maximum }),
     ...(frequency !== null && { frequency }),
     ...(symmetry !== null && { symmetry }),
+    ...(mirror !== null && { mirror }),
   };
 }
 
@@ -61,11 +63,11 @@ export class Events {
 
   /** Links the task to the event, which is stored unless another task has already located it as accurately. */
   record(event: Omit<FoundEvent, 'fields' | 'mode'>, state: EventState | undefined, task: StoredTask): BranchEvent {
-    const { maximum = null, frequency = null, symmetry = null } = event;
-    const values = { ...event, maximum, frequency, symmetry, ...bindSettings(task.definition), task: task.id };
+    const { maximum = null, frequency = null, symmetry = null, mirror = null } = event;
+    const values = { ...event, maximum, frequency, symmetry, mirror, ...bindSettings(task.definition), task: task.id };
     const candidates = this.#db.all<EventRow>(
       `SELECT ${COLUMNS} FROM events
-       WHERE type = @type AND maximum IS @maximum AND symmetry IS @symmetry AND ${SAME_SETTINGS}
+       WHERE type = @type AND maximum IS @maximum AND symmetry IS @symmetry AND mirror IS @mirror AND ${SAME_SETTINGS}
          AND tolerance <= @allowedError AND id NOT IN (SELECT event FROM task_events WHERE task = @task)
        ORDER BY id`,
       values,
@@ -117,8 +119,8 @@ export class Events {
 
   #add(values: object): EventRow {
     const id = this.#db.insert(
-      `INSERT INTO events (type, ra, pr, alpha, nu, maximum, walls, method, tolerance, flow_map, frequency, symmetry)
-       VALUES (@type, @ra, @pr, @alpha, @nu, @maximum, @walls, @method, @tolerance, @flowMap, @frequency, @symmetry)`,
+      `INSERT INTO events (type, ra, pr, alpha, nu, maximum, walls, method, tolerance, flow_map, frequency, symmetry, mirror)
+       VALUES (@type, @ra, @pr, @alpha, @nu, @maximum, @walls, @method, @tolerance, @flowMap, @frequency, @symmetry, @mirror)`,
       values,
     );
     return this.#db.all<EventRow>(`SELECT ${COLUMNS} FROM events WHERE id = ?`, id)[0];

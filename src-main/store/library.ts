@@ -1,4 +1,5 @@
 import type { Additions, Selection } from '../../src-shared/api/transfer.ts';
+import { Balloons } from './balloons.ts';
 import { Branches } from './branches.ts';
 import { Changes } from './changes.ts';
 import { Connection } from './connection.ts';
@@ -29,6 +30,7 @@ export class Library {
   readonly changes: Changes;
   readonly spectra: Spectra;
   readonly stretches: Stretches;
+  readonly balloons: Balloons;
   readonly #db: Connection;
   readonly #owners: Owners;
 
@@ -47,6 +49,7 @@ export class Library {
     this.changes = new Changes(this.#db);
     this.spectra = new Spectra(this.#db);
     this.stretches = new Stretches(this.#db);
+    this.balloons = new Balloons(this.#db);
   }
 
   transaction<T>(action: () => T): T {

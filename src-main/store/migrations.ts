@@ -5,6 +5,7 @@ import { DATASETS } from './migrations/4-datasets.ts';
 import { EXCHANGE } from './migrations/4-exchange.ts';
 import { STATES } from './migrations/5-identity.ts';
 import { DELETED_RUNS, FIGURES } from './migrations/6-figures.ts';
+import { BALLOONS, PERTURBATIONS } from './migrations/7-waves.ts';
 
 /** "Nuss" in ASCII. */
 export const APPLICATION_ID = 0x4e757373;
@@ -17,4 +18,5 @@ export const MIGRATIONS: readonly string[] = [
   DATASETS + EXCHANGE,
   STATES,
   FIGURES + DELETED_RUNS,
+  PERTURBATIONS + BALLOONS,
 ];

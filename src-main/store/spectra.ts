@@ -1,11 +1,12 @@
-import type { Eigenvalue, Spectrum } from '../../src-shared/api/stability.ts';
+import type { Eigenvalue, Perturbations, Spectrum } from '../../src-shared/api/stability.ts';
 import { badRequest } from '../../src-shared/api/errors.ts';
 import { summariseStability } from '../../src-shared/results/stability.ts';
 import type { Spectrum as FoundSpectrum, Mode } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 
-interface SpectrumRow extends Pick<Spectrum, 'solution' | 'timeUnit'> {
+interface SpectrumRow extends Pick<Spectrum, 'solution' | 'run' | 'perturbations' | 'timeUnit'> {
   id: number;
+  waves: string;
   eigenvalues: string;
   notes: string;
   mayHideGrowth: number;
@@ -13,16 +14,26 @@ interface SpectrumRow extends Pick<Spectrum, 'solution' | 'timeUnit'> {
 }
 
 const SELECT_SPECTRA = `
-  SELECT id, solution, time_unit AS timeUnit, eigenvalues, notes, may_hide_growth AS mayHideGrowth,
+  SELECT id, solution, run, perturbations, waves, time_unit AS timeUnit, eigenvalues, notes, may_hide_growth AS mayHideGrowth,
     EXISTS (SELECT 1 FROM modes WHERE spectrum = spectra.id) AS hasModes
   FROM spectra`;
 
 /** One without doubts comes first. */
 const FULLEST_FIRST = "notes = '[]' DESC, json_array_length(eigenvalues) DESC, id DESC";
 
-function toSpectrum({ id, ...row }: SpectrumRow): Spectrum {
+const FEWEST_KINDS_FIRST = "perturbations = 'mirror' DESC, perturbations = 'planar' DESC";
+
+/** The column that summarises a solution's spectra of each kind. */
+const SUMMARIES: Partial<Record<Perturbations, string>> = { mirror: 'stability', planar: 'planar_stability' };
+
+function perturbationsIn({ survey, wavevector, eigenvalues }: FoundSpectrum): Perturbations {
+  return survey ? 'all' : wavevector ? 'wave' : eigenvalues[0].mirror ? 'planar' : 'mirror';
+}
+
+function toSpectrum({ id, waves, ...row }: SpectrumRow): Spectrum {
   return {
     ...row,
+    ...(JSON.parse(waves) as Pick<Spectrum, 'wavevector' | 'survey'>),
     eigenvalues: JSON.parse(row.eigenvalues) as Eigenvalue[],
     notes: JSON.parse(row.notes) as string[],
     mayHideGrowth: row.mayHideGrowth === 1,
@@ -39,14 +50,17 @@ export class Spectra {
   }
 
   add(solution: number, run: number, found: FoundSpectrum, modes: Mode[] = []): Spectrum {
-    const { eigenvalues, timeUnit, notes, mayHideGrowth } = found;
+    const { eigenvalues, timeUnit, notes, mayHideGrowth, wavevector, survey } = found;
+    const perturbations = perturbationsIn(found);
     const id = this.#db.insert(
-      'INSERT INTO spectra (solution, run, time_unit, eigenvalues, notes, may_hide_growth) VALUES (?, ?, ?, ?, ?, ?)',
+      `INSERT INTO spectra (solution, run, time_unit, eigenvalues, notes, may_hide_growth, perturbations, waves)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
       ...[solution, run, timeUnit, JSON.stringify(eigenvalues), JSON.stringify(notes), Number(mayHideGrowth)],
+      ...[perturbations, JSON.stringify({ wavevector, survey })],
     );
     modes.forEach(({ re, im }, i) => this.#db.run('INSERT INTO modes VALUES (?, ?, ?, ?)', id, i + 1, re, im ?? null));
-    this.#summarise(solution);
-    return { solution, eigenvalues, timeUnit, notes, mayHideGrowth, hasModes: modes.length > 0 };
+    this.#summarise(solution, perturbations);
+    return toSpectrum(this.#db.all<SpectrumRow>(`${SELECT_SPECTRA} WHERE id = ?`, id)[0]);
   }
 
   /** The one that `run` found, or else the fullest of those with modes, or else the fullest. */
@@ -56,8 +70,8 @@ export class Spectra {
   }
 
   /** From the spectrum that `find` gives. `number` counts from 1. */
-  mode(solution: number, number: number): Mode & { eigenvalue: Eigenvalue } {
-    const row = this.#findRow(solution);
+  mode(solution: number, number: number, run?: number): Mode & { eigenvalue: Eigenvalue } {
+    const row = this.#findRow(solution, run);
     if (!row?.hasModes) throw badRequest(`Solution ${solution} has no modes yet; compute its stability first.`);
     const { eigenvalues } = toSpectrum(row);
     const sql = 'SELECT re, im FROM modes WHERE spectrum = ? AND number = ?';
@@ -76,15 +90,17 @@ export class Spectra {
 
   #findRow(solution: number, run?: number): SpectrumRow | undefined {
     return this.#db.get<SpectrumRow>(
-      `${SELECT_SPECTRA} WHERE solution = ? AND run = coalesce(?, run) ORDER BY hasModes DESC, ${FULLEST_FIRST}`,
+      `${SELECT_SPECTRA} WHERE solution = ? AND run = coalesce(?, run) ORDER BY hasModes DESC, ${FEWEST_KINDS_FIRST}, ${FULLEST_FIRST}`,
       solution,
       run ?? null,
     );
   }
 
-  #summarise(solution: number): void {
-    const [row] = this.#db.all<SpectrumRow>(`${SELECT_SPECTRA} WHERE solution = ? ORDER BY ${FULLEST_FIRST}`, solution);
-    const summary = summariseStability(toSpectrum(row));
-    this.#db.run('UPDATE solutions SET stability = ? WHERE id = ?', JSON.stringify(summary), solution);
+  #summarise(solution: number, perturbations: Perturbations): void {
+    const column = SUMMARIES[perturbations];
+    if (!column) return;
+    const sql = `${SELECT_SPECTRA} WHERE solution = ? AND perturbations = ? ORDER BY ${FULLEST_FIRST}`;
+    const summary = summariseStability(toSpectrum(this.#db.all<SpectrumRow>(sql, solution, perturbations)[0]));
+    this.#db.run(`UPDATE solutions SET ${column} = ? WHERE id = ?`, JSON.stringify(summary), solution);
   }
 }

@@ -1,6 +1,7 @@
 import type { Evolution, EvolutionSamples, EvolutionSummary } from '../../src-shared/api/evolutions.ts';
 import { badRequest } from '../../src-shared/api/errors.ts';
 import type { AddedStretch } from '../../src-shared/api/service-events.ts';
+import { joinSamples } from '../../src-shared/results/evolution.ts';
 import type { EvolutionStretch } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 
@@ -16,14 +17,17 @@ export class Stretches {
 
   append(run: number, { samples, snapshot, summary }: EvolutionStretch): AddedStretch {
     const stretch = this.latest(run).stretches + 1;
-    this.#db.run('INSERT INTO stretches VALUES (@run, @stretch, @time, @summary, @samples, @keeps, @breaks)', {
-      run,
-      stretch,
-      time: samples.time.at(-1),
-      summary: JSON.stringify(summary),
-      samples: JSON.stringify(samples),
-      ...snapshot,
-    });
+    this.#db.run(
+      'INSERT INTO stretches VALUES (@run, @stretch, @time, @summary, @samples, @keeps, @breaks, @oddKeeps, @oddBreaks)',
+      {
+        run,
+        stretch,
+        time: samples.time.at(-1),
+        summary: JSON.stringify(summary),
+        samples: JSON.stringify(samples),
+        ...{ oddKeeps: null, oddBreaks: null, ...snapshot },
+      },
+    );
     return { stretch, samples, summary };
   }
 
@@ -37,9 +41,7 @@ export class Stretches {
   samples(run: number, since: number, last: number): EvolutionSamples {
     const sql = 'SELECT samples FROM stretches WHERE run = ? AND number > ? AND number <= ? ORDER BY number';
     const rows = this.#db.all<{ samples: string }>(sql, run, since, last);
-    const parts = rows.map(({ samples }) => JSON.parse(samples) as EvolutionSamples);
-    const joined = (name: keyof EvolutionSamples): number[] => parts.flatMap((part) => part[name]);
-    return { time: joined('time'), nu: joined('nu'), distance: joined('distance') };
+    return joinSamples(rows.map(({ samples }) => JSON.parse(samples) as EvolutionSamples));
   }
 
   snapshotTimes(run: number, last: number): number[] {
@@ -50,7 +52,8 @@ export class Stretches {
   /** By default the latest. */
   snapshot(run: number, stretch: number | undefined): Snapshot {
     const { stretches } = this.latest(run);
-    const sql = 'SELECT keeps, breaks, time FROM stretches WHERE run = ? AND number = ?';
+    const sql =
+      'SELECT keeps, breaks, odd_keeps AS oddKeeps, odd_breaks AS oddBreaks, time FROM stretches WHERE run = ? AND number = ?';
     const snapshot = this.#db.get<Snapshot>(sql, run, stretch ?? stretches);
     if (snapshot) return snapshot;
     const stored = stretches === 0 ? 'no snapshot yet' : `snapshots 1 to ${stretches}, not ${String(stretch)}`;

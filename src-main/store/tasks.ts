@@ -34,6 +34,7 @@ export function countStops(task: Task): number {
     case 'branch':
       return task.stops.length;
     case 'maxima':
+    case 'balloon':
       return task.rayleighs.length;
     case 'stability':
       return 1;

@@ -14,6 +14,8 @@ export interface EvolutionSamples {
   time: number[];
   nu: number[];
   distance: number[];
+  /** Where the mirror may break: the root mean square of the horizontal mean of u, times H/κ. */
+  meanFlow?: number[];
 }
 
 export interface EvolutionSummary {

@@ -24,6 +24,8 @@ export const LIMITS = {
   maxMapTime: 100,
   /** For each symmetry. */
   maxEigenvalues: 40,
+  /** Far beyond the neutral curve at any Ra where waves can be afforded. */
+  maxSpanwise: 1000,
   minDuration: 0.1,
   maxDuration: 1e5,
   minAmplitude: 1e-12,

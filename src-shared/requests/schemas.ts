@@ -15,6 +15,8 @@ export const wallsSchema = oneOf('The walls', ['no-slip', 'free-slip']);
 export const methodSchema = oneOf('The method', ['direct', 'flowmap']);
 export const trackSchema = oneOf('The track', ['first', 'second', 'all']);
 
+export const planeSchema = oneOf('The perturbations', ['mirror', 'planar']);
+
 const rayleighRule = rule(
   `Ra must be above onset (1707.76 for no-slip, 657.511 for free-slip) and at most ${quote(maxRayleigh)}`,
 );
@@ -102,6 +104,8 @@ const sweepSchema = z.strictObject({
   track: trackSchema.optional(),
   /** Gives each solution its spectrum, and locates Hopf and branch points. */
   stability: z.boolean('Stability must be true or false').optional(),
+  /** Which they are for: by default, those that keep the mirror. */
+  perturbations: planeSchema.optional(),
   from: idSchema.optional(),
   ...settings,
 });
@@ -111,6 +115,11 @@ const stabilitySchema = z.strictObject({
   solution: idSchema,
   /** For each symmetry, at least. A complex pair counts once. */
   count: wholeNumberFrom('The count of eigenvalues', 1, LIMITS.maxEigenvalues).default(DEFAULTS.eigenvalues),
+  /** By default, those that keep the mirror. */
+  perturbations: oneOf('The perturbations', ['mirror', 'planar', 'all']).optional(),
+  /** Or else one wavevector. One that is left out is 0. */
+  bloch: numberFrom('The Bloch wavenumber', -maxAlpha, maxAlpha).optional(),
+  spanwise: numberFrom('The spanwise wavenumber', -LIMITS.maxSpanwise, LIMITS.maxSpanwise).optional(),
   tolerance: toleranceSchema.default(DEFAULTS.tolerance),
   name: nameSchema.optional(),
 });
@@ -135,6 +144,8 @@ const evolveSchema = z.strictObject({
   /** In free-fall units. */
   duration: numberFrom('The duration', LIMITS.minDuration, LIMITS.maxDuration).default(DEFAULTS.duration),
   perturbation: perturbationSchema.prefault({ kind: 'noise' }),
+  /** `planar` lets the flow lose its mirror symmetry, and numbers the modes as that spectrum does. */
+  perturbations: planeSchema.optional(),
   /** The perturbation's largest temperature. */
   amplitude: numberFrom('The amplitude', LIMITS.minAmplitude, LIMITS.maxAmplitude).default(DEFAULTS.amplitude),
   grid: gridSchema.optional(),
@@ -143,10 +154,21 @@ const evolveSchema = z.strictObject({
   name: nameSchema.optional(),
 });
 
+const balloonSchema = z.strictObject({
+  kind: z.literal('balloon'),
+  pr: prandtlSchema,
+  /** By default, from onset to where the band closes. */
+  ra: sweepSchema.shape.ra.optional(),
+  walls: settings.walls,
+  /** A balloon has one accuracy, whatever this is. */
+  tolerance: settings.tolerance,
+  name: settings.name,
+});
+
 const kindsSchema = z.discriminatedUnion(
   'kind',
-  [solveSchema, optimizeSchema, sweepSchema, stabilitySchema, evolveSchema],
-  'A request must be a solve, an optimize, a sweep, a stability or an evolve',
+  [solveSchema, optimizeSchema, sweepSchema, stabilitySchema, evolveSchema, balloonSchema],
+  'A request must be a solve, an optimize, a sweep, a stability or an evolve, or a balloon',
 );
 
 export const requestSchema = kindsSchema.transform((request): RunRequest => {
@@ -164,8 +186,9 @@ export type RunRequest = z.output<typeof kindsSchema> & { tolerance: number };
 export type SweepRequest = Extract<RunRequest, { kind: 'sweep' }>;
 export type StabilityRequest = Extract<RunRequest, { kind: 'stability' }>;
 export type EvolveRequest = Extract<RunRequest, { kind: 'evolve' }>;
+export type BalloonRequest = Extract<RunRequest, { kind: 'balloon' }>;
 /** A request about one saved solution. */
 export type DynamicsRequest = StabilityRequest | EvolveRequest;
 /** A request for steady rolls. */
-export type SteadyRequest = Exclude<RunRequest, DynamicsRequest>;
-export type SteadyRequestInput = Exclude<RequestInput, { kind: DynamicsRequest['kind'] }>;
+export type SteadyRequest = Exclude<RunRequest, DynamicsRequest | BalloonRequest>;
+export type SteadyRequestInput = Exclude<RequestInput, { kind: DynamicsRequest['kind'] | 'balloon' }>;

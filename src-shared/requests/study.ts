@@ -8,7 +8,7 @@ import { fromPrandtl, toPrandtl } from '../notation/prandtl.ts';
 import { parseWalls, WALLS_EXPECTED } from '../notation/walls.ts';
 import { parseWidth } from '../notation/wavenumber.ts';
 import { ONSET } from './limits.ts';
-import { methodSchema, nameSchema, trackSchema } from './schemas.ts';
+import { methodSchema, nameSchema, planeSchema, trackSchema } from './schemas.ts';
 import { type Span, mapSpan, parseRayleighs, parseSpan } from './spans.ts';
 import type { Sweep } from './sweep.ts';
 import { parseToml } from './toml.ts';
@@ -45,6 +45,7 @@ const tableSchema = z.strictObject({
   walls: typed(parseWalls, WALLS_EXPECTED),
   tol: number,
   stability: z.boolean('must be true or false').optional(),
+  perturbations: planeSchema.optional(),
   method: methodSchema.optional(),
   grid: typed(parseGrid, 'the points in x and in y, such as "64x61"'),
   stencil: number,
@@ -93,7 +94,16 @@ export function formatStudy(sweep: Sweep): string {
   const table = {
     ...{ name, ra: formatSpan(ra), pr: formatSpan(mapSpan(pr, fromPrandtl)) },
     ...(width && { [width.notation]: formatSpan(width.value) }),
-    ...{ track, 'per-decade': perDecade, points, walls, tol: tolerance, stability, method },
+    ...{
+      track,
+      'per-decade': perDecade,
+      points,
+      walls,
+      tol: tolerance,
+      stability,
+      perturbations: sweep.perturbations,
+      method,
+    },
     ...{ grid: grid && `${grid.nx}x${grid.ny}`, stencil, 'map-time': sweep.mapTime },
   };
   return `# A Nusselt study. Run it with: nusselt sweep --study FILE\n${stringify(table)}`;

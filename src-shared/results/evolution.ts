@@ -77,6 +77,17 @@ export function judgeEvolution(
   return { settled: trend === undefined, notes };
 }
 
+export function joinSamples(parts: EvolutionSamples[]): EvolutionSamples {
+  const joined = (name: keyof EvolutionSamples): number[] => parts.flatMap((part) => part[name] ?? []);
+  const meanFlow = joined('meanFlow');
+  return {
+    time: joined('time'),
+    nu: joined('nu'),
+    distance: joined('distance'),
+    ...(meanFlow.length > 0 && { meanFlow }),
+  };
+}
+
 /** Each task of an evolution has this many stretches. */
 const STRETCHES = 100;
 

@@ -32,7 +32,7 @@ export function notesOnOtherStates(found: { solution: Solution; others: Solution
 /** The flow map stops refining at its largest grid. A grid that was given makes no promise. */
 export function notesOnTolerance(solutions: Solution[], request: RunRequest): string[] {
   const short = solutions.filter(({ nuError }) => nuError > request.tolerance);
-  if (short.length === 0 || 'solution' in request || request.grid) return [];
+  if (short.length === 0 || 'solution' in request || ('grid' in request && request.grid)) return [];
   const worst = formatScientific(Math.max(...short.map(({ nuError }) => nuError)), 1);
   const tolerance = formatScientific(request.tolerance, 1);
   return [

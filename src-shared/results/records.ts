@@ -117,7 +117,7 @@ export interface GridChecks {
   doublingChange: number;
 }
 
-/** What a mode does to the roll's half-turn symmetry. Every mode keeps the mirrors. */
+/** What a mode does to one of the roll's symmetries. */
 export type Symmetry = 'keeps' | 'breaks';
 
 /** `undecided`: a growth rate is within its error of zero, or a mode that did not converge may grow. */
@@ -130,6 +130,8 @@ export interface StabilitySummary {
   /** How many of the eigenvalues found grow by more than their error; a complex pair counts once. */
   unstable: number;
   verdict: Verdict;
+  /** Left out where they keep the mirror. */
+  perturbations?: 'planar';
 }
 
 export interface SolutionDetail extends Solution {
@@ -159,6 +161,7 @@ export interface BranchEvent extends Point {
   /** For a Hopf or branch point: of the eigenvalue that crosses. */
   frequency?: number;
   symmetry?: Symmetry;
+  mirror?: Symmetry;
   /** Whether the library has the state there, which events found before format 5 lack. */
   hasState: boolean;
 }

@@ -2,7 +2,7 @@
 import type { ServiceListener } from '../api/service-events.ts';
 import type { Api } from '../api/service.ts';
 
-export type ViewName = 'runs' | 'explorer' | 'viewer' | 'fitter' | 'stability' | 'evolution' | 'figures';
+export type ViewName = 'runs' | 'explorer' | 'viewer' | 'fitter' | 'stability' | 'evolution' | 'figures' | 'balloon';
 
 /** What the native menu can ask of the page. */
 export type MenuCommand = `view:${ViewName}` | 'new-run' | 'export' | 'toggle-theme' | 'shortcuts';

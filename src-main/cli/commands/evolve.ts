@@ -2,7 +2,14 @@ import { DEFAULTS, LIMITS } from '../../../src-shared/requests/limits.ts';
 import type { RequestInput } from '../../../src-shared/requests/schemas.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
-import { type GridFlags, gridOptions, type LibraryFlags, nameOption, toleranceOption } from '../input/options.ts';
+import {
+  type GridFlags,
+  gridOptions,
+  type LibraryFlags,
+  nameOption,
+  planeOption,
+  toleranceOption,
+} from '../input/options.ts';
 import { between, countingNumber } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { required, solutionArgument, ValueOption } from '../input/value-option.ts';
@@ -11,6 +18,7 @@ import { withService } from '../with-service.ts';
 interface EvolveFlags extends LibraryFlags, GridFlags {
   time?: number;
   mode?: number;
+  perturbations?: 'mirror' | 'planar';
   noiseSeed?: number;
   amplitude?: number;
   tol?: number;
@@ -38,6 +46,7 @@ export const evolve: CommandSpec<EvolveFlags> = {
       between(minAmplitude, maxAmplitude),
       DEFAULTS.amplitude,
     ),
+    planeOption('planar lets the roll tilt and drive a mean flow'),
     toleranceOption(DEFAULTS.flowMapTolerance.toExponential()),
     ...gridOptions(),
     nameOption(),
@@ -52,6 +61,7 @@ export const evolve: CommandSpec<EvolveFlags> = {
       solution,
       duration: time,
       perturbation: mode === undefined ? { kind: 'noise', seed: noiseSeed } : { kind: 'mode', mode },
+      perturbations: flags.perturbations,
       amplitude,
       grid,
       stencil,

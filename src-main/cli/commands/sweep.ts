@@ -6,7 +6,14 @@ import type { Span } from '../../../src-shared/requests/spans.ts';
 import { type Sweep, sweepRequest } from '../../../src-shared/requests/sweep.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
-import { fromOption, type SettingFlags, settingOptions, settingsOf, studyOption } from '../input/options.ts';
+import {
+  fromOption,
+  planeOption,
+  type SettingFlags,
+  settingOptions,
+  settingsOf,
+  studyOption,
+} from '../input/options.ts';
 import { oneOf, points, positiveNumber, prandtl, rayleighs, spanOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { required, ValueOption } from '../input/value-option.ts';
@@ -21,6 +28,7 @@ interface SweepFlags extends SettingFlags, WidthFlags<Span<number>> {
   perDecade?: number;
   from?: number;
   stability?: true;
+  perturbations?: 'mirror' | 'planar';
   study?: string;
 }
 
@@ -46,6 +54,7 @@ export const sweep: CommandSpec<SweepFlags> = {
     ),
     new ValueOption('--points <n>', 'or points in all', points, `${DEFAULTS.points} for a width`),
     new Option('--stability', 'find the leading eigenvalues of each roll, and locate Hopf and branch points'),
+    planeOption('which --stability tests'),
     fromOption(),
     ...settingOptions(),
   ]),
@@ -73,10 +82,21 @@ export const sweep: CommandSpec<SweepFlags> = {
 };
 
 function sweepOf(flags: SweepFlags): Sweep {
-  const { points, perDecade, track, from, stability } = flags;
+  const { points, perDecade, track, from, stability, perturbations } = flags;
   const ra = required(flags.ra, '--ra', rayleighs);
   const pr = required(flags.pr, '--pr', spanOf(prandtl));
-  return { ra, pr, width: givenWidth(flags), points, perDecade, track, from, stability, ...settingsOf(flags) };
+  return {
+    ra,
+    pr,
+    width: givenWidth(flags),
+    points,
+    perDecade,
+    track,
+    from,
+    stability,
+    perturbations,
+    ...settingsOf(flags),
+  };
 }
 
 /** A study says all there is to say of its sweeps. */

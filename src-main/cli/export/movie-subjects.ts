@@ -5,7 +5,7 @@ import type { Service } from '../../../src-shared/api/service.ts';
 import type { FigureDocument } from '../../../src-shared/figures/document/document.ts';
 import { fieldDocument, motionOf, withHistory } from '../../../src-shared/figures/document/field-template.ts';
 import { refuseOptions, type ExportFlags } from './flags.ts';
-import { entriesOf, frameOf, savedDocument } from './subjects.ts';
+import { entriesOf, frameOf, modeDocument, savedDocument } from './subjects.ts';
 
 const SUBJECTS = 'A movie is of one evolution (--run), one branch (--branch), or a mode (--solution with --mode)';
 
@@ -21,15 +21,15 @@ export async function movieSubject(
     return { document, motion };
   }
   refuseOptions(flags, ['branches', 'fit', 'overlays'], 'a movie');
-  const ofMode = (id: number): { document: FigureDocument; motion: Motion } => ({
-    document: fieldDocument(`mode-${id}`, [frameOf({ solution: id, mode: mode ?? 1, minus }, flags)], { cut }),
+  const ofMode = async (id: number, run?: number): ReturnType<typeof movieSubject> => ({
+    document: await modeDocument(service, id, flags, run),
     motion: 'mode',
   });
   if (solution && mode) return ofMode(solution);
   if (solution ?? flags.fit) throw badRequest(SUBJECTS);
 
   const run = flags.run?.length === 1 && !flags.branch ? await service.runs.get({ id: flags.run[0] }) : undefined;
-  if (run?.request.kind === 'stability') return ofMode(run.request.solution);
+  if (run?.request.kind === 'stability') return ofMode(run.request.solution, run.id);
   if (mode) throw badRequest('--mode needs --solution, or the --run of a spectrum');
   if (run?.request.kind === 'evolve') {
     const document = fieldDocument(`evolution-${run.id}`, [frameOf({ run: run.id, minus }, flags)], { cut });

@@ -2,10 +2,12 @@
 import { badRequest } from '../../../src-shared/api/errors.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
 import type { FigureDocument } from '../../../src-shared/figures/document/document.ts';
-import { fieldDocument, type Frame } from '../../../src-shared/figures/document/field-template.ts';
+import { waveDocument, fieldDocument, type Frame } from '../../../src-shared/figures/document/field-template.ts';
 import { parseFigureFile } from '../../../src-shared/figures/document/file.ts';
 import { nthStyle } from '../../../src-shared/figures/document/styles.ts';
 import {
+  balloonDocument,
+  growthMapDocument,
   branchDocument,
   evolutionDocument,
   fitDocument,
@@ -31,6 +33,14 @@ export async function figureSubject(service: Service, flags: ExportFlags): Promi
   }
   const runs = await Promise.all([...new Set(flags.run)].map((id) => service.runs.get({ id })));
   const { id, request } = runs.length === 1 && !flags.branch ? runs[0] : {};
+  if (id && request?.kind === 'balloon') {
+    refuseOptions(flags, ['branches', 'contours', 'mode', 'fit', 'overlays'], 'a balloon');
+    return balloonDocument(await service.stability.balloon({ run: id }));
+  }
+  if (id && request?.kind === 'stability' && flags.mode) {
+    refuseOptions(flags, ['branches', 'fit', 'overlays'], 'a mode');
+    return modeDocument(service, request.solution, flags, id);
+  }
   // With --x or --y, it is their solution that is plotted.
   if (id && request && 'solution' in request && !(flags.x ?? flags.y)) {
     refuseOptions(
@@ -38,10 +48,27 @@ export async function figureSubject(service: Service, flags: ExportFlags): Promi
       ['branches', 'contours', 'mode', 'fit', 'overlays'],
       request.kind === 'evolve' ? 'an evolution' : 'a spectrum',
     );
-    return request.kind === 'evolve' ? evolutionDocument(id) : spectrumDocument(request.solution, id);
+    if (request.kind === 'evolve') return evolutionDocument(id, undefined, request.perturbations === 'planar');
+    return (request.perturbations === 'all' ? growthMapDocument : spectrumDocument)(request.solution, id);
   }
   refuseOptions(flags, ['contours', 'mode', 'fit'], 'a plot of branches');
   return plotOfBranches(service, flags);
+}
+
+/** Of the spectrum that `run` found, or else of the solution's usual one. */
+export async function modeDocument(
+  service: Service,
+  solution: number,
+  flags: ExportFlags,
+  run?: number,
+): Promise<FigureDocument> {
+  const [name, frame] = [
+    `mode-${solution}`,
+    frameOf({ solution, mode: flags.mode ?? 1, minus: flags.minus, spectrum: run }, flags),
+  ];
+  if (!(await service.stability.get({ solution, run }))?.wavevector)
+    return fieldDocument(name, [frame], { cut: flags.cut });
+  return waveDocument(name, frame, (await service.solutions.get({ id: solution })).alpha);
 }
 
 export async function savedDocument(

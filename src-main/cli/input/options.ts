@@ -62,6 +62,10 @@ export function toleranceOption(byDefault: string | number): Option {
   return new ValueOption('--tol <error>', 'relative error allowed in Nu', tolerance, byDefault);
 }
 
+export function planeOption(description: string): Option {
+  return new ValueOption('--perturbations <kind>', description, oneOf('mirror', 'planar'), 'mirror');
+}
+
 export function studyOption(): Option {
   return new ValueOption('--study <file>', 'a TOML file of sweeps', nonEmpty('a file name'));
 }

@@ -7,10 +7,12 @@ import type { Run, Solution } from '../../../src-shared/results/records.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
 import { judgeEvolution } from '../../../src-shared/results/evolution.ts';
 import {
-  PERTURBATIONS_CONSIDERED,
+  PERTURBATIONS,
   describeVerdict,
   summariseStability,
+  symmetryIn,
 } from '../../../src-shared/results/stability.ts';
+import { balloonReport } from './balloon.ts';
 import { grid, table } from './table.ts';
 import { commandLine, describeSolution } from './words.ts';
 
@@ -29,6 +31,7 @@ export async function reportDynamics(
   { id: run, request }: Run,
   db: string | undefined,
 ): Promise<DynamicsReport | undefined> {
+  if (request.kind === 'balloon') return balloonReport(await service.stability.balloon({ run }));
   if (!('solution' in request)) return undefined;
   const solution = await service.solutions.get({ id: request.solution });
   if (request.kind === 'evolve') return evolutionReport(solution, await service.evolutions.get({ run }), db);
@@ -36,18 +39,30 @@ export async function reportDynamics(
   return spectrum ? spectrumReport(solution, spectrum, run) : undefined;
 }
 
-function eigenvalueTable(eigenvalues: Eigenvalue[]): string[] {
+function eigenvalueTable(spectrum: Spectrum): string[] {
+  const { eigenvalues } = spectrum;
   return table<Eigenvalue>(eigenvalues, [
     { title: 'Mode', cell: (eigenvalue) => String(eigenvalues.indexOf(eigenvalue) + 1) },
     { title: 'Growth rate', cell: ({ re }) => formatNumber(re, 7) },
     { title: 'Frequency', cell: ({ im }) => formatNumber(im, 7) },
-    { title: 'Half-turn', cell: ({ symmetry }) => symmetry, align: 'left' },
+    {
+      title: symmetryIn(spectrum) === 'glide' ? 'Glide' : 'Half-turn',
+      cell: ({ symmetry }) => symmetry,
+      align: 'left',
+    },
+    { title: 'Mirror', cell: ({ mirror }) => mirror, align: 'left' },
     { title: 'Error', cell: ({ error }) => formatScientific(error, 1), align: 'left' },
   ]);
 }
 
 function spectrumReport(solution: Solution, spectrum: Spectrum, run: number): DynamicsReport {
-  const { eigenvalues, timeUnit } = spectrum;
+  const { eigenvalues, timeUnit, wavevector, survey } = spectrum;
+  const wave = survey && (survey.fastest ? 'The fastest wave' : 'The least damped wave that is not long');
+  const place = wavevector
+    ? [
+        `${wave ?? 'Wavevector'}: bloch = ${formatNumber(wavevector.bloch)}, spanwise = ${formatNumber(wavevector.spanwise)}`,
+      ]
+    : [];
   const { verdict } = summariseStability(spectrum);
   const closing = [
     describeVerdict(spectrum),
@@ -60,11 +75,13 @@ function spectrumReport(solution: Solution, spectrum: Spectrum, run: number): Dy
       stable,
       verdict,
       timeUnit,
-      perturbations: PERTURBATIONS_CONSIDERED,
+      perturbations: PERTURBATIONS[spectrum.perturbations].full,
+      ...wavevector,
+      ...survey,
       solution: solution.id,
       run,
     },
-    blocks: [[describeSolution(solution)], eigenvalueTable(eigenvalues), closing],
+    blocks: [[describeSolution(solution), ...place], eigenvalueTable(spectrum), closing],
     notes: [],
   };
 }
@@ -78,6 +95,7 @@ function evolutionReport(
   const { duration, perturbation, amplitude } = run.request;
   const { meanNu, steadyNu, growthRate, frequency } = summary;
   const { settled, notes } = judgeEvolution(samples, summary, run.request);
+  const meanFlow = samples.meanFlow?.at(-1);
   const longer = commandLine(['extend', run.id, '--to', 2 * duration], db);
   const fitted = (value: number | null, unit: string): string[] =>
     value === null ? ['none', 'too little of the run was linear to fit it'] : [formatNumber(value, 5), unit];
@@ -85,12 +103,25 @@ function evolutionReport(
   const rows = grid([
     ['Mean Nu', formatNumber(meanNu, 7), `over the later half of the time${settled ? '' : ', and not settled'}`],
     ['Steady Nu', formatNumber(steadyNu, 7), `on the same grid, ${describeGrid(summary.grid, summary.grid.stencil)}`],
+    ...(meanFlow === undefined
+      ? []
+      : [['Mean flow', formatNumber(meanFlow, 7), 'at the end: the rms of the mean u, times H/κ']]),
     ['Growth rate', ...fitted(growthRate, 'per free-fall time, while the perturbation is small')],
     ['Frequency', ...fitted(frequency, 'in radians per free-fall time')],
     ['Time', formatNumber(samples.time.at(-1) ?? 0), `from ${start}, amplitude ${formatScientific(amplitude)}`],
   ]);
   return {
-    json: { ...summary, settled, solution: solution.id, run: run.id, duration, perturbation, amplitude, samples },
+    json: {
+      ...summary,
+      meanFlow,
+      settled,
+      solution: solution.id,
+      run: run.id,
+      duration,
+      perturbation,
+      amplitude,
+      samples,
+    },
     blocks: [[describeSolution(solution)], rows.map((line) => `  ${line}`)],
     notes: settled || run.state !== 'done' ? notes : [...notes, `To go on from its end: ${longer}`],
   };

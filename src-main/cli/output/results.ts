@@ -4,7 +4,7 @@ import { describeGrid } from '../../../src-shared/requests/flow-map.ts';
 import { formatNumber, formatRayleigh, formatScientific } from '../../../src-shared/notation/numbers.ts';
 import type { BranchEvent, Point, Results, Solution } from '../../../src-shared/results/records.ts';
 import type { Walls } from '../../../src-shared/requests/schemas.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../../src-shared/results/stability.ts';
+import { PERTURBATIONS, perturbationsOf } from '../../../src-shared/results/stability.ts';
 import { wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 import type { DynamicsReport } from './dynamics.ts';
 import { solutionSheet } from './solution-sheet.ts';
@@ -35,7 +35,9 @@ export function printReport(report: Report, layout: Layout): void {
     printBlocks(
       ...(layout === 'sheet' ? solutions.map(solutionSheet) : [solutionTable(solutions)]),
       eventTable(events),
-      solutions.some(({ stability }) => stability) ? [`Stability is to ${PERTURBATIONS_CONSIDERED}.`] : [],
+      solutions.some(({ stability }) => stability)
+        ? [`Stability is to ${PERTURBATIONS[perturbationsOf(solutions)].full}.`]
+        : [],
       ...dynamics.flatMap(({ blocks }) => blocks),
       notes.map((note) => `Note: ${note}`),
     );
@@ -95,6 +97,7 @@ function eventTable(events: BranchEvent[]): string[] {
     { title: 'Maximum', cell: describeChange, align: 'left' },
     { title: 'Frequency', cell: ({ frequency }) => (frequency ? formatNumber(frequency) : undefined) },
     { title: 'Half-turn', cell: ({ symmetry }) => symmetry, align: 'left' },
+    { title: 'Mirror', cell: ({ mirror }) => mirror, align: 'left' },
     wallsColumn(events),
   ]);
 }

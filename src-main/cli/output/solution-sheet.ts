@@ -2,7 +2,7 @@ import { describeGrid } from '../../../src-shared/requests/flow-map.ts';
 import { formatNumber, formatScientific, counted } from '../../../src-shared/notation/numbers.ts';
 import { describeOrigin } from '../../../src-shared/results/notes.ts';
 import type { GridChecks, Solution, StabilitySummary } from '../../../src-shared/results/records.ts';
-import { PERTURBATIONS_IN_BRIEF } from '../../../src-shared/results/stability.ts';
+import { PERTURBATIONS } from '../../../src-shared/results/stability.ts';
 import { grid } from './table.ts';
 import { describeSolution, describeStability, formatNu } from './words.ts';
 
@@ -54,6 +54,6 @@ function stabilityRow(stability: StabilitySummary): string[] {
   return [
     'Growth',
     formatNumber(stability.growthRate),
-    `of the leading mode${frequency}: ${describeStability(stability)} (${PERTURBATIONS_IN_BRIEF})`,
+    `of the leading mode${frequency}: ${describeStability(stability)} (${PERTURBATIONS[stability.perturbations ?? 'mirror'].brief})`,
   ];
 }

@@ -54,9 +54,9 @@ function scriptOf(motion: Motion, layers: Moving[], sources: Sources): Script {
 }
 
 function modeScript(layers: Moving[], sources: Sources): Script {
-  const { solution, mode } = layers.find((layer) => layer.mode) ?? {};
+  const { solution, mode, spectrum } = layers.find((layer) => layer.mode) ?? {};
   if (!solution || !mode) throw badRequest('The figure shows no mode to make a movie of.');
-  const eigenvalue = sources.spectrum(solution).eigenvalues.at(mode - 1);
+  const eigenvalue = sources.spectrum(solution, spectrum).eigenvalues.at(mode - 1);
   const moves = (layer: Moving): boolean => layer.solution === solution && layer.mode === mode;
   if (!eigenvalue || eigenvalue.im > 0) {
     return { flows: range(MODE_FRAMES).map((frame) => ({ phase: (360 * frame) / MODE_FRAMES })), rate: 20, moves };

@@ -9,7 +9,7 @@ const COLUMNS = [
   ...(['branch', 'id', 'ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'nuError', 'pe', 're', 'walls', 'method'] as const),
   ...(['maximum', 'optimal', 'folds', 'nuWall', 'nuViscous', 'nuThermal', 'dNuDAlpha', 'dNuDRa'] as const),
   ...(['boundaryLayer', 'unknowns', 'growthRate', 'frequency', 'unstable', 'note'] as const),
-  ...(['verdict', 'symmetry', 'origin', 'standard'] as const),
+  ...(['verdict', 'symmetry', 'origin', 'standard', 'perturbations'] as const),
 ];
 
 function cellsOf(row: Row): Cell[] {
@@ -18,7 +18,7 @@ function cellsOf(row: Row): Cell[] {
 }
 
 // prettier-ignore
-const EVENT_COLUMNS = ['branch', 'id', 'type', 'ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'walls', 'maximum', 'frequency', 'symmetry'] as const;
+const EVENT_COLUMNS = ['branch', 'id', 'type', 'ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'walls', 'maximum', 'frequency', 'symmetry', 'mirror'] as const;
 
 function eventCellsOf(row: EventRow): Cell[] {
   return EVENT_COLUMNS.map((name) => (name === 'pr' ? fromPrandtl(row.pr) : (row[name] ?? null)));

@@ -84,14 +84,15 @@ function mergeTask({ source, target }: Ends, task: TaskRow, run: number, twin: T
   return id;
 }
 
-/** The log, and an evolution's stretches. */
+/** The log, an evolution's stretches and a balloon's parts. */
 function mergeRecords({ source, target }: Ends, from: number, run: number): void {
   const sql = 'SELECT time, level, text FROM log_lines WHERE run = ? ORDER BY id';
   const present = new Set(target.all<object>(sql, run).map((line) => JSON.stringify(line)));
   for (const line of source.all<object>(sql, from)) {
     if (!present.has(JSON.stringify(line))) insertRow(target, 'log_lines', { ...line, run });
   }
-  for (const stretch of source.all<object>('SELECT * FROM stretches WHERE run = ?', from)) {
-    insertRow(target, 'stretches', { ...stretch, run });
+  for (const table of ['stretches', 'balloon_parts']) {
+    for (const row of source.all<object>(`SELECT * FROM ${table} WHERE run = ?`, from))
+      insertRow(target, table, { ...row, run });
   }
 }

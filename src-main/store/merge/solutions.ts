@@ -67,7 +67,7 @@ export class SolutionMap {
       this.equate(id, copy);
       return copy;
     }
-    const solution = insertRow(target, 'solutions', { ...row, parent: null, stability: null });
+    const solution = insertRow(target, 'solutions', { ...row, parent: null, stability: null, planar_stability: null });
     insertRow(target, 'solution_data', { ...row, solution });
     this.#parents.set(solution, row.parent);
     return solution;

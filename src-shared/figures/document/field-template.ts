@@ -50,6 +50,20 @@ export function fieldDocument(name: string, frames: Frame[], { profile, cut }: F
   };
 }
 
+/** A Bloch or spanwise mode: on its roll from above, and by itself in a section over four periods. */
+export function waveDocument(name: string, { field, ...frame }: Frame, alpha: number): FigureDocument {
+  const x = { min: 0, max: Number(((8 * Math.PI) / alpha).toPrecision(4)) };
+  const plan: Layer = { kind: 'field', ...field, plane: field.plane ?? 0, aspect: 'true' };
+  return {
+    name,
+    heights: [2, 1],
+    panels: [
+      { layers: [plan] },
+      { x, ...frame, layers: [{ kind: 'field', aspect: 'true', ...field, plane: undefined }] },
+    ],
+  };
+}
+
 /** Adds Nu(t) underneath, on which a movie marks the time of each frame. */
 export function withHistory(document: FigureDocument, run: number): FigureDocument {
   const history: PanelDocument = { span: document.columns, layers: [{ kind: 'history', run }] };

@@ -12,7 +12,8 @@ import { flagSchema, labelSchema, styleShape, type Style } from './styles.ts';
 
 export const FIT_PLOTS = ['law', 'residuals', 'local-exponent', 'compensated'] as const;
 export const FIT_PARTS = ['line', 'points', 'outside'] as const;
-export const HISTORY_PARTS = ['nu', 'steady', 'average', 'distance', 'slope'] as const;
+export const HISTORY_PARTS = ['nu', 'steady', 'average', 'distance', 'slope', 'mean-flow'] as const;
+export const BALLOON_PARTS = ['edges', 'optimum'] as const;
 export const CONTOURS = ['filled', 'lines', 'both', 'none'] as const;
 export const ASPECTS = ['auto', 'true', 'stretched'] as const;
 
@@ -98,6 +99,10 @@ const SHAPES = {
   /** `rate` is the growth rate whose slope is drawn. By default, that of the mode which the run started from. */
   history: { run: id, part: oneOf('', HISTORY_PARTS).optional(), rate: numberSchema.optional() },
   spectrum: { solution: id, run: id.optional(), symmetry: oneOf('', ['keeps', 'breaks']).optional() },
+  /** The leading growth rate over the Bloch and spanwise wavenumbers, from a run for all perturbations. */
+  'growth-map': { solution: id, run: id },
+  /** `edges` are coloured by their instabilities; `optimum` is the α of the greatest Nu. */
+  balloon: { run: id, part: oneOf('', BALLOON_PARTS).optional() },
 };
 
 export type LayerKind = keyof typeof SHAPES;

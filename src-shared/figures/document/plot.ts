@@ -10,6 +10,7 @@ import { cutPart, profilePart } from '../layers/fields.ts';
 import { fitPart } from '../layers/fits.ts';
 import { guidePart, keyPart, lawPart, neutralPart, notePart, overlayPart } from '../layers/guides.ts';
 import type { Context, Part, Sources } from '../layers/part.ts';
+import { balloonPart, growthMapPart } from '../layers/waves.ts';
 import { QUANTITIES, type QuantityName } from '../quantities.ts';
 import { parseLabel, plainText, spansOf, withItalicSymbols, type Text } from '../text.ts';
 import type { AxisDocument, PlotDocument } from './document.ts';
@@ -25,6 +26,7 @@ const PAINTERS: { [Kind in Exclude<LayerKind, 'field'>]: Painter<Kind> } = {
   fit: fitPart, overlay: overlayPart, law: lawPart, neutral: neutralPart,
   guide: guidePart, note: notePart, key: keyPart,
   profile: profilePart, cut: cutPart, history: historyPart, spectrum: spectrumPart,
+  'growth-map': growthMapPart, balloon: balloonPart,
 };
 
 /** Their points are solutions, and they have markers unless told otherwise. */
@@ -39,6 +41,7 @@ export function quantitiesOf({ x, y, layers }: PlotDocument, sources: Sources): 
     )
     .at(0);
   const request = fit && (fit.plot ?? branch === undefined) ? sources.fit(fit.fit).request : undefined;
+  if (layers.some(({ kind }) => kind === 'balloon')) return { x: x?.quantity ?? 'alpha', y: y?.quantity ?? 'ra' };
   const sliced = layers.some(({ kind }) => kind === 'slice') ? 'pr' : 'ra';
   return {
     x: x?.quantity ?? request?.x ?? (branch === undefined ? sliced : sources.branch(branch).along),

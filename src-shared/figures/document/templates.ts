@@ -1,6 +1,10 @@
 /** The documents that the views and `nusselt export` begin with. */
+import { extent } from 'd3-array';
+import type { Balloon } from '../../api/stability.ts';
 import type { Fit } from '../../fitting/fit.ts';
 import { nameFit } from '../../fitting/wording.ts';
+import { typesetNumber } from '../../notation/numbers.ts';
+import { fromPrandtl } from '../../notation/prandtl.ts';
 import { LIMITS } from '../../requests/limits.ts';
 import type { Solution } from '../../results/records.ts';
 import type { Compensation } from '../compensation.ts';
@@ -102,7 +106,7 @@ export function fitDocument(
 }
 
 /** Nu and the distance from the steady roll, against time. `rate` is the growth rate that should show. */
-export function evolutionDocument(run: number, rate?: number): FigureDocument {
+export function evolutionDocument(run: number, rate?: number, hasMeanFlow = false): FigureDocument {
   const panelOf = (...parts: LayerOf<'history'>['part'][]): PanelDocument => ({
     legend: 'outside',
     layers: parts.map((part) => ({ kind: 'history', run, part, ...(part === 'slope' && { rate }) })),
@@ -110,7 +114,11 @@ export function evolutionDocument(run: number, rate?: number): FigureDocument {
   return {
     name: `evolution-${run}`,
     shareX: true,
-    panels: [panelOf('nu', 'steady', 'average'), panelOf('distance', 'slope')],
+    panels: [
+      panelOf('nu', 'steady', 'average'),
+      ...(hasMeanFlow ? [panelOf('mean-flow')] : []),
+      panelOf('distance', 'slope'),
+    ],
   };
 }
 
@@ -122,6 +130,27 @@ export function spectrumDocument(solution: number, run?: number): FigureDocument
     symmetry,
   }));
   return { name: `spectrum-${solution}`, panels: [{ layers }] };
+}
+
+export function growthMapDocument(solution: number, run: number): FigureDocument {
+  return { name: `growth-${solution}`, panels: [{ legend: 'above', layers: [{ kind: 'growth-map', solution, run }] }] };
+}
+
+/** The axes hold the neutral curve's foot, and leave room for the legend. */
+export function balloonDocument({ run, pr, walls, boundary, optima, top }: Balloon): FigureDocument {
+  const layers: Layer[] = [
+    { kind: 'balloon', run },
+    { kind: 'balloon', run, part: 'optimum' },
+    { kind: 'neutral', walls },
+  ];
+  const onset = walls === 'no-slip' ? 1708 : 657.5;
+  const [lowest = onset, highest = 5 * onset] = extent([...boundary, ...(top ? [top] : [])], ({ ra }) => ra);
+  const [narrowest = 1, widest = 2] = extent([...boundary, ...optima], ({ alpha }) => alpha);
+  const [room, reach] = [(highest / lowest) ** 0.08 * 1.01, 0.3 * (widest - narrowest) + 0.02];
+  const x = { quantity: 'alpha', ...roundLimits([Math.max(0, narrowest - reach), widest + reach]) } as const;
+  const y = { quantity: 'ra', scale: 'log', ...roundLimits([Math.min(lowest, onset) / room, highest * room]) } as const;
+  const title = `Pr = ${typesetNumber(fromPrandtl(pr), 4)}${walls === 'free-slip' ? ', free-slip' : ''}`;
+  return { name: `balloon-${run}`, panels: [{ title, legend: 'beside', x, y, layers }] };
 }
 
 /** With the digits that a thousandth of their span needs. */

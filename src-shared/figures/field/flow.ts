@@ -12,6 +12,10 @@ export const flowShape = {
   mode: count,
   phase: z.number(rule('must be a number of degrees')).optional(),
   amplitude: z.number(rule('must be a number')).optional(),
+  /** The run whose spectrum numbers the mode. */
+  spectrum: count,
+  /** The roll with a Bloch or spanwise mode on it, seen from above at this height. */
+  plane: z.number(rule('must be a height from −1 to 1')).min(-1).max(1).optional(),
   /** An evolution at the end of a stretch: by default, of its latest. */
   run: count,
   stretch: count,
@@ -20,6 +24,16 @@ export const flowShape = {
 export const flowSchema = z.strictObject(flowShape);
 export type FlowChoice = z.infer<typeof flowSchema>;
 
-export function flowOf({ solution, minus, mode, phase, amplitude, run, stretch }: FlowChoice): FlowChoice {
-  return { solution, minus, mode, phase, amplitude, run, stretch };
+export function flowOf({
+  solution,
+  minus,
+  mode,
+  phase,
+  amplitude,
+  spectrum,
+  plane,
+  run,
+  stretch,
+}: FlowChoice): FlowChoice {
+  return { solution, minus, mode, phase, amplitude, spectrum, plane, run, stretch };
 }

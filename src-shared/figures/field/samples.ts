@@ -33,6 +33,8 @@ export const samplesSchema = z
     quantity: z.enum(FIELD_QUANTITIES),
     units: unitsSchema,
     isDifference: z.boolean().optional(),
+    /** Seen from above: `y` is then z, along the rolls. */
+    isPlan: z.boolean().optional(),
     /** 2π/α. */
     period: z.number().positive(),
     /** The grid, ascending and uneven. Its ends are those of the window. */

@@ -118,14 +118,14 @@ function givenBands(given: number[], span: Interval, isGiven: boolean): Bands {
 
 export function colourScale(
   grids: Grid[],
-  { quantity, isDifference }: Pick<FieldSamples, 'quantity' | 'isDifference'>,
+  { quantity, isDifference }: Partial<Pick<FieldSamples, 'quantity' | 'isDifference'>>,
   look: FieldLook,
 ): ColourScale {
   const extremes = extremesOf(grids);
   const [span, isGiven] = [widened(spanned(look.range, grids, extremes)), typeof look.range !== 'string'];
   const { limits, levels, values } =
     typeof look.levels === 'number' ? evenBands(span, look.levels, isGiven) : givenBands(look.levels, span, isGiven);
-  const suited = isDifference ? 'red-blue' : SUITED_MAP[quantity];
+  const suited = isDifference === true || !quantity ? 'red-blue' : SUITED_MAP[quantity];
   const { at, diverges } = MAPS[look.colourMap === 'auto' ? suited : look.colourMap];
   const [first, last] = extentOf(values);
   const share = (value: number): number =>

@@ -11,17 +11,14 @@ const STREAMLINES = 7;
 /** Lines over bands take their colour from the map beneath them, not from the theme. */
 const [ON_LIGHT, ON_DARK] = ['#1b2330', '#ffffff'];
 
-export function gridOf({ x, y, values }: FieldSamples): Grid {
+type Gridded = Pick<FieldSamples, 'x' | 'y' | 'values' | 'psi' | 'boxes'>;
+
+export function gridOf({ x, y, values }: Gridded): Grid {
   return { x, y, values: unpackValues(values) };
 }
 
 /** `flow` changes the style of the streamlines. */
-export function shapesOf(
-  samples: FieldSamples,
-  scale: ColourScale,
-  look: FieldLook,
-  flow: Partial<Shape> = {},
-): Shape[] {
+export function shapesOf(samples: Gridded, scale: ColourScale, look: FieldLook, flow: Partial<Shape> = {}): Shape[] {
   const grid = gridOf(samples);
   const { levels, colours } = scale;
   const [[left, right], [bottom, top]] = [extentOf(grid.x), extentOf(grid.y)];

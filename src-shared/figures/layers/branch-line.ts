@@ -116,9 +116,13 @@ function shareOfWay(from: Point, to: Point, point: Point): number {
 }
 
 /** An exported figure must itself say what "stable" means. */
-export function stabilityKeys(hasUnknown: boolean): LegendKey[] {
+export function stabilityKeys(hasUnknown: boolean, perturbations: 'mirror' | 'planar' = 'mirror'): LegendKey[] {
   return [
-    { name: 'Stable (2D, mirror-symmetric, same period)', color: 'ink', ...STYLES.stable },
+    {
+      name: `Stable (2D, ${perturbations === 'mirror' ? 'mirror-symmetric, ' : ''}same period)`,
+      color: 'ink',
+      ...STYLES.stable,
+    },
     { name: 'Unstable', color: 'ink', ...STYLES.unstable },
     ...(hasUnknown ? [{ name: 'Stability not computed', color: 'ink' as const, ...STYLES.unknown }] : []),
   ];

@@ -1,6 +1,7 @@
 /** Branches and solutions, with their events and their stability. */
 import { typesetNumber } from '../../notation/numbers.ts';
 import { EVENT_TYPES, type BranchEvent, type EventType, type Solution } from '../../results/records.ts';
+import { perturbationsOf } from '../../results/stability.ts';
 import { EVENT_NAMES, typesetParameters } from '../../results/words.ts';
 import type { LayerOf } from '../document/layers.ts';
 import type { Series, Stretch } from '../figure.ts';
@@ -97,6 +98,7 @@ export function stabilityPart({ label, legend }: LayerOf<'stability'>, context: 
   const branches = branchesIn(context);
   const [stable, ...others] = stabilityKeys(
     branches.some(({ solutions }) => solutions.some((each) => !each.stability)),
+    perturbationsOf(branches.flatMap(({ solutions }) => solutions)),
   );
   const isKnown = branches.some(({ solutions }) => knowsStability(solutions));
   const keys = [{ ...stable, name: label === undefined ? stable.name : parseLabel(label) }, ...others];

@@ -2,6 +2,7 @@
 import { badRequest } from '../../api/errors.ts';
 import type { EvolutionDetail, EvolutionSamples } from '../../api/evolutions.ts';
 import type { Symmetry } from '../../results/records.ts';
+import { describeClass } from '../../results/stability.ts';
 import type { LayerOf } from '../document/layers.ts';
 import type { Series } from '../figure.ts';
 import { math } from '../text.ts';
@@ -12,15 +13,19 @@ const SLOPE_OFFSET = 0.12;
 
 export function historyPart({ run, part = 'nu', rate }: LayerOf<'history'>, { sources }: Context): Part {
   const evolution = sources.evolution(run);
-  const { time, nu, distance } = evolution.samples;
+  const { time, nu, distance, meanFlow } = evolution.samples;
+  const label = math(part === 'mean-flow' ? 'Mean flow (*κ*/*H*)' : '*Nu*');
   const isDistance = part === 'distance' || part === 'slope';
   return {
     series: historySeries(evolution, part, rate),
     x: { label: math('Time *t* (free-fall units)'), min: 0, max: evolution.run.request.duration },
-    y: isDistance ? { label: math('rms (*T* − *T*_{steady})'), scale: 'log' } : { label: math('*Nu*') },
+    y: isDistance ? { label: math('rms (*T* − *T*_{steady})'), scale: 'log' } : { label },
     table: {
       subject: `run ${run}`,
-      make: () => ({ headings: ['time', 'nu', 'distance'], rows: time.map((t, k) => [t, nu[k], distance[k]]) }),
+      make: () => ({
+        headings: ['time', 'nu', 'distance', ...(meanFlow ? ['meanFlow'] : [])],
+        rows: time.map((t, k) => [t, nu[k], distance[k], ...(meanFlow ? [meanFlow[k]] : [])]),
+      }),
     },
   };
 }
@@ -50,6 +55,9 @@ function historySeries(
       return [{ name: 'Time average', x: [now / 2, now], y: [meanNu, meanNu], color: 1, weight: 1.4 }];
     case 'slope':
       return rate === undefined ? [] : [slopeOf(samples, rate)];
+    case 'mean-flow':
+      if (!samples.meanFlow) throw badRequest(`Run ${run.id} keeps the mirror, so it has no mean flow.`);
+      return [{ name: 'Mean flow', inLegend: false, x: samples.time, y: samples.meanFlow, color: 2 }];
     case 'distance':
       return [{ name: 'Distance', inLegend: false, x: samples.time, y: samples.distance, color: 0 }];
     default:
@@ -70,20 +78,31 @@ function slopeOf({ time, distance }: EvolutionSamples, rate: number): Series {
   return { name: 'Slope of the eigenvalue', x, y, color: 'ink', line: 'dotted', guide: true };
 }
 
-const SYMMETRY_STYLES: Record<Symmetry, Partial<Series>> = {
-  keeps: { name: 'Keeps the half-turn', color: 0, marker: 'circle' },
-  breaks: { name: 'Breaks the half-turn', color: 1, marker: 'diamond', open: true },
+const CLASS_STYLES: Record<Symmetry, Record<Symmetry, Partial<Series>>> = {
+  keeps: { keeps: { color: 0, marker: 'circle' }, breaks: { color: 1, marker: 'diamond', open: true } },
+  breaks: { keeps: { color: 2, marker: 'square' }, breaks: { color: 3, marker: 'triangle', open: true } },
 };
 
 /** Both members of a complex pair are drawn. A point's id is the number of its mode. */
 export function spectrumPart(layer: LayerOf<'spectrum'>, { sources }: Context): Part {
-  const { eigenvalues, timeUnit, notes } = sources.spectrum(layer.solution, layer.run);
+  const spectrum = sources.spectrum(layer.solution, layer.run);
+  const { eigenvalues, timeUnit, notes } = spectrum;
   const modes = eigenvalues.map((eigenvalue, index) => ({ ...eigenvalue, mode: index + 1 }));
   const conjugates = modes.filter(({ im }) => im > 0).map((each) => ({ ...each, im: -each.im }));
-  const series = (layer.symmetry ? [layer.symmetry] : (['keeps', 'breaks'] as const)).map((symmetry): Series => {
-    const own = [...modes, ...conjugates].filter((each) => each.symmetry === symmetry);
+  const either = ['keeps', 'breaks'] as const;
+  const classes = (layer.symmetry ? [layer.symmetry] : either).flatMap((symmetry) =>
+    (eigenvalues[0].mirror ? either : [undefined]).map((mirror) => ({ symmetry, mirror })),
+  );
+  const series = classes.map(({ symmetry, mirror }): Series => {
+    const own = [...modes, ...conjugates].filter((each) => each.symmetry === symmetry && each.mirror === mirror);
+    const name = describeClass({ symmetry, mirror }, spectrum);
     return {
-      ...{ ...SYMMETRY_STYLES[symmetry], line: 'none', weight: 1.3 },
+      ...{
+        name: name[0].toUpperCase() + name.slice(1),
+        ...CLASS_STYLES[mirror ?? 'keeps'][symmetry],
+        line: 'none',
+        weight: 1.3,
+      },
       x: own.map(({ re }) => re),
       y: own.map(({ im }) => im),
       ids: own.map(({ mode }) => mode),
@@ -94,7 +113,14 @@ export function spectrumPart(layer: LayerOf<'spectrum'>, { sources }: Context): 
   const rates = [0, ...eigenvalues.map(({ re }) => re)];
   const max = Math.max(...rates) + 0.12 * (Math.max(...rates) - Math.min(...rates));
   const min = Math.min(...rates) - 0.06 * (max - Math.min(...rates));
-  const rows = modes.map(({ mode, re, im, symmetry, error }) => [mode, re, im, symmetry, error]);
+  const rows = modes.map(({ mode, re, im, symmetry, error, mirror }) => [
+    mode,
+    re,
+    im,
+    symmetry,
+    error,
+    ...(mirror ? [mirror] : []),
+  ]);
   return {
     series,
     notes,
@@ -106,7 +132,10 @@ export function spectrumPart(layer: LayerOf<'spectrum'>, { sources }: Context): 
     y: { label: math('Frequency Im *λ*') },
     table: {
       subject: `spectrum ${layer.solution}`,
-      make: () => ({ headings: ['mode', 're', 'im', 'symmetry', 'error'], rows }),
+      make: () => ({
+        headings: ['mode', 're', 'im', 'symmetry', 'error', ...(modes[0].mirror ? ['mirror'] : [])],
+        rows,
+      }),
     },
   };
 }

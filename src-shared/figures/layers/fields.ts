@@ -105,7 +105,7 @@ export function fieldPart(
     shapes: shapesOf(samples, scale, look, flow),
     // A figure must own up to a distorted aspect.
     x: axisOver(samples.x, isTrue ? '*x*' : '*x* (not to scale)'),
-    y: axisOver(samples.y, '*y*'),
+    y: axisOver(samples.y, samples.isPlan ? '*z*' : '*y*'),
     aspect: isTrue ? 'equal' : 'free',
     ...(hasBar && { colorBar }),
   };

@@ -1,7 +1,7 @@
 /** What a layer is given, and what it adds to its plot. */
 import type { EvolutionDetail } from '../../api/evolutions.ts';
 import type { CutView, FlowSamples, FlowView, LineCut } from '../../api/fields.ts';
-import type { Spectrum } from '../../api/stability.ts';
+import type { Balloon, Spectrum } from '../../api/stability.ts';
 import type { Fit } from '../../fitting/fit.ts';
 import type { FitRequest } from '../../fitting/request.ts';
 import type { KnownPoint, Overlay } from '../../literature/overlay.ts';
@@ -27,6 +27,7 @@ export interface Sources {
   neutralCurve(walls: Walls): KnownPoint[];
   evolution(run: number): EvolutionDetail;
   spectrum(solution: number, run?: number): Spectrum;
+  balloon(run: number): Balloon;
   samples(view: FlowView): FlowSamples;
   cut(view: CutView): LineCut;
 }

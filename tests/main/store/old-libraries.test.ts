@@ -73,27 +73,46 @@ test('wide cells and imports of format 4 are kept, but answer no plain request',
   expect(results.solutions).toMatchObject([{ id: 4, lineage: { standard: true } }]);
 });
 
-test.each(['format-4-states', 'format-5', 'format-6'])('every kind of interrupted run in %s goes on', async (name) => {
-  const rig = openFixture(name);
-  const [branch, maxima, spectra, evolution] = await Promise.all(
-    [5, 6, 7, 8].map(async (id) => {
-      expect(await rig.runs.get({ id })).toMatchObject({ state: 'interrupted', pointsDone: expect.toSatisfy(Boolean) });
-      await rig.runs.resume({ id });
-      expect(await rig.runs.wait({ id })).toMatchObject({ state: 'done', error: null });
-      return id === 8 ? rig.evolutions.get({ run: id }) : rig.solutions.list({ run: id });
-    }),
-  );
-  expect(branch.events).toMatchObject([{ type: 'fold', alpha: expect.closeTo(0.60565, 4), hasState: true }]);
-  expect(maxima.solutions.map(({ ra, optimal }) => [ra, optimal])).toEqual([
-    [1e4, true],
-    [2e4, true],
-  ]);
-  expect(spectra.events).toMatchObject([{ type: 'hopf', ra: expect.closeTo(51676, 0) }]);
-  expect(evolution.summary.meanNu).toBeCloseTo(evolution.summary.steadyNu, 3);
-});
+test.each(['format-4-states', 'format-5', 'format-6', 'format-7'])(
+  'every kind of interrupted run in %s goes on',
+  async (name) => {
+    const rig = openFixture(name);
+    const [branch, maxima, spectra, evolution] = await Promise.all(
+      [5, 6, 7, 8].map(async (id) => {
+        expect(await rig.runs.get({ id })).toMatchObject({
+          state: 'interrupted',
+          pointsDone: expect.toSatisfy(Boolean),
+        });
+        await rig.runs.resume({ id });
+        expect(await rig.runs.wait({ id })).toMatchObject({ state: 'done', error: null });
+        return id === 8 ? rig.evolutions.get({ run: id }) : rig.solutions.list({ run: id });
+      }),
+    );
+    expect(branch.events).toMatchObject([{ type: 'fold', alpha: expect.closeTo(0.60565, 4), hasState: true }]);
+    expect(maxima.solutions.map(({ ra, optimal }) => [ra, optimal])).toEqual([
+      [1e4, true],
+      [2e4, true],
+    ]);
+    expect(spectra.events).toMatchObject([{ type: 'hopf', ra: expect.closeTo(51676, 0) }]);
+    expect(evolution.summary.meanNu).toBeCloseTo(evolution.summary.steadyNu, 3);
+  },
+);
 
 test('a figure of format 6 opens', async () => {
   expect(await openFixture('format-6').figures.list({})).toMatchObject([
     { name: 'Rolls', document: { panels: [{ layers: [{ kind: 'branch', branch: 1, color: 'black' }] }] } },
   ]);
+});
+
+test('the waves, the tilting roll and the balloon of format 7 open and go on', async () => {
+  const rig = openFixture('format-7');
+  const view = { columns: 2, rows: 2, flow: { solution: 4, mode: 1, spectrum: 9, plane: 0 } };
+  expect((await rig.fields.sampleFlow(view)).samples.isPlan).toBe(true);
+  for (const id of [10, 11]) {
+    expect(await rig.runs.get({ id })).toMatchObject({ state: 'interrupted' });
+    await rig.runs.resume({ id });
+    expect(await rig.runs.wait({ id })).toMatchObject({ state: 'done' });
+  }
+  expect((await rig.evolutions.get({ run: 10 })).samples.meanFlow.at(-1)).toBeGreaterThan(0);
+  expect((await rig.stability.balloon({ run: 11 })).boundary.at(-1).alpha).toBeCloseTo(2.0781, 3);
 });
