@@ -1,6 +1,7 @@
 /** Each kind of layer in the editor: its name, its settings, and what a new one starts as. */
 import { checkDocument } from '../../src-shared/figures/document/file.ts';
 import {
+  BALLOON_PARTS,
   ASPECTS,
   CONTOURS,
   FIT_PARTS,
@@ -42,6 +43,8 @@ export const overlayOptions = (): Option[] =>
   }));
 export const evolutionOptions = (): Option[] =>
   useRuns().all.flatMap(({ id, name, request }) => (request.kind === 'evolve' ? { value: id, label: name } : []));
+export const balloonOptions = (): Option[] =>
+  useRuns().all.flatMap(({ id, name, request }) => (request.kind === 'balloon' ? { value: id, label: name } : []));
 
 const pick = (key: string, label: string, options: () => Option[]): Setting => ({
   key,
@@ -57,6 +60,7 @@ const QUANTITY = choiceSetting('quantity', 'Field', FIELD_QUANTITIES, (name) => 
 const FLOW = [
   ...[numberSetting('solution', 'Solution'), numberSetting('minus', 'Minus solution')],
   ...[numberSetting('mode', 'Its mode'), numberSetting('phase', 'At phase (°)')],
+  ...[numberSetting('spectrum', 'From run', 'the usual'), numberSetting('plane', 'From above, at y')],
   ...[numberSetting('run', 'Or evolution (run)'), numberSetting('stretch', 'At snapshot', 'the latest')],
 ];
 
@@ -154,6 +158,14 @@ export const LAYERS: Record<LayerKind, { name: string; settings: Setting[] }> = 
       choiceSetting('symmetry', 'Half-turn', ['keeps', 'breaks']),
       ...SERIES,
     ],
+  },
+  'growth-map': {
+    name: 'Growth of waves',
+    settings: [numberSetting('solution', 'Solution'), numberSetting('run', 'Run')],
+  },
+  balloon: {
+    name: 'Busse balloon',
+    settings: [pick('run', 'Balloon', balloonOptions), choiceSetting('part', 'Part', BALLOON_PARTS), ...SERIES],
   },
 };
 

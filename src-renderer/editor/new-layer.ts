@@ -5,8 +5,9 @@ import { nthStyle } from '../../src-shared/figures/document/styles.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import { useCurves } from '../explorer/curves.ts';
 import { useLibrary } from '../stores/library.ts';
+import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { evolutionOptions, fitOptions, overlayOptions } from './layer-settings.ts';
+import { balloonOptions, evolutionOptions, fitOptions, overlayOptions } from './layer-settings.ts';
 
 /** Undefined if the library has nothing for it to show. */
 export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | undefined {
@@ -20,7 +21,12 @@ export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | und
   const last = first && library.solutionsOf(first.id).at(-1);
   // A style of its own, so that it keeps it when other layers come and go.
   const { color, marker } = nthStyle(layers.length);
-  const [fit, run] = [fitOptions(), evolutionOptions()].map((options) => options.at(0)?.value as number | undefined);
+  const survey = useRuns().all.findLast(
+    ({ request }) => request.kind === 'stability' && request.perturbations === 'all',
+  );
+  const [fit, run, balloon] = [fitOptions(), evolutionOptions(), balloonOptions()].map(
+    (options) => options.at(0)?.value as number | undefined,
+  );
   const start: Record<LayerKind, object | undefined | false | 0> = {
     branch: branch && { branch: branch.id, ...useCurves().ofBranch(branch).style },
     solutions: solution && { solutions: [solution], color, marker },
@@ -42,6 +48,8 @@ export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | und
     cut: solution && { solution, quantity: 'flux', y: -1, color },
     history: run && { run },
     spectrum: solution && { solution },
+    'growth-map': survey && 'solution' in survey.request && { solution: survey.request.solution, run: survey.id },
+    balloon: balloon && { run: balloon },
   };
   return start[kind] ? ({ kind, ...start[kind] } as Layer) : undefined;
 }

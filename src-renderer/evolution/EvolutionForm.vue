@@ -9,7 +9,10 @@ const [evolution, stability] = [useEvolution(), useStability()];
 
 /** A mode can be asked for before its eigenvalue is known. */
 const modes = computed(() => {
-  const eigenvalues = stability.spectrum?.eigenvalues ?? [];
+  const eigenvalues =
+    stability.spectrum?.perturbations === (evolution.draft.breaksMirror ? 'planar' : 'mirror')
+      ? stability.spectrum.eigenvalues
+      : [];
   return Array.from({ length: Math.max(eigenvalues.length, evolution.draft.mode ?? 1) }, (_, index) => {
     const eigenvalue = eigenvalues.at(index);
     return `Mode ${index + 1}${eigenvalue ? `: ${typesetEigenvalue(eigenvalue, 3)}` : ''}`;
@@ -45,6 +48,9 @@ const modes = computed(() => {
       <input v-model="evolution.draft.duration" />
     </label>
     <GridFields v-model:grid="evolution.draft.grid" v-model:stencil="evolution.draft.stencil" />
+    <label class="wide row"
+      ><input v-model="evolution.draft.breaksMirror" type="checkbox" />Let it tilt and drive a mean flow</label
+    >
     <p v-if="evolution.complaint" class="wide error small" role="alert">{{ evolution.complaint }}</p>
     <button class="primary wide">Evolve</button>
   </form>

@@ -32,9 +32,11 @@ const mode = computed(() => {
   const perturbation = evolution.run?.request.perturbation;
   return perturbation?.kind === 'mode' ? perturbation.mode : 1;
 });
-const eigenvalue = computed(
-  () => evolution.detail?.summary?.eigenvalue ?? stability.spectrum?.eigenvalues.at(mode.value - 1),
-);
+const perturbations = computed(() => evolution.run?.request.perturbations ?? 'mirror');
+const eigenvalue = computed(() => {
+  const own = stability.spectrum?.perturbations === perturbations.value ? stability.spectrum : undefined;
+  return evolution.detail?.summary?.eigenvalue ?? own?.eigenvalues.at(mode.value - 1);
+});
 const notes = computed(() => {
   const { samples, summary, run } = evolution.detail ?? {};
   return samples && summary && run && !isActive(run) ? judgeEvolution(samples, summary, run.request).notes : [];
@@ -44,7 +46,7 @@ const cursor = computed(() => evolution.detail?.snapshotTimes[evolution.replayed
 
 function documentAt(time?: number): FigureDocument | undefined {
   if (!evolution.detail?.summary) return undefined;
-  const document = evolutionDocument(evolution.detail.run.id, eigenvalue.value?.re);
+  const document = evolutionDocument(evolution.detail.run.id, eigenvalue.value?.re, perturbations.value === 'planar');
   if (time !== undefined) for (const { layers } of document.panels) layers.push({ kind: 'guide', x: time });
   return document;
 }
@@ -109,7 +111,7 @@ useViewKeys('evolution', [
     </template>
     <EmptyState v-else class="rest" title="This roll has not been evolved">
       Perturb it by noise or by one of its eigenmodes, and watch whether it returns, oscillates or turns into another
-      flow. The evolution is two-dimensional, and keeps the roll's period and mirrors.
+      flow. The evolution is two-dimensional, and keeps the roll's period.
     </EmptyState>
   </div>
   <NoSolution v-else>It can be perturbed and stepped in time here as soon as a run has found one.</NoSolution>

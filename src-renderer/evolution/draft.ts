@@ -8,12 +8,14 @@ export interface EvolutionDraft extends GridDraft {
   /** Null for noise. */
   mode: number | null;
   seed: string;
+  breaksMirror: boolean;
   amplitude: string;
   duration: string;
 }
 
 export const FIRST_DRAFT: EvolutionDraft = {
   mode: null,
+  breaksMirror: true,
   seed: `${DEFAULTS.noiseSeed}`,
   amplitude: formatScientific(DEFAULTS.amplitude),
   duration: `${DEFAULTS.duration}`,
@@ -33,14 +35,17 @@ export function requestOf(draft: EvolutionDraft, solution: number): RequestInput
   return {
     ...{ kind: 'evolve', solution, ...grid },
     perturbation: draft.mode === null ? { kind: 'noise', seed: numberIn('seed') } : { kind: 'mode', mode: draft.mode },
+    perturbations: draft.breaksMirror ? 'planar' : undefined,
     amplitude: numberIn('amplitude'),
     duration: numberIn('duration'),
   };
 }
 
-export function draftOfEvolution({ perturbation, amplitude, duration, grid, stencil }: EvolveRequest): EvolutionDraft {
+export function draftOfEvolution(request: EvolveRequest): EvolutionDraft {
+  const { perturbation, amplitude, duration, grid, stencil } = request;
   return {
     ...FIRST_DRAFT,
+    breaksMirror: request.perturbations === 'planar',
     ...(perturbation.kind === 'mode' ? { mode: perturbation.mode } : { seed: `${perturbation.seed}` }),
     ...{ amplitude: formatScientific(amplitude, 15), duration: `${duration}` },
     ...{ grid: grid ? `${grid.nx}x${grid.ny}` : '', stencil: stencil ?? null },

@@ -3,6 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
 import { messageOf } from '../../src-shared/api/errors.ts';
 import type { Evolution, EvolutionDetail } from '../../src-shared/api/evolutions.ts';
+import { joinSamples } from '../../src-shared/results/evolution.ts';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -15,8 +16,7 @@ export type EvolveRun = Evolution['run'];
 async function readOn(run: number, known: EvolutionDetail | null): Promise<EvolutionDetail> {
   if (known?.run.id !== run) return host.api.evolutions.get({ run });
   const next = await host.api.evolutions.get({ run, since: known.stretches });
-  const joined = (name: keyof EvolutionDetail['samples']): number[] => known.samples[name].concat(next.samples[name]);
-  return { ...next, samples: { time: joined('time'), nu: joined('nu'), distance: joined('distance') } };
+  return { ...next, samples: joinSamples([known.samples, next.samples]) };
 }
 
 export const useEvolution = defineStore('evolution', () => {

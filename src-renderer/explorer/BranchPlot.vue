@@ -5,7 +5,7 @@ import { branchDocument, withZoom } from '../../src-shared/figures/document/temp
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
 import { knowsStability } from '../../src-shared/figures/layers/branch-line.ts';
 import { QUANTITIES } from '../../src-shared/figures/quantities.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
+import { PERTURBATIONS, perturbationsOf } from '../../src-shared/results/stability.ts';
 import EmptyState from '../components/EmptyState.vue';
 import DataExportButton from '../exchange/DataExportButton.vue';
 import ExportButton from '../figure/ExportButton.vue';
@@ -32,6 +32,9 @@ const selection = computed(() => ({
   branches: explorer.plotted.flatMap(({ branch }) => branch?.id ?? []),
   solutions: explorer.plotted.flatMap(({ branch, solutions }) => (branch ? [] : solutions.map(({ id }) => id))),
 }));
+const tested = computed(
+  () => PERTURBATIONS[perturbationsOf(explorer.plotted.flatMap(({ solutions }) => solutions))].full,
+);
 const hasStability = computed(() =>
   explorer.plotted.some(({ branch, solutions }) => branch && knowsStability(solutions)),
 );
@@ -117,7 +120,7 @@ watch(
     </EmptyState>
     <label v-if="hasStability" class="note row muted small">
       <input v-model="explorer.settings.stability" type="checkbox" />
-      Solid where stable and dashed where unstable to {{ PERTURBATIONS_CONSIDERED }}; faint where not computed.
+      Solid where stable and dashed where unstable to {{ tested }}; faint where not computed.
     </label>
     <SliceChooser v-if="fixed.length > 0" :fixed />
   </section>

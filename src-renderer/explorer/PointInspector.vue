@@ -4,7 +4,7 @@ import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantiti
 import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
 import { describeOrigin } from '../../src-shared/results/notes.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
+import { PERTURBATIONS } from '../../src-shared/results/stability.ts';
 import { describeStability } from '../stability/words.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { useActions } from './actions.ts';
@@ -91,7 +91,7 @@ const sections = computed(() =>
     </div>
     <StateNotes :solution />
     <CrossCheck :solution />
-    <p v-if="solution.stability" :title="`To ${PERTURBATIONS_CONSIDERED}`">
+    <p v-if="solution.stability" :title="`To ${PERTURBATIONS[solution.stability.perturbations ?? 'mirror'].full}`">
       {{ describeStability(solution.stability) }}
     </p>
     <dl class="facts">

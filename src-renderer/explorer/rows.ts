@@ -2,7 +2,6 @@
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
 import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
 import type { BranchEvent, Solution } from '../../src-shared/results/records.ts';
-import { PERTURBATIONS_CONSIDERED } from '../../src-shared/results/stability.ts';
 import type { Curve } from './curves.ts';
 
 export interface Row {
@@ -66,7 +65,12 @@ const STANDING_COLUMNS: Column[] = [
 ];
 
 const STABILITY_COLUMN: Column = {
-  ...{ key: 'stability', title: 'Stability', hint: `To ${PERTURBATIONS_CONSIDERED}`, width: '76px' },
+  ...{
+    key: 'stability',
+    title: 'Stability',
+    hint: "To 2D perturbations of the same period; a point's details say which",
+    width: '76px',
+  },
   text: ({ solution }) => solution.stability?.verdict ?? '',
   order: ({ solution }) => solution.stability?.growthRate ?? -Infinity,
 };

@@ -27,6 +27,8 @@ const {
 const views = defineModel<Zoom>('zoom', { default: (): Zoom => new Map() });
 const emit = defineEmits<{
   pick: [point: PickedPoint];
+  /** A click in a panel, on no point. */
+  place: [x: number, y: number];
   /** A double click, or Enter. */
   open: [point: PickedPoint];
   /** At the end of a drag. */
@@ -87,6 +89,7 @@ function onRelease(): void {
   if (box && ended.action === 'range') emit('range', viewOf(ended.frame, box).x, ended.panel);
   else if (box) zoom.show(ended.panel, ended.frame, box);
   else if (point) emit('pick', point);
+  else if (!ended.to) emit('place', ended.frame.x.valueAt(ended.from.x), ended.frame.y.valueAt(ended.from.y));
 }
 
 function onWheel(event: WheelEvent): void {

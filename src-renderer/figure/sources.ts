@@ -44,6 +44,7 @@ export function pageSources(): Sources {
     fit: () => missing('the fit'),
     evolution: () => missing('the evolution'),
     spectrum: () => missing('the spectrum'),
+    balloon: () => missing('the balloon'),
     samples: () => missing('the field'),
     cut: () => missing('the cut'),
   };

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { DynamicsRequest } from '../../src-shared/requests/schemas.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { useEvolution } from '../evolution/store.ts';
+import { useStability } from '../stability/store.ts';
 import { describeStability } from '../stability/words.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
@@ -15,7 +16,10 @@ const solution = computed(() => library.solution(request.solution));
 
 function open(): void {
   if (request.kind === 'evolve') useEvolution().choose(id, request.solution);
-  else workbench.select(request.solution);
+  else {
+    workbench.select(request.solution);
+    useStability().chosen = id;
+  }
   workbench.show(request.kind === 'evolve' ? 'evolution' : 'stability');
 }
 

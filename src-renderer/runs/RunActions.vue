@@ -7,6 +7,8 @@ import { type Run, isActive } from '../../src-shared/results/records.ts';
 import FormDialog from '../components/FormDialog.vue';
 import IconButton from '../components/IconButton.vue';
 import { useSubmit } from '../components/use-submit.ts';
+import { formatSpan } from '../../src-shared/requests/study.ts';
+import { useBalloon } from '../balloon/store.ts';
 import { draftOfEvolution } from '../evolution/draft.ts';
 import { useEvolution } from '../evolution/store.ts';
 import { host } from '../host/index.ts';
@@ -36,6 +38,12 @@ function rename(): void {
 
 function repeat(): void {
   const { request } = run;
+  if (request.kind === 'balloon') {
+    const ra = request.ra ? formatSpan(request.ra) : '';
+    Object.assign(useBalloon().draft, { pr: String(request.pr), ra, walls: request.walls });
+    workbench.show('balloon');
+    return;
+  }
   if (!('solution' in request)) {
     runs.repeated = request;
     return;

@@ -6,6 +6,7 @@ import { useExplorer } from '../explorer/explorer.ts';
 import { useLibrary } from '../stores/library.ts';
 import { isUnfinished, useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
+import BalloonCard from './BalloonCard.vue';
 import DynamicsCard from './DynamicsCard.vue';
 import NewtonTrace from './NewtonTrace.vue';
 import ProgressBar from './ProgressBar.vue';
@@ -61,6 +62,7 @@ function seeFields(): void {
       <div class="grow">
         <RunPlot v-if="run.request.kind === 'sweep'" :key="run.id" :run="run" />
         <DynamicsCard v-else-if="'solution' in run.request" :id="run.id" :request="run.request" />
+        <BalloonCard v-else-if="run.request.kind === 'balloon'" :id="run.id" />
         <SolutionCards v-else :solutions="results.solutions" />
       </div>
     </div>

@@ -159,6 +159,10 @@ async function submit(): Promise<void> {
       <label class="inline" title="Give every point its spectrum, and locate Hopf and branch points">
         <input v-model="draft.stability" type="checkbox" />Stability
       </label>
+      <select v-if="draft.stability" v-model="draft.perturbations" aria-label="Perturbations">
+        <option value="planar">To all 2D perturbations</option>
+        <option value="mirror">To mirror-symmetric ones</option>
+      </select>
       <div v-if="draft.method === 'flowmap'" class="fields wide three">
         <GridFields v-model:grid="draft.grid" v-model:stencil="draft.stencil" />
         <label class="field" title="The time T of the flow map, in free-fall units">

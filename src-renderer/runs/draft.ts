@@ -25,6 +25,7 @@ export interface Draft extends GridDraft {
   tolerance: string;
   /** For a sweep. */
   stability: boolean;
+  perturbations: 'mirror' | 'planar';
   name: string;
 }
 
@@ -52,6 +53,7 @@ export const FIRST_DRAFT: Draft = {
   mapTime: '',
   tolerance: '',
   stability: false,
+  perturbations: 'planar',
   name: '',
 };
 
@@ -94,7 +96,14 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   const settings = { walls, method, ...grid, mapTime, tolerance, name: draft.name.trim() || undefined };
   const goal = draft.goal === 'fixed' ? { width: { notation, value: width }, from } : { track: draft.track };
   const spacing = sweepsWidth(draft) ? { points: density } : { perDecade: density };
-  const sweep = { ra, pr, ...goal, ...spacing, ...settings, stability: draft.stability || undefined };
+  const sweep = {
+    ra,
+    pr,
+    ...goal,
+    ...spacing,
+    ...settings,
+    ...(draft.stability && { stability: true, perturbations: draft.perturbations }),
+  };
   const [oneRa, onePr, oneWidth] = [only(ra), only(pr), only(width)];
   // Only a sweep finds stability, and it may have a single point.
   if (!draft.stability && oneRa !== undefined && onePr !== undefined) {

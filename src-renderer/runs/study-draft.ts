@@ -27,6 +27,7 @@ function fieldsOf(sweep: Sweep): Draft {
     mapTime: text(sweep.mapTime),
     tolerance: text(sweep.tolerance),
     stability: sweep.stability ?? false,
+    perturbations: sweep.perturbations ?? (sweep.stability ? 'mirror' : 'planar'),
     name: sweep.name ?? '',
   };
 }

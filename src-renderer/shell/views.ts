@@ -28,4 +28,5 @@ export const VIEWS: View[] = [
     component: defineAsyncComponent(() => import('../evolution/EvolutionView.vue')),
   },
   { name: 'figures', title: 'Figures', component: defineAsyncComponent(() => import('../editor/FiguresView.vue')) },
+  { name: 'balloon', title: 'Balloon', component: defineAsyncComponent(() => import('../balloon/BalloonView.vue')) },
 ];

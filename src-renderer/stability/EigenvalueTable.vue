@@ -2,6 +2,7 @@
 import { useTemplateRef, watch } from 'vue';
 import type { Spectrum } from '../../src-shared/api/stability.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
+import { symmetryIn } from '../../src-shared/results/stability.ts';
 
 defineProps<{ spectrum: Spectrum }>();
 const mode = defineModel<number>({ required: true });
@@ -16,12 +17,19 @@ watch(mode, (now) => body.value?.rows.item(now - 1)?.scrollIntoView({ block: 'ne
         <th>Mode</th>
         <th :title="`Growth rate, in ${spectrum.timeUnit} units`">Re λ</th>
         <th :title="`Angular frequency, in ${spectrum.timeUnit} units`">Im λ</th>
-        <th title="Whether the mode keeps or breaks the roll's half-turn symmetry">Half-turn</th>
+        <th
+          v-if="symmetryIn(spectrum) === 'glide'"
+          title="Whether the mode keeps the shift by half a period with y → −y"
+        >
+          Glide
+        </th>
+        <th v-else title="Whether the mode keeps or breaks the roll's half-turn symmetry">Half-turn</th>
+        <th v-if="spectrum.eigenvalues[0].mirror">Mirror</th>
       </tr>
     </thead>
     <tbody ref="body">
       <tr
-        v-for="({ re, im, symmetry, error }, index) in spectrum.eigenvalues"
+        v-for="({ re, im, symmetry, mirror, error }, index) in spectrum.eigenvalues"
         :key="index"
         class="selectable"
         :aria-current="mode === index + 1"
@@ -32,6 +40,7 @@ watch(mode, (now) => body.value?.rows.item(now - 1)?.scrollIntoView({ block: 'ne
         <td :class="{ error: re > 0 }">{{ re.toFixed(6).replace('-', '−') }}</td>
         <td>{{ im === 0 ? 0 : `±${im.toFixed(6)}` }}</td>
         <td>{{ symmetry }}</td>
+        <td v-if="mirror">{{ mirror }}</td>
       </tr>
     </tbody>
   </table>
@@ -59,7 +68,7 @@ tr {
 
 th,
 td {
-  padding: 3px var(--pad) 3px 0;
+  padding: 3px var(--gap) 3px 0;
 }
 
 tr > :first-child {

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Spectrum } from '../../src-shared/api/stability.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
-import { describeVerdict, summariseStability } from '../../src-shared/results/stability.ts';
+import { describeClass, describeVerdict, summariseStability } from '../../src-shared/results/stability.ts';
 import NoteList from '../components/NoteList.vue';
 
 const { spectrum } = defineProps<{ spectrum: Spectrum }>();
@@ -15,9 +15,9 @@ const LOOKS = {
 
 const look = computed(() => LOOKS[summariseStability(spectrum).verdict]);
 const leader = computed(() => {
-  const [{ im, symmetry }] = spectrum.eigenvalues;
+  const [{ im, ...modes }] = spectrum.eigenvalues;
   const motion = im === 0 ? 'does not oscillate' : `oscillates with period ${typesetNumber((2 * Math.PI) / im, 4)}`;
-  return `The leading mode ${symmetry} the half-turn and ${motion}.`;
+  return `The leading mode ${describeClass(modes, spectrum)} and ${motion}.`;
 });
 </script>
 

@@ -5,6 +5,9 @@ import type { Solution } from '../../src-shared/results/records.ts';
 
 export interface ShownMode {
   solution: Solution;
+  /** The run that found it. */
+  spectrum: number;
+  isWave: boolean;
   mode: number;
   eigenvalue: Eigenvalue;
   /** Of `PHASE_STEPS` to a period. */
@@ -17,6 +20,6 @@ export const MODE_RANGE: Interval = [-1, 1];
 
 export const degreesOf = (phaseStep: number): number => (360 * phaseStep) / PHASE_STEPS;
 
-export function flowOfMode({ solution, mode, phaseStep }: ShownMode): FlowChoice {
-  return { solution: solution.id, mode, phase: degreesOf(phaseStep) };
+export function flowOfMode({ solution, spectrum, mode, phaseStep }: ShownMode): FlowChoice {
+  return { solution: solution.id, spectrum, mode, phase: degreesOf(phaseStep) };
 }
