@@ -1,13 +1,8 @@
 /** The linear stability of saved solutions. A `stability` run, or a sweep with `stability`, computes it. */
 import * as z from 'zod';
-import type { BalloonPart } from '../../src-solver/balloon/results.ts';
-import type { WaveSurvey, Wavevector } from '../../src-solver/waves/results.ts';
 import type { Prandtl } from '../notation/prandtl.ts';
 import type { Symmetry } from '../results/records.ts';
 import { type Walls, idSchema } from '../requests/schemas.ts';
-
-export type { BalloonEdge } from '../../src-solver/balloon/results.ts';
-export type { InstabilityKind } from '../../src-solver/waves/results.ts';
 
 export const stabilityParams = {
   get: z.strictObject({ solution: idSchema, run: idSchema.optional() }),
@@ -24,6 +19,24 @@ export interface Eigenvalue {
   mirror?: Symmetry;
   /** Estimated absolute error. */
   error: number;
+}
+
+/** Wavenumbers on the half-height, like α: across the rolls, from 0 to α/2, and along their axis. */
+export interface Wavevector {
+  bloch: number;
+  spanwise: number;
+}
+
+export type InstabilityKind =
+  'eckhaus' | 'zigzag' | 'cross-roll' | 'skewed-varicose' | 'knot' | 'oscillatory' | 'other';
+
+export interface WaveSurvey {
+  /** Null if nothing grows by more than its error. */
+  fastest: (Wavevector & Pick<Eigenvalue, 're' | 'im'> & { kind: InstabilityKind }) | null;
+  /** The instabilities that grow in the limit of long waves, however slowly. */
+  longWaves: InstabilityKind[];
+  /** The leading growth rate, to about 1e-3, by `bloch` and then by `spanwise`. */
+  map: { bloch: number[]; spanwise: number[]; growth: number[][] };
 }
 
 /** `wave` is one wavevector. */
@@ -49,11 +62,25 @@ export interface Spectrum {
   hasModes: boolean;
 }
 
+type Place = Record<'ra' | 'alpha', number>;
+type OnEdge = Place & { side: 'low' | 'high' };
+
+/** A long wave's wavevector is short, and only gives its direction. `error` is that of `alpha`. */
+export type BalloonEdge = OnEdge & Wavevector & { kind: InstabilityKind; frequency: number; error: number };
+
 /** As far as its run has got. Each list ascends in Ra. */
-export interface Balloon extends BalloonPart {
+export interface Balloon {
   run: number;
   pr: Prandtl;
   walls: Walls;
+  boundary: BalloonEdge[];
+  /** Where one side's instability gives way to another. */
+  corners: (OnEdge & Record<'below' | 'above', InstabilityKind>)[];
+  /** Where the band closes, between these two instabilities. */
+  top?: Place & Record<'low' | 'high', InstabilityKind>;
+  /** The rolls of the greatest Nu, and where they leave the band. */
+  optima: Place[];
+  optimumLimit?: OnEdge & { kind: InstabilityKind };
 }
 
 export interface StabilityReturns {

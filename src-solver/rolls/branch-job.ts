@@ -12,10 +12,10 @@ import type { Advance, Job } from '../job.ts';
 import { describeParameters } from '../parameters.ts';
 import { type BranchTask, type Lineage, type Seed, SolveError, recoverable } from '../task.ts';
 import { Budget, BudgetSpent } from './budget.ts';
-import type { RollEngine } from './engine.ts';
+import type { RollEngine, Verified } from './engine.ts';
 import { describeCrossing, staysStandard } from './lineage.ts';
 import { eventAt, resultOf } from './results.ts';
-import { reach } from './routes.ts';
+import { type Reached, reach } from './routes.ts';
 
 interface Position<Grid> {
   continuation: Continuation<Grid>;
@@ -26,6 +26,14 @@ interface Position<Grid> {
   stopsDone: number;
 }
 
+interface Start<Grid> {
+  lineage: Lineage;
+  started: Continuation<Grid> | false;
+  verified: Verified<Grid>;
+}
+
+/** Of the way to a first stop whose coarse solution could not be refined. */
+const SECOND_RESOLUTION = 2e-7;
 /** A closed branch would be followed for ever. */
 const MAX_FOLDS = 12;
 
@@ -44,11 +52,17 @@ export class BranchJob<Grid> implements Job<Position<Grid>> {
     const { engine, seed } = this;
     const { stops, tolerance } = this.task;
     const folds = seed?.chosen ? seed.folds : 0;
-    const { point: coarse, lineage } = reach(engine, stops[0], seed);
-    const point = atResolution(engine, coarse, engine.resolutionNearOnset(stops[0], tolerance));
-    const started =
-      stops.length > 1 && startContinuation(engine, point, directionFrom(stops[0], stops[stops.length - 1]));
-    const verified = engine.verify(point, tolerance);
+    const refined = ({ point: coarse, lineage }: Reached<Grid>): Start<Grid> => {
+      const point = atResolution(engine, coarse, engine.resolutionNearOnset(stops[0], tolerance));
+      const started =
+        stops.length > 1 && startContinuation(engine, point, directionFrom(stops[0], stops[stops.length - 1]));
+      return { lineage, started, verified: engine.verify(point, tolerance) };
+    };
+    const reached = reach(engine, stops[0], seed);
+    // A coarse mesh can leave a long, thin plume too far from the true one for Newton's method.
+    const first = recoverable(() => refined(reached));
+    const { lineage, started, verified } =
+      first instanceof SolveError ? refined(reach(engine, stops[0], seed, SECOND_RESOLUTION)) : first;
     const continuation = started && withResolution(started, verified.resolution);
     return {
       solutions: [{ ...resultOf(engine, verified), stop: 0, folds, lineage }],

@@ -127,8 +127,13 @@ function fromOnset<Grid>(engine: RollEngine<Grid>, target: Parameters, resolutio
 }
 
 /** The state at the target, on a coarse grid. */
-export function reach<Grid>(engine: RollEngine<Grid>, target: Parameters, seed?: Seed): Reached<Grid> {
-  const resolution = engine.resolutionNearOnset(target, COARSE_RESOLUTION);
+export function reach<Grid>(
+  engine: RollEngine<Grid>,
+  target: Parameters,
+  seed?: Seed,
+  coarse = COARSE_RESOLUTION,
+): Reached<Grid> {
+  const resolution = engine.resolutionNearOnset(target, coarse);
   const reached = recoverable(() => {
     if (seed?.chosen) return fromChosen(engine, target, seed, resolution);
     return (seed && fromSaved(engine, target, seed, resolution)) ?? fromOnset(engine, target, resolution);

@@ -22,9 +22,8 @@ export interface Rates {
   turning: number;
 }
 
-export interface ClassSearch {
+export interface FineSearch {
   modes: ModeClass;
-  coarse: Search;
   fine: Search;
   /** A vector of the fine search with these coarse modes in it. */
   guessFrom?: (pairs: Eigenpair[]) => Vector;
@@ -54,7 +53,7 @@ export function rateFactor({ ra, pr }: Parameters): number {
   return Number.isFinite(pr) ? 1 / Math.sqrt(pr) : Math.sqrt(ra) / 4;
 }
 
-function confirm({ fine, guessFrom, modes }: ClassSearch, pairs: Eigenpair[]): Classed[] {
+function confirm({ fine, guessFrom, modes }: FineSearch, pairs: Eigenpair[]): Classed[] {
   return [...Map.groupBy(pairs, ({ annulus }) => annulus)].flatMap(([annulus, group]) => {
     const nearest = <T extends Complex>(candidates: T[]): T[] =>
       group.map((pair) => candidates.reduce((a, b) => (gapBetween(a, pair) < gapBetween(b, pair) ? a : b)));
@@ -84,15 +83,28 @@ function searchAll(searches: Search[], annuli: Annulus[], count: number): Rightm
   });
 }
 
-export function attempt(
-  searches: ClassSearch[],
+/** The eigenvalues of an attempt, or of a search, found again by the fine searches. */
+export function confirmed(
+  found: Pick<Attempt, 'unconverged'> & { lists: Eigenpair[][] },
+  searches: FineSearch[],
   { diffusion, turning }: Rates,
+  tolerance: number,
+): Attempt {
+  const lists = found.lists.map((pairs, k) => confirm(searches[k], pairs).sort(byGrowth));
+  const allowed = Math.min(LOOSEST_ERROR, ERROR_PER_TOLERANCE * tolerance);
+  const excesses = lists.flat().map((pair) => pair.error / (allowed * Math.max(diffusion, turning, modulus(pair))));
+  return { lists, unconverged: found.unconverged, excess: Math.max(...excesses) };
+}
+
+export function attempt(
+  searches: (FineSearch & { coarse: Search })[],
+  rates: Rates,
   count: number,
   tolerance: number,
 ): Attempt {
   const found = searchAll(
     searches.map(({ coarse }) => coarse),
-    annuliBetween(diffusion, turning),
+    annuliBetween(rates.diffusion, rates.turning),
     count,
   );
   if (found.some(({ pairs }) => pairs.length === 0)) {
@@ -100,10 +112,8 @@ export function attempt(
       `at ${describeParameters(searches[0].fine.parameters)} no eigenvalue of one symmetry converges`,
     );
   }
-  const lists = found.map(({ pairs }, k) => confirm(searches[k], pairs).sort(byGrowth));
-  const allowed = Math.min(LOOSEST_ERROR, ERROR_PER_TOLERANCE * tolerance);
-  const excesses = lists.flat().map((pair) => pair.error / (allowed * Math.max(diffusion, turning, modulus(pair))));
-  return { lists, unconverged: found.flatMap((each) => each.unconverged), excess: Math.max(...excesses) };
+  const [lists, unconverged] = [found.map(({ pairs }) => pairs), found.flatMap((each) => each.unconverged)];
+  return confirmed({ lists, unconverged }, searches, rates, tolerance);
 }
 
 function doubtsOf(
@@ -122,7 +132,7 @@ function doubtsOf(
   }
   if (excess > 1) {
     notes.push(
-      `The finest mesh leaves errors in the eigenvalues of up to ${excess.toPrecision(2)} times what the tolerance asks for.`,
+      `The finest resolution leaves errors in the eigenvalues of up to ${excess.toPrecision(2)} times what the tolerance asks for.`,
     );
   }
   if (unlisted.some(({ re }) => re > 0)) notes.push('More modes grow than could be ranked and listed.');

@@ -109,7 +109,8 @@ export function climbed(expanded: Expanded, start: Peak, share = 1): Peak {
   const { at, value } = maximise(growthAt, from, stepAt);
   const peak = reduced({ ...last, ...placeOf(at), glide: start.glide, re: value }, expanded.roll.parameters.alpha);
   if (peak.isLong) return { ...peak, ...placeOf([Math.max(angleOf(peak), peak.criterion ? LEAST_PAIR_ANGLE : 0)]) };
-  if (!isNearShift(peak, k)) return peak;
+  // Near the origin rates are as small as the quadratic's error, so there the value is computed.
+  if (!isNearShift(peak, k)) return isNearShift(peak, STEP.wavevector) ? followed(expanded, peak) : peak;
   return climbed(
     expanded,
     longWave(expanded, angleOf(peak), criteriaFor(expanded.roll).at(peak.im > 0 ? -1 : 0)),

@@ -6,16 +6,8 @@ export interface Wavevector {
   spanwise: number;
 }
 
-export const INSTABILITY_KINDS = [
-  'eckhaus',
-  'zigzag',
-  'cross-roll',
-  'skewed-varicose',
-  'knot',
-  'oscillatory',
-  'other',
-] as const;
-export type InstabilityKind = (typeof INSTABILITY_KINDS)[number];
+export type InstabilityKind =
+  'eckhaus' | 'zigzag' | 'cross-roll' | 'skewed-varicose' | 'knot' | 'oscillatory' | 'other';
 
 /** Of every wavevector. */
 export interface WaveSurvey {

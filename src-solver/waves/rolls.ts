@@ -12,7 +12,9 @@ import type { FourierRoll } from './galerkin.ts';
 import type { Truncation } from './harmonics.ts';
 
 /** In one class of waves. Their matrix takes 290 MB, and seven seconds to factor. */
-export const MOST_UNKNOWNS = 6000;
+const MOST_UNKNOWNS = 6000;
+/** From here on, a whole search takes tens of seconds. */
+const SLOW_UNKNOWNS = 1800;
 
 /** The coefficients that an expansion leaves out. They give rates to about 1e-6, 1e-5, 1e-4 and 1e-3. */
 const TAILS = [3e-4, 1e-3, 3e-3, 1e-2];
@@ -21,6 +23,7 @@ const RESOLUTIONS = { close: 1e-9, ordinary: 3e-7 };
 
 const unknownsOf = ({ harmonics, polynomials }: Truncation): number => 3 * polynomials * (2 * harmonics + 1);
 export const isAffordable = (truncation: Truncation): boolean => unknownsOf(truncation) <= MOST_UNKNOWNS;
+export const isSlow = (truncation: Truncation): boolean => unknownsOf(truncation) > SLOW_UNKNOWNS;
 
 export interface Expanded {
   roll: FourierRoll;
@@ -46,10 +49,11 @@ export class Expansions {
     // The waves take over the heap.
     engine.forget();
     const truncations = truncationsFor(this.flow, TAILS.slice(accuracy === 'close' ? 0 : 1));
-    const usual = truncations.slice(0, -1).find((truncation) => isAffordable(finer(truncation)));
-    this.rough = truncations[truncations.length - 1];
-    if (!usual) {
-      const need = `${unknownsOf(finer(truncations[truncations.length - 2])).toLocaleString('en')} unknowns, and the limit is ${MOST_UNKNOWNS.toLocaleString('en')}`;
+    const [least, rough] = truncations.slice(-2);
+    const usual = truncations.slice(0, -1).find((truncation) => !isSlow(truncation)) ?? least;
+    this.rough = rough;
+    if (!isAffordable(finer(usual))) {
+      const need = `${unknownsOf(finer(usual)).toLocaleString('en')} unknowns, and the limit is ${MOST_UNKNOWNS.toLocaleString('en')}`;
       throw new SolveError(
         `at ${describeParameters(parameters)} the roll is too fine for Bloch and spanwise waves: they need ${need}. ` +
           'Planar perturbations have no such limit',

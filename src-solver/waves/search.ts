@@ -1,9 +1,12 @@
 /** Eigenvalue searches for one class of waves. */
-import type { Effort, Resolvent, Search } from '../stability/search.ts';
+import { type Effort, FULL_EFFORT, type Resolvent, type Search } from '../stability/search.ts';
 import type { Wavevector } from './results.ts';
 import { Galerkin } from './galerkin.ts';
 import type { WaveClass } from './harmonics.ts';
 import type { Expanded } from './rolls.ts';
+
+/** These rolls are slower than those that the elements reach, so their eigenvalues are farther apart. */
+export const WAVE_EFFORT: Effort = { ...FULL_EFFORT, first: 36 };
 
 const SIGNS = [1, -1] as const;
 

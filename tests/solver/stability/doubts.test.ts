@@ -30,7 +30,7 @@ test('the tolerance sets the errors, which bound the true ones', () => {
 test('values that do not converge in too short a basis are told of, and so are errors above the tolerance', () => {
   const notes = spectrumFor({ capacity: 20 }).notes.join();
   expect(notes).toMatch(/did not converge for \d+ of its values, so eigenvalues may be missing/);
-  expect(notes).toMatch(/finest mesh leaves errors/);
+  expect(notes).toMatch(/finest resolution leaves errors/);
 });
 
 test('a QR iteration that does not converge gives no eigenvalues, and fails the analysis', () => {
