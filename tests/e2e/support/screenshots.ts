@@ -8,9 +8,10 @@ import { TestServer } from './server.ts';
 
 const COMMANDS = [
   'sweep --pr 7 --gamma 2 --ra 1e4:6e4 --points 6 --stability --name Water',
-  'stability 6',
+  'stability 6 --perturbations all',
   'evolve 6 --mode 1 --amplitude 0.02 --time 200',
   'sweep --pr 1,10 --ra 1e4:1e8 --per-decade 3 --tol 1e-6',
+  'balloon --pr 7',
   'export --branch 2,3,4,5 --y-label $Nu(\\alpha_{1,2})$ --preset aps-wide --save Maxima --out a.svg',
 ];
 /** For the canvases to be painted. */
@@ -52,6 +53,7 @@ try {
     page.getByLabel('Branch', { exact: true }).selectOption({ index: 0 }),
   );
   await picture(page, 'Evolution', 'evolution');
+  await picture(page, 'Balloon', 'balloon');
 } finally {
   await Promise.all([browser.close(), server.stop()]);
   rmSync(folder, { recursive: true });
