@@ -19,12 +19,14 @@ interface Position {
 const SIDES = ['low', 'high'] as const;
 /** In ln Ra, of corners and the top; and near onset, in ln Ra over the width of the interval. */
 const TOLERANCE = { absolute: 1e-3, relative: 1 / 32 };
-/** Where the search for an edge begins if nothing is known: from the band's middle, and from the low edge; and where it ends. */
+/** If nothing is known: where the search for each edge begins, and how far the band may reach. */
 const FIRST_PLACE = { low: -0.1, aboveLow: 0.1, highest: 0.6 };
 /** The most that the high edge is taken to move out from one Ra to the next. */
 const WIDENING = 0.1;
 /** With its own values of Ra, a balloon that has not opened by this multiple of the first is given up. */
 const LATEST_OPENING = 5;
+/** A ratio of Ra, a little above that between the usual values. */
+const SHORT_WAY = 1.4;
 /** Each failed check of the top adds two or more. */
 const MOST_SUSPECTS = 24;
 
@@ -60,8 +62,20 @@ export class BalloonJob implements Job<Position> {
     this.notes = new Set();
     this.engine.forget();
     const met: Peak[] = [];
-    const band = this.bandAt(ra, below, this.anyWave, met);
+    const band = recoverable(() => this.bandAt(ra, below, this.anyWave, met));
     const balloon: BalloonPart = { boundary: [], corners: [], optima: [] };
+    if (band instanceof SolveError) {
+      const notes = [
+        `At ${this.describe(ra)} no stable band was found, but its search could not be finished: ${band.message}.`,
+      ];
+      const isLast = endsAtTop === true || stop + 1 === rayleighs.length;
+      return {
+        balloon,
+        notes,
+        stopsDone: isLast ? rayleighs.length : stop + 1,
+        next: isLast ? null : { stop: stop + 1, below },
+      };
+    }
     if (band && !below && stop > 0)
       this.notes.add(`The stable band opens between ${this.describe(rayleighs[stop - 1])} and the next Ra.`);
     if (band) this.add(balloon, below, band);
@@ -125,10 +139,13 @@ export class BalloonJob implements Job<Position> {
 
   private optimumLimit(inside: Band, outside: Band): BalloonPart['optimumLimit'] {
     const tolerance = toleranceOver(raOf(inside), raOf(outside));
-    const rivals = among(SIDES.flatMap((side) => [inside[side].peak, outside[side].peak]));
     let [below, above] = [inside, outside];
     while (Math.log(raOf(above) / raOf(below)) > tolerance) {
-      const band = this.bandAt(Math.sqrt(raOf(below) * raOf(above)), below, rivals);
+      const band = this.bandAt(
+        Math.sqrt(raOf(below) * raOf(above)),
+        below,
+        this.rivalsBetween([below.low, below.high], [above.low, above.high]),
+      );
       if (!band) break;
       if (sideLeft(band)) above = band;
       else below = band;
@@ -137,7 +154,13 @@ export class BalloonJob implements Job<Position> {
     return { ra: Math.sqrt(raOf(below) * raOf(above)), side, alpha, kind };
   }
 
-  /** By bisection, with only the two ends' peaks. */
+  /** Over a short way in Ra, only the waves at its ends are taken to matter. */
+  private rivalsBetween(lower: Edge[], upper: Edge[]): Rivals {
+    const isShort = upper[0].edge.ra < SHORT_WAY * lower[0].edge.ra;
+    return isShort ? among([...lower, ...upper].map(({ peak }) => peak)) : this.anyWave;
+  }
+
+  /** By bisection. */
   private cornersBetween(lower: Edge, upper: Edge, tolerance: number): BalloonCorner[] {
     const [from, to] = [lower.edge, upper.edge];
     if (from.kind === to.kind) return [];
@@ -149,7 +172,7 @@ export class BalloonJob implements Job<Position> {
       peak: lower.peak,
       inner: from.side === 'low' ? FIRST_PLACE.highest : -FIRST_PLACE.highest,
     };
-    const middle = findEdge(this.levelAt(ra), from.side, guess, among([lower.peak, upper.peak]));
+    const middle = findEdge(this.levelAt(ra), from.side, guess, this.rivalsBetween([lower], [upper]));
     if (!middle) throw new SolveError(`no roll is stable at ${this.describe(ra)}`);
     return [...this.cornersBetween(lower, middle, tolerance), ...this.cornersBetween(middle, upper, tolerance)];
   }

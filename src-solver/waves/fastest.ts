@@ -12,12 +12,15 @@ const GRID: ScanGrid = { columns: 4, rows: 16, thinning: 1 };
 /** Of the usual steps, for the peak that is reported. */
 const LAST_STEPS = 0.25;
 
+/** A climb can step over the thin wedge of directions in which a long wave grows. */
+const higherOf = (start: Peak, end: Peak): Peak => (end.isLong ? start : leaderOf([start, end]));
+
 /** Doubles a growing long wave's wavevector while its growth rises, and then climbs. */
 function beyondLong(expanded: Expanded, long: Peak): Peak {
   let peak = followed(expanded, { ...long, isLong: undefined, criterion: undefined });
   for (;;) {
     const next = followed(expanded, peak, { bloch: 2 * peak.bloch, spanwise: 2 * peak.spanwise });
-    if (next.re <= peak.re || next.bloch > expanded.roll.parameters.alpha / 2) return peakNear(expanded, peak);
+    if (!(next.re > peak.re)) return higherOf(peak, peakNear(expanded, peak));
     peak = next;
   }
 }
@@ -28,7 +31,8 @@ export function searchAllWaves(expansions: Expansions, goal: Goal): Spectrum & {
   const { parameters } = usual.roll;
   const grid = scan(rough, GRID);
   const long = longPeaks(usual).filter(({ re }) => re > 0);
-  const peaks = long.map((wave) => beyondLong(usual, wave));
+  const fromLong = long.map((wave) => beyondLong(usual, wave));
+  const peaks = [...fromLong];
   const summits = summitsOf(grid, GRID, rough);
   // The rough expansion finds the place, so that the usual one has little way to go.
   for (const { wave, bound } of summits) {
@@ -36,10 +40,11 @@ export function searchAllWaves(expansions: Expansions, goal: Goal): Spectrum & {
     const peak = followed(usual, peakNear(rough, wave));
     if (!peak.isLong) peaks.push(peak);
   }
-  const top = peaks.length > 0 ? climbed(usual, leaderOf(peaks), LAST_STEPS) : leaderOf(grid.waves[0][0]);
-  // A peak on an axis is found only to within the last step.
-  const onAxis = (wavenumber: number): number =>
-    wavenumber < 2e-3 * Math.hypot(top.bloch, top.spanwise, 0.1) ? 0 : wavenumber;
+  const best = leaderOf(peaks.length > 0 ? peaks : grid.waves[0][0]);
+  const top = higherOf(best, followed(usual, climbed(usual, best, LAST_STEPS)));
+  // A peak on an axis, or at the origin, is found only to within the last step.
+  const scale = Math.hypot(top.bloch, top.spanwise, fromLong.includes(best) ? 0 : 0.1);
+  const onAxis = (wavenumber: number): number => (wavenumber < 2e-3 * scale ? 0 : wavenumber);
   const placed = reduced(top, parameters.alpha);
   const wavevector = { bloch: onAxis(placed.bloch), spanwise: onAxis(placed.spanwise) };
 

@@ -31,7 +31,7 @@ const NEARBY: Effort = { first: 10, capacity: 200, tolerance: 1e-7 };
 const STEP = { wavevector: 0.05, relative: 0.2, angle: 0.08 };
 /** In radians. A long wave this close to an axis is named after it. */
 const ON_AXIS = 0.02;
-/** Knots are longer along the roll than the rolls that onset prefers, and cross-rolls are not (Busse & Clever 1979). */
+/** Knots are longer along the roll than the rolls that onset prefers, and cross-rolls are not. */
 const LONGEST_CROSS_ROLL = 0.9;
 
 /** A pair's product vanishes with the angle's square, so below this it would show only the wavenumber's fourth power. */
@@ -90,7 +90,10 @@ function isNearShift({ bloch, spanwise, glide, mirror, re, im }: Peak, k: number
   return glide > 0 && mirror !== 1 && Math.hypot(bloch, spanwise, re, im) < 3 * k;
 }
 
-/** A peak that has a mirror stays on `bloch` = 0, and one that slides into the origin becomes a long wave. `share` shortens the steps, for more digits. */
+/**
+ * A peak that has a mirror stays on `bloch` = 0, and one that slides into the origin becomes a long wave.
+ * `share` shortens the steps, for more digits.
+ */
 export function climbed(expanded: Expanded, start: Peak, share = 1): Peak {
   const k = longWavenumber(expanded.roll);
   let last = start;
