@@ -12,14 +12,13 @@ import { useWorkbench } from '../stores/workbench.ts';
 import { useLatest } from '../stores/latest.ts';
 import type { ShownMode } from './mode.ts';
 
-function scopeOf({
-  perturbations,
-  ...typed
-}: {
+interface Asked {
   perturbations: Perturbations;
   bloch: string;
   spanwise: string;
-}): Partial<StabilityRequest> {
+}
+
+function scopeOf({ perturbations, ...typed }: Asked): Partial<StabilityRequest> {
   if (perturbations !== 'wave') return { perturbations };
   const [bloch, spanwise] = [typed.bloch, typed.spanwise].map((text) => parseNumber(text));
   if (bloch === undefined || spanwise === undefined)
@@ -31,7 +30,7 @@ export const useStability = defineStore('stability', () => {
   const [workbench, library, runs] = [useWorkbench(), useLibrary(), useRuns()];
   const count = ref<number>(DEFAULTS.eigenvalues);
   /** What is asked for next. The wavenumbers are as typed. */
-  const asked = reactive({ perturbations: 'planar' as Perturbations, bloch: '0', spanwise: '1.5' });
+  const asked = reactive<Asked>({ perturbations: 'planar', bloch: '0', spanwise: '1.5' });
   /** The run that was last asked for here, which may be an old one. */
   const chosen = ref<number | null>(null);
   /** From 1. */

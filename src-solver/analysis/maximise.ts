@@ -10,8 +10,9 @@ const MAX_ITERATIONS = 30;
 const REACH = 4;
 
 /** The move to the top of the quadratic with this gradient and Hessian, or null if it has none. */
-function newtonMove([gx, gy]: number[], [xx, yy]: number[], xy: number): number[] | null {
-  if (gy === undefined) return xx < 0 ? [-gx / xx] : null;
+function newtonMove(gradient: number[], [xx, yy]: number[], xy: number): number[] | null {
+  const [gx, gy] = gradient;
+  if (gradient.length === 1) return xx < 0 ? [-gx / xx] : null;
   const determinant = xx * yy - xy * xy;
   return xx < 0 && determinant > 0 ? [(xy * gy - yy * gx) / determinant, (xy * gx - xx * gy) / determinant] : null;
 }

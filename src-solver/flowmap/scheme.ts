@@ -116,7 +116,7 @@ export class Scheme {
   }
 
   step(dt: number): void {
-    const { columns, flow, start, rhs, explicit, implicit, bands } = this;
+    const { columns, flow, start, rhs, explicit, implicit } = this;
     if (dt !== this.factoredStep) this.factor(dt);
     start.both.set(flow.both);
     this.writeExplicit(explicit[0]);

@@ -13,15 +13,9 @@ import {
   symmetryIn,
 } from '../../../src-shared/results/stability.ts';
 import { balloonReport } from './balloon.ts';
+import type { DynamicsReport } from './results.ts';
 import { grid, table } from './table.ts';
 import { commandLine, describeSolution } from './words.ts';
-
-export interface DynamicsReport {
-  json: object;
-  blocks: string[][];
-  /** Beyond those in the run's log. */
-  notes: string[];
-}
 
 const TIME_UNITS = { 'free-fall': 'free-fall time', diffusion: 'diffusion time over the half-height' };
 

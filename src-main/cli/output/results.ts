@@ -6,11 +6,18 @@ import type { BranchEvent, Point, Results, Solution } from '../../../src-shared/
 import type { Walls } from '../../../src-shared/requests/schemas.ts';
 import { PERTURBATIONS, perturbationsOf } from '../../../src-shared/results/stability.ts';
 import { wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
-import type { DynamicsReport } from './dynamics.ts';
 import { solutionSheet } from './solution-sheet.ts';
 import { type Column, table } from './table.ts';
 import { printBlocks, printJson } from './terminal.ts';
 import { describeStability, formatNu, formatPrandtl } from './words.ts';
+
+/** Of a spectrum, an evolution or a balloon. */
+export interface DynamicsReport {
+  json: object;
+  blocks: string[][];
+  /** Beyond those in the run's log. */
+  notes: string[];
+}
 
 export interface Report extends Results {
   dynamics?: DynamicsReport[];

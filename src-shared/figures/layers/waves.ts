@@ -55,7 +55,7 @@ export function balloonPart({ run, part = 'edges' }: LayerOf<'balloon'>, context
   const balloon = context.sources.balloon(run);
   const headings = ['ra', 'side', 'alpha', 'kind', 'bloch', 'spanwise', 'frequency', 'error'] as const;
   const rows = balloon.boundary.map((edge) => headings.map((name) => edge[name]));
-  const table = { subject: `run ${run}`, make: () => ({ headings: [...headings], rows }) };
+  const table: Part['table'] = { subject: `run ${run}`, make: () => ({ headings: [...headings], rows }) };
   if (part === 'optimum') {
     const line = knownCoordinates(balloon.optima, context);
     return { table, series: [{ name: math('Greatest *Nu*'), ...line, color: 'ink', line: 'dash-dot', weight: 0.9 }] };

@@ -105,7 +105,7 @@ test('the menu reaches every command and library, each by its own keys', () => {
   const items = flatten(menuTemplate(actions, ['/R&B.nusselt'], 'linux'));
   for (const { click } of items) click?.();
   expect(actions.command.mock.calls.join(' ')).toBe(
-    'new-run export view:runs view:explorer view:viewer view:fitter view:stability view:evolution view:figures toggle-theme shortcuts',
+    'new-run export view:runs view:explorer view:viewer view:fitter view:stability view:evolution view:figures view:balloon toggle-theme shortcuts',
   );
   expect(actions.choose.mock.calls).toEqual([['new'], ['open']]);
   expect(actions.reopen.mock.calls).toEqual([['/R&B.nusselt']]);
