@@ -3,7 +3,7 @@ import { bisectLeft, bisectRight } from 'd3-array';
 import type { Vector } from '../linalg/vector.ts';
 import { lagrangeSlopes, lagrangeValues } from './basis.ts';
 import { constraintsOf } from './constraints.ts';
-import { type Box, type Direction, QUARTER, halves, lengthOf, overlap, startOf } from './grid.ts';
+import { type Box, DIRECTIONS, type Direction, QUARTER, halves, lengthOf, overlap, startOf } from './grid.ts';
 import { type Element, FIELDS, type Mesh, positionsIn, remembered } from './mesh.ts';
 
 /** A tensor-product grid of points in the quarter cell. Both lists ascend. */
@@ -90,7 +90,7 @@ const FEW_ELEMENTS = 12;
 
 function regionOf(box: Box, elements: Element[]): Region {
   if (elements.length <= FEW_ELEMENTS) return { box, elements };
-  const choices = (['x', 'y'] as const).map((along) =>
+  const choices = DIRECTIONS.map((along) =>
     halves(box, along).map((half) => ({ half, inside: elements.filter((element) => overlap(element, half)) })),
   );
   const [inX, inY] = choices.map(

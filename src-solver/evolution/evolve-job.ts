@@ -1,5 +1,5 @@
 /** Steps a perturbed roll in time, one hundredth of the task's time from checkpoint to checkpoint. */
-import { greatest } from 'd3-array';
+import { maxIndex } from 'd3-array';
 import { encodeFields } from '../fields.ts';
 import { changeFields, fieldsFrom } from '../flowmap/conversion.ts';
 import { type FlowGrid, Space, THETA } from '../flowmap/space.ts';
@@ -144,8 +144,8 @@ function fitLargestPart(space: Space, states: Vector[], interval: number): PartG
   const heatOf = (state: Vector, { symmetry, mirror }: (typeof classes)[number]): Vector =>
     space.field(space.part(space.seriesOf(state)[SIGNS.indexOf(mirror)], symmetry, mirror), THETA);
   const change = combine(states[states.length - 1], [-1, states[0]]);
-  const largest =
-    greatest(classes, (each) => space.meanProduct(heatOf(change, each), heatOf(change, each))) ?? classes[0];
+  const heats = classes.map((each) => heatOf(change, each));
+  const largest = classes[maxIndex(heats, (heat) => space.meanProduct(heat, heat))] ?? classes[0];
   const fit = fitGrowth(
     states.map((state) => heatOf(state, largest)),
     interval,

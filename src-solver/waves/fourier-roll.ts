@@ -82,7 +82,8 @@ export function solvedAt(guess: FourierRoll, parameters: Parameters, heartbeat: 
     const before = valuesOf(roll);
     const coefficients = equations.factored(0, heartbeat).solve(equations.selfAdvection());
     roll = { ...roll, profiles: sumsOf(equations.harmonics, coefficients) };
-    const changeFrom = (values: Vector): number => maxAbs(combine(valuesOf(roll), [-1, values])) / maxAbs(start);
+    const after = valuesOf(roll);
+    const changeFrom = (values: Vector): number => maxAbs(combine(after, [-1, values])) / maxAbs(start);
     // Farther than this it is another state, such as conduction.
     if (!(changeFrom(start) < 0.5)) break;
     if (changeFrom(before) < LAST_CHANGE) return roll;
