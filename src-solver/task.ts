@@ -1,6 +1,8 @@
 /** What a solver is asked to do and what it hands back. All of it is plain, cloneable data. */
 import type { BalloonPart } from './balloon/results.ts';
+import type { BranchOrigin, CurveSample, SolvedOrbit } from './bifurcations/results.ts';
 import type { Parameters, Walls } from './parameters.ts';
+import type { StateSymmetry } from './symmetry.ts';
 import type { WaveSurvey, Wavevector } from './waves/results.ts';
 
 export type Method = 'direct' | 'flowmap';
@@ -26,6 +28,8 @@ interface TaskSettings {
   stability?: boolean;
   /** Lets modes, and an evolution, break the roll's mirror symmetry. */
   perturbations?: 'planar';
+  /** Ends the task at its first event of this kind. */
+  stopAt?: 'fold' | 'hopf' | 'branch-point' | 'any';
 }
 
 /** Follows one branch through `stops`, which differ in one parameter, monotonically. A solve has one stop. */
@@ -77,10 +81,36 @@ export interface EvolveTask extends TaskSettings {
 
 export const EVOLVE_STOPS = 100;
 
-export type Task = BranchTask | MaximaTask | StabilityTask | EvolveTask | BalloonTask;
+/** Follows the steady states or the orbits that are born at an event. `stops` ascend `along` one of its parameters. */
+export interface SwitchTask extends TaskSettings {
+  kind: 'switch';
+  along: keyof Parameters;
+  stops: Parameters[];
+  /** From a Hopf point: the largest relative error in an orbit's mean Nu. */
+  orbitTolerance?: number;
+}
 
-/** The symmetries of a steady state: mirrors between its rolls, and a half-turn about each roll's centre. */
-export type StateSymmetry = 'mirror+half-turn';
+/** Follows an event as a curve. `stops` differ from it only `along` one parameter, all on one side, the nearest first. */
+export interface FollowTask extends TaskSettings {
+  kind: 'follow';
+  along: keyof Parameters;
+  /** The parameter that is solved for. */
+  free: keyof Parameters;
+  stops: Parameters[];
+}
+
+/** Follows the rolls through `stops`, which ascend `along` one parameter, and then each branch that bifurcates. */
+export interface DiagramTask extends TaskSettings {
+  kind: 'diagram';
+  along: keyof Parameters;
+  stops: Parameters[];
+  /** The most bifurcations between the rolls and a branch. */
+  depth: number;
+  orbitTolerance: number;
+}
+
+export type Task =
+  BranchTask | MaximaTask | StabilityTask | EvolveTask | BalloonTask | SwitchTask | FollowTask | DiagramTask;
 
 /** How a state was come by. */
 export interface Lineage {
@@ -109,6 +139,8 @@ export interface Seed {
 
 export interface TaskStart {
   seed?: Seed;
+  /** What a switch or a follow starts from, with the parameters of its state. */
+  event?: BranchEvent;
   /** From the last stored batch. A task that resumes from it repeats nothing and ignores `seed`. */
   checkpoint?: Uint8Array;
 }
@@ -124,6 +156,9 @@ export interface Diagnostics {
   pe: number;
   /** Pe/Pr, so 0 at Pr = ∞. */
   re: number;
+  /** The root mean square of the horizontal mean of u, and the speed of a travelling wave. Both are times H/κ, like Pe. */
+  meanFlow: number;
+  drift: number;
   dNuDAlpha: number;
   dNuDRa: number;
   /** Thermal boundary-layer thickness by the wall slope, in half-heights: 1/Nu. */
@@ -141,7 +176,7 @@ export interface MeanProfile {
 export interface Eigenvalue {
   re: number;
   im: number;
-  /** What the mode does to the roll's half-turn symmetry; for a Bloch wave, to the shift by half a period with y → −y. */
+  /** What the mode does to the half-turn; for a Bloch wave or a state with only the glide, to that. */
   symmetry: 'keeps' | 'breaks';
   /** Only where modes may break it. */
   mirror?: 'keeps' | 'breaks';
@@ -224,7 +259,8 @@ export interface SolvedRoll extends Parameters, Diagnostics {
   fields: Uint8Array;
 }
 
-export type EventType = 'fold' | 'hopf' | 'branch-point' | 'maximum-appears' | 'maximum-vanishes' | 'crossover';
+export type EventType =
+  'fold' | 'hopf' | 'branch-point' | 'maximum-appears' | 'maximum-vanishes' | 'crossover' | 'period-doubling' | 'torus';
 
 export interface BranchEvent extends Parameters {
   type: EventType;
@@ -235,7 +271,13 @@ export interface BranchEvent extends Parameters {
   frequency?: number;
   symmetry?: Eigenvalue['symmetry'];
   mirror?: Eigenvalue['mirror'];
-  /** The state there, saved like a solution's. */
+  /** Of the state there, unless it has both of a roll's. */
+  stateSymmetry?: StateSymmetry;
+  /** At a junction with a branch that repeats within the cell: how many times it does. */
+  repeats?: number;
+  /** If it is an event of a periodic orbit. `nu` is then the mean. */
+  period?: number;
+  /** The state there, saved like a solution's or an orbit's. */
   fields: Uint8Array;
   /** The neutral eigenvector of a fold, a Hopf point or a branch point, on the same mesh. */
   mode?: Mode;
@@ -251,6 +293,11 @@ export interface Batch {
   stability?: Spectrum & { modes: Mode[] };
   evolution?: EvolutionStretch;
   balloon?: BalloonPart;
+  orbits?: SolvedOrbit[];
+  /** From a follow: the next points of its curve, those between the stops too. */
+  curve?: CurveSample[];
+  /** From a switch or a diagram: the branch that all of this batch lies on. The rolls of a diagram have none. */
+  branch?: { number: number; origin: BranchOrigin };
   /** How many of the task's stops are settled, with or without a solution. */
   stopsDone: number;
   /** Null in the last batch. */

@@ -1,5 +1,6 @@
 /** The whole library at a glance, and housekeeping of its branches. */
 import * as z from 'zod';
+import type { Orbit } from './bifurcations.ts';
 import type { Branch, BranchEvent, Role, Solution } from '../results/records.ts';
 import { idSchema } from '../requests/schemas.ts';
 
@@ -24,6 +25,8 @@ export interface CatalogBranch extends Omit<Branch, 'solutions'> {
   events: BranchEvent[];
   /** In order along the branch. Left out if it has gained none since the revision asked about. */
   solutions?: number[];
+  /** For a branch from a Hopf point: all of them, in order. */
+  orbits?: Orbit[];
   /** By id, for all of its solutions that are something else to this branch than their own record says. */
   roles?: Record<number, Role>;
 }

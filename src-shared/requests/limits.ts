@@ -31,6 +31,8 @@ export const LIMITS = {
   minAmplitude: 1e-12,
   maxAmplitude: 1,
   maxNoiseSeed: 2 ** 32 - 1,
+  /** Of a diagram. */
+  maxDepth: 4,
 } as const;
 
 export const DEFAULTS = {
@@ -53,6 +55,8 @@ export const DEFAULTS = {
   duration: 200,
   amplitude: 1e-4,
   noiseSeed: 1,
+  /** Of a diagram. */
+  depth: 2,
 } as const;
 
 /** What figures ask of `onset.curve`. */

@@ -17,6 +17,8 @@ export const trackSchema = oneOf('The track', ['first', 'second', 'all']);
 
 export const planeSchema = oneOf('The perturbations', ['mirror', 'planar']);
 
+export const stopAtSchema = oneOf('The event to stop at', ['fold', 'hopf', 'branch-point', 'any']);
+
 const rayleighRule = rule(
   `Ra must be above onset (1707.76 for no-slip, 657.511 for free-slip) and at most ${quote(maxRayleigh)}`,
 );
@@ -106,6 +108,8 @@ const sweepSchema = z.strictObject({
   stability: z.boolean('Stability must be true or false').optional(),
   /** Which they are for: by default, those that keep the mirror. */
   perturbations: planeSchema.optional(),
+  /** Ends each branch at its first event of this kind. */
+  stopAt: stopAtSchema.optional(),
   from: idSchema.optional(),
   ...settings,
 });
@@ -165,15 +169,77 @@ const balloonSchema = z.strictObject({
   name: settings.name,
 });
 
+/** Exactly one axis is given. The other parameters are the event's. */
+const fromEvent = {
+  event: idSchema,
+  ra: axisSchema('Ra', rayleighSchema).optional(),
+  pr: sweepSchema.shape.pr.optional(),
+  alpha: sweepSchema.shape.alpha,
+  tolerance: settings.tolerance,
+  name: settings.name,
+};
+
+/** The largest relative error in an orbit's mean Nu: by default the tolerance if one is given, or else the flow map's. */
+const orbitTolerance = toleranceSchema.optional();
+
+const switchSchema = z.strictObject({
+  kind: z.literal('switch'),
+  ...fromEvent,
+  /** For steady states, as in a sweep. Orbits always have their multipliers. */
+  stability: sweepSchema.shape.stability,
+  perturbations: planeSchema.optional(),
+  stopAt: stopAtSchema.optional(),
+  orbitTolerance,
+});
+
+const followSchema = z.strictObject({
+  kind: z.literal('follow'),
+  ...fromEvent,
+  /** The parameter that is solved for. By default, the one along which the event was found. */
+  free: oneOf('The free parameter', ['ra', 'pr', 'alpha']).optional(),
+});
+
+/** One axis has several values, and the others one each. */
+const diagramSchema = z.strictObject({
+  kind: z.literal('diagram'),
+  ra: sweepSchema.shape.ra,
+  pr: sweepSchema.shape.pr,
+  alpha: axisSchema('α', alphaSchema),
+  /** The most bifurcations between the rolls and a branch. */
+  depth: wholeNumberFrom('The depth', 0, LIMITS.maxDepth).default(DEFAULTS.depth),
+  /** By default, all those of the plane. */
+  perturbations: planeSchema.optional(),
+  walls: settings.walls,
+  tolerance: settings.tolerance,
+  orbitTolerance,
+  name: settings.name,
+});
+
 const kindsSchema = z.discriminatedUnion(
   'kind',
-  [solveSchema, optimizeSchema, sweepSchema, stabilitySchema, evolveSchema, balloonSchema],
-  'A request must be a solve, an optimize, a sweep, a stability or an evolve, or a balloon',
+  [
+    solveSchema,
+    optimizeSchema,
+    sweepSchema,
+    stabilitySchema,
+    evolveSchema,
+    balloonSchema,
+    switchSchema,
+    followSchema,
+    diagramSchema,
+  ],
+  'A request must be a solve, an optimize, a sweep, a stability or an evolve, or a balloon, a switch, a follow or a diagram',
 );
 
 export const requestSchema = kindsSchema.transform((request): RunRequest => {
   const choosesGrid = 'method' in request && request.method === 'flowmap' && !request.grid;
-  return { ...request, tolerance: request.tolerance ?? (choosesGrid ? DEFAULTS.flowMapTolerance : DEFAULTS.tolerance) };
+  const tolerance = request.tolerance ?? (choosesGrid ? DEFAULTS.flowMapTolerance : DEFAULTS.tolerance);
+  if (request.kind !== 'switch' && request.kind !== 'diagram') return { ...request, tolerance };
+  return {
+    ...request,
+    tolerance,
+    orbitTolerance: request.orbitTolerance ?? request.tolerance ?? DEFAULTS.flowMapTolerance,
+  };
 });
 
 export type Walls = z.output<typeof wallsSchema>;
@@ -187,8 +253,11 @@ export type SweepRequest = Extract<RunRequest, { kind: 'sweep' }>;
 export type StabilityRequest = Extract<RunRequest, { kind: 'stability' }>;
 export type EvolveRequest = Extract<RunRequest, { kind: 'evolve' }>;
 export type BalloonRequest = Extract<RunRequest, { kind: 'balloon' }>;
+export type SwitchRequest = Extract<RunRequest, { kind: 'switch' }>;
+export type FollowRequest = Extract<RunRequest, { kind: 'follow' }>;
+export type DiagramRequest = Extract<RunRequest, { kind: 'diagram' }>;
 /** A request about one saved solution. */
 export type DynamicsRequest = StabilityRequest | EvolveRequest;
 /** A request for steady rolls. */
-export type SteadyRequest = Exclude<RunRequest, DynamicsRequest | BalloonRequest>;
-export type SteadyRequestInput = Exclude<RequestInput, { kind: DynamicsRequest['kind'] | 'balloon' }>;
+export type SteadyRequest = Extract<RunRequest, { kind: 'solve' | 'optimize' | 'sweep' }>;
+export type SteadyRequestInput = Extract<RequestInput, { kind: SteadyRequest['kind'] }>;

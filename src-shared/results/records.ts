@@ -50,7 +50,19 @@ export interface Branch {
   along: 'ra' | 'pr' | 'alpha';
   /** The number of its track, for a branch of maxima. */
   maximum?: number;
+  /** For a branch that a switch or a diagram found at a bifurcation. */
+  origin?: BranchOrigin;
   solutions: number;
+}
+
+/** The bifurcation at which a branch is born. One from a Hopf point holds orbits, and no solutions. */
+export interface BranchOrigin extends Point {
+  type: 'hopf' | 'branch-point';
+  nu: number;
+  /** What the new branch keeps; an orbit, at every instant. */
+  symmetry: StateSymmetry;
+  /** `supercritical` if it leaves on the side where the mode grows. A junction has none. */
+  criticality?: 'supercritical' | 'subcritical';
 }
 
 export interface Solution extends Point {
@@ -75,6 +87,9 @@ export interface Solution extends Point {
   /** Folds that its branch had rounded. Outside any run or branch, the fewest of all that passed through it. */
   folds: number;
   symmetry: StateSymmetry;
+  /** The root mean square of the horizontal mean of u, and the speed of a travelling wave. Both are times H/κ, like Pe. */
+  meanFlow: number;
+  drift: number;
   lineage: Lineage;
   /** The solution it was continued from. */
   parent: number | null;
@@ -86,8 +101,11 @@ export interface Solution extends Point {
   stability?: StabilitySummary;
 }
 
-/** Mirrors between the rolls, and a half-turn about each roll's centre. */
-export type StateSymmetry = 'mirror+half-turn';
+/**
+ * A roll has mirrors between the rolls, and a half-turn about each roll's centre. A mixed mode keeps the first, and a
+ * tilted roll the second. A travelling wave keeps none, or the glide: a shift by half a period with y → −y.
+ */
+export type StateSymmetry = 'mirror+half-turn' | 'mirror' | 'half-turn' | 'glide' | 'none';
 
 export interface Lineage {
   /**
@@ -148,6 +166,8 @@ export const EVENT_TYPES = [
   'maximum-vanishes',
   'hopf',
   'branch-point',
+  'period-doubling',
+  'torus',
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
@@ -162,6 +182,12 @@ export interface BranchEvent extends Point {
   frequency?: number;
   symmetry?: Symmetry;
   mirror?: Symmetry;
+  /** Of the state there, unless it has both of a roll's. */
+  stateSymmetry?: StateSymmetry;
+  /** At a junction with a branch that repeats within the cell: how many times it does. */
+  repeats?: number;
+  /** If it is an event of a periodic orbit. `nu` is then the mean. */
+  period?: number;
   /** Whether the library has the state there, which events found before format 5 lack. */
   hasState: boolean;
 }

@@ -11,6 +11,8 @@ export const EVENT_NAMES: Record<EventType, string> = {
   'maximum-vanishes': 'Maximum vanishes',
   hopf: 'Hopf bifurcation',
   'branch-point': 'Branch point',
+  'period-doubling': 'Period doubling',
+  torus: 'Torus bifurcation',
 };
 
 /** "Ra = 10⁶", "Pr = 7" and "α = 2". */
