@@ -1,4 +1,4 @@
-/** Which stored solutions are one state, and which of them a request may be given. docs/states.md has the rules. */
+/** Which stored solutions are one state, and which of them a request may be given. docs/methods.md has the rules. */
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import { SAME_MAXIMUM, type State, isSameState, otherStatesAmong } from '../../src-shared/results/identity.ts';
 import type { Lineage, Role, Solution } from '../../src-shared/results/records.ts';

@@ -1,4 +1,4 @@
-/** Studies: sweeps in a TOML file, whose keys are the flags of `nusselt sweep`. docs/studies.md has the format. */
+/** Studies: sweeps in a TOML file, whose keys are the flags of `nusselt sweep`. docs/command-line.md has the format. */
 import { stringify } from 'smol-toml';
 import * as z from 'zod';
 import { badRequest } from '../api/errors.ts';

@@ -1,4 +1,4 @@
-/** The one reader of users' tables. docs/import.md lists the forms that it takes. */
+/** The one reader of users' tables. docs/file-formats.md lists the forms that it takes. */
 import { counted } from '../notation/numbers.ts';
 import { chooseColumns, type Columns } from './columns.ts';
 import { decode } from './decode.ts';

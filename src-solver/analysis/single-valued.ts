@@ -1,7 +1,7 @@
 /**
  * The region in which the rolls from onset form one sheet, with no fold or branch point. It is simply connected, so
  * every path inside it leads to the same state. Its bounds come from a survey, which `npm run test:survey` repeats;
- * docs/states.md gives the nearest folds. Outside it nothing is assumed, which costs only time.
+ * docs/methods.md gives the nearest folds. Outside it nothing is assumed, which costs only time.
  */
 import { SAME_PARAMETERS, distance } from '../continuation/coordinates.ts';
 import type { Parameters, Walls } from '../parameters.ts';

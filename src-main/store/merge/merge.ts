@@ -1,4 +1,4 @@
-/** Takes one library, or a selection of it, into another. docs/file-formats.md gives the rules. */
+/** Takes one library, or a selection of it, into another. docs/library.md gives the rules. */
 import type { Additions, Selection } from '../../../src-shared/api/transfer.ts';
 import type { Connection } from '../connection.ts';
 import { insertRow, type Ends, type RunRow } from './rows.ts';

@@ -1,4 +1,4 @@
-/** A figure as a document: what to draw from the library, and how. docs/figure-files.md describes each key. */
+/** A figure as a document: what to draw from the library, and how. docs/figures.md describes each key. */
 import * as z from 'zod';
 import { LIMITS } from '../../requests/limits.ts';
 import { numberFrom, oneOf, rule, wholeNumberFrom } from '../../requests/rules.ts';

@@ -92,7 +92,7 @@ test.each([
 });
 
 test("the manual's example draws, and a file from another library says so", async () => {
-  const [, example] = /```toml\n(.*?)```/s.exec(readFileSync('docs/figure-files.md', 'utf8'));
+  const [, example] = /```toml\n(.*?)```/s.exec(readFileSync('docs/figures.md', 'utf8'));
   const { notes } = await json(folder, `export ${file(`library = "2001"\n${example}`)} --out a.pdf`);
   expect(notes[0]).toContain('another library');
 });

@@ -51,7 +51,7 @@ describe.each([
   beforeAll(async () => void (path = await exported((solution = await solve(flags)), options)), 120_000);
 
   test.skipIf(!hasH5py)("gives Nu by the manual's script", () => {
-    expectNu(Number(/Nu = (.*)/.exec(python(documented('fields.md', 'h5py'), path))[1]), solution.nu, 1e-6);
+    expectNu(Number(/Nu = (.*)/.exec(python(documented('file-formats.md', 'h5py'), path))[1]), solution.nu, 1e-6);
   });
 
   test('starts a solve in an empty library', async () => expectNu((await imported(path)).nu, solution.nu, 3e-8));
@@ -71,7 +71,7 @@ print(a["kappa"] * np.sqrt(a["Ra"] * a["Pr"]))`;
 });
 
 test.skipIf(!has('xarray, h5netcdf'))("the manual's script reads a field with xarray", async () => {
-  const output = python(documented('fields.md', 'xarray'), await exported(roll));
+  const output = python(documented('file-formats.md', 'xarray'), await exported(roll));
   expect(output).toContain("('y', 'x')");
   expectNu(Number(/Nu = (.*)/.exec(output)[1]), roll.nu, 1e-6);
 });
