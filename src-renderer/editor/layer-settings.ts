@@ -15,6 +15,7 @@ import { FIELD_QUANTITIES } from '../../src-shared/figures/field/samples.ts';
 import { LINES, MARKERS, SIDES } from '../../src-shared/figures/figure.ts';
 import { plainText } from '../../src-shared/figures/text.ts';
 import { CATALOGUE, datasetOverlay } from '../../src-shared/literature/catalogue.ts';
+import type { RunRequest } from '../../src-shared/requests/schemas.ts';
 import { EVENT_TYPES } from '../../src-shared/results/records.ts';
 import { EVENT_NAMES } from '../../src-shared/results/words.ts';
 import { useSavedFits } from '../fitter/saved-fits.ts';
@@ -41,10 +42,8 @@ export const overlayOptions = (): Option[] =>
     value: id,
     label: plainText(name),
   }));
-export const evolutionOptions = (): Option[] =>
-  useRuns().all.flatMap(({ id, name, request }) => (request.kind === 'evolve' ? { value: id, label: name } : []));
-export const balloonOptions = (): Option[] =>
-  useRuns().all.flatMap(({ id, name, request }) => (request.kind === 'balloon' ? { value: id, label: name } : []));
+export const runOptions = (kind: RunRequest['kind']): Option[] =>
+  useRuns().all.flatMap(({ id, name, request }) => (request.kind === kind ? { value: id, label: name } : []));
 
 const pick = (key: string, label: string, options: () => Option[]): Setting => ({
   key,
@@ -149,7 +148,11 @@ export const LAYERS: Record<LayerKind, { name: string; settings: Setting[] }> = 
   },
   history: {
     name: 'Evolution in time',
-    settings: [pick('run', 'Run', evolutionOptions), choiceSetting('part', 'Shows', HISTORY_PARTS), ...SERIES],
+    settings: [
+      pick('run', 'Run', () => runOptions('evolve')),
+      choiceSetting('part', 'Shows', HISTORY_PARTS),
+      ...SERIES,
+    ],
   },
   spectrum: {
     name: 'Spectrum',
@@ -165,7 +168,11 @@ export const LAYERS: Record<LayerKind, { name: string; settings: Setting[] }> = 
   },
   balloon: {
     name: 'Busse balloon',
-    settings: [pick('run', 'Balloon', balloonOptions), choiceSetting('part', 'Part', BALLOON_PARTS), ...SERIES],
+    settings: [
+      pick('run', 'Balloon', () => runOptions('balloon')),
+      choiceSetting('part', 'Part', BALLOON_PARTS),
+      ...SERIES,
+    ],
   },
 };
 

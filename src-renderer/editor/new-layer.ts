@@ -7,7 +7,7 @@ import { useCurves } from '../explorer/curves.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { balloonOptions, evolutionOptions, fitOptions, overlayOptions } from './layer-settings.ts';
+import { fitOptions, overlayOptions, runOptions } from './layer-settings.ts';
 
 /** Undefined if the library has nothing for it to show. */
 export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | undefined {
@@ -24,7 +24,7 @@ export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | und
   const survey = useRuns().all.findLast(
     ({ request }) => request.kind === 'stability' && request.perturbations === 'all',
   );
-  const [fit, run, balloon] = [fitOptions(), evolutionOptions(), balloonOptions()].map(
+  const [fit, run, balloon] = [fitOptions(), runOptions('evolve'), runOptions('balloon')].map(
     (options) => options.at(0)?.value as number | undefined,
   );
   const start: Record<LayerKind, object | undefined | false | 0> = {

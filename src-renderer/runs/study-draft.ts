@@ -1,12 +1,10 @@
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import { ONSET_RAYLEIGH } from '../../src-shared/notation/walls.ts';
 import type { Axis, SteadyRequest } from '../../src-shared/requests/schemas.ts';
 import { mapSpan, type Span } from '../../src-shared/requests/spans.ts';
 import { formatSpan } from '../../src-shared/requests/study.ts';
 import type { Sweep } from '../../src-shared/requests/sweep.ts';
 import { type Draft, FIRST_DRAFT, sweepsWidth } from './draft.ts';
-
-/** Near enough to space the points of a range that begins at onset. */
-const USUAL_ONSET = 1708;
 
 const text = (value: number | undefined): string => (value === undefined ? '' : String(value));
 
@@ -50,7 +48,9 @@ export function draftOfRequest(request: SteadyRequest): Draft {
   const range = [request.ra, request.pr, alpha].find((axis) => typeof axis === 'object' && !Array.isArray(axis));
   if (typeof range !== 'object' || Array.isArray(range)) return draft;
   const { points, perDecade } = range;
-  const decades = Math.abs(Math.log10(fromPrandtl(range.to) / (fromPrandtl(range.from) || USUAL_ONSET)));
+  const decades = Math.abs(
+    Math.log10(fromPrandtl(range.to) / (fromPrandtl(range.from) || ONSET_RAYLEIGH[request.walls])),
+  );
   const density = sweepsWidth(draft)
     ? (points ?? (perDecade && Math.round(perDecade * decades) + 1))
     : (perDecade ?? (points && Number(((points - 1) / decades).toPrecision(6))));

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
 import type { Perturbations } from '../../src-shared/api/stability.ts';
-import { parseNumber } from '../../src-shared/notation/numbers.ts';
+import { parseWidth } from '../../src-shared/notation/wavenumber.ts';
 import { DEFAULTS } from '../../src-shared/requests/limits.ts';
 import type { StabilityRequest } from '../../src-shared/requests/schemas.ts';
 import { host } from '../host/index.ts';
@@ -20,9 +20,9 @@ interface Asked {
 
 function scopeOf({ perturbations, ...typed }: Asked): Partial<StabilityRequest> {
   if (perturbations !== 'wave') return { perturbations };
-  const [bloch, spanwise] = [typed.bloch, typed.spanwise].map((text) => parseNumber(text));
+  const [bloch, spanwise] = [typed.bloch, typed.spanwise].map((text) => parseWidth(text));
   if (bloch === undefined || spanwise === undefined)
-    throw new Error('The Bloch and spanwise wavenumbers must be numbers.');
+    throw new Error('The Bloch and spanwise wavenumbers must be numbers, such as 1.5 or pi/2.');
   return { bloch, spanwise };
 }
 

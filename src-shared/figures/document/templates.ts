@@ -5,6 +5,7 @@ import type { Fit } from '../../fitting/fit.ts';
 import { nameFit } from '../../fitting/wording.ts';
 import { typesetNumber } from '../../notation/numbers.ts';
 import { fromPrandtl } from '../../notation/prandtl.ts';
+import { ONSET_RAYLEIGH } from '../../notation/walls.ts';
 import { LIMITS } from '../../requests/limits.ts';
 import type { Solution } from '../../results/records.ts';
 import type { Compensation } from '../compensation.ts';
@@ -143,7 +144,7 @@ export function balloonDocument({ run, pr, walls, boundary, optima, top }: Ballo
     { kind: 'balloon', run, part: 'optimum' },
     { kind: 'neutral', walls },
   ];
-  const onset = walls === 'no-slip' ? 1708 : 657.5;
+  const onset = ONSET_RAYLEIGH[walls];
   const [lowest = onset, highest = 5 * onset] = extent([...boundary, ...(top ? [top] : [])], ({ ra }) => ra);
   const [narrowest = 1, widest = 2] = extent([...boundary, ...optima], ({ alpha }) => alpha);
   const [room, reach] = [(highest / lowest) ** 0.08 * 1.01, 0.3 * (widest - narrowest) + 0.02];
