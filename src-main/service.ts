@@ -34,6 +34,8 @@ export function openService(options: ServiceOptions): Service {
     evolutions: onFirstUse('evolutions', async () =>
       (await import('./service/dynamics.ts')).evolutionsHandlers(workspace),
     ),
+    orbits: onFirstUse('orbits', async () => (await import('./service/bifurcations.ts')).orbitsHandlers(workspace)),
+    curves: onFirstUse('curves', async () => (await import('./service/bifurcations.ts')).curvesHandlers(workspace)),
     fits: onFirstUse('fits', async () => (await import('./service/fits.ts')).fitsHandlers(workspace)),
     figures: onFirstUse('figures', async () => (await import('./service/figures.ts')).figuresHandlers(workspace)),
     datasets: onFirstUse('datasets', async () => (await import('./service/datasets.ts')).datasetsHandlers(workspace)),

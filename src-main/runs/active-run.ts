@@ -172,10 +172,12 @@ export class ActiveRun {
 
   #store(task: StoredTask, batch: Batch): void {
     const { library, version, emit } = this.#context;
-    const { solutions, events, notes, spectra, stretch } = commitBatch(library, task, batch, version);
+    const { solutions, events, orbits, notes, spectra, stretch } = commitBatch(library, task, batch, version);
     this.#meter.record(task.id, batch.stopsDone);
     if (solutions.length > 0) emit({ type: 'solutions-added', run: this.id, solutions });
     if (events.length > 0) emit({ type: 'events-added', run: this.id, events });
+    if (orbits.length > 0) emit({ type: 'orbits-added', run: this.id, orbits });
+    if (batch.curve?.length) emit({ type: 'curve-extended', run: this.id });
     for (const spectrum of spectra) emit({ type: 'spectrum-added', run: this.id, spectrum });
     if (stretch) emit({ type: 'stretch-added', run: this.id, ...stretch });
     for (const note of notes) emit({ type: 'log', ...note });

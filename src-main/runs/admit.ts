@@ -1,7 +1,8 @@
 /** Finds the run that answers a request: one that is done, one that is under way, or a new one. */
-import type { RunRequest } from '../../src-shared/requests/schemas.ts';
+import { type RunRequest, hasBranches } from '../../src-shared/requests/schemas.ts';
 import type { Submission } from '../../src-shared/api/service.ts';
 import type { Task } from '../../src-solver/task.ts';
+import { toLocated } from '../store/events.ts';
 import { hashOfRequest } from '../store/fingerprint.ts';
 import type { Library } from '../store/library.ts';
 import { taskToJson } from '../store/tasks.ts';
@@ -31,6 +32,10 @@ export function admit(library: Library, plan: Plan): Admission {
     const id = library.runs.add({ name: plan.name, request, fingerprint });
     if (answerFromSolutions(library, id, plan)) return { id, outcome: 'library' };
     addTasks(library, id, plan);
+    if (tasksOf(plan).every((task) => task === plan.settled)) {
+      library.runs.settle(id, 'done');
+      return { id, outcome: 'library' };
+    }
     library.runs.claim(id);
     return { id, outcome: 'started' };
   };
@@ -46,12 +51,17 @@ export function chosenSeed(request: RunRequest): number | undefined {
   return 'from' in request ? request.from : undefined;
 }
 
+export function chosenEvent(request: RunRequest): number | undefined {
+  return 'event' in request ? request.event : undefined;
+}
+
 function tasksOf(plan: Plan): Task[] {
   return plan.families.flatMap(({ tasks }) => tasks);
 }
 
 function fingerprintOf(plan: Plan): string {
-  const hash = hashOfRequest(plan.request.kind, chosenSeed(plan.request), tasksOf(plan).map(taskToJson));
+  const { request } = plan;
+  const hash = hashOfRequest(request.kind, chosenSeed(request) ?? chosenEvent(request), tasksOf(plan).map(taskToJson));
   if (plan.start) hash.update(Object.values(plan.start.parameters).join()).update(plan.start.fields);
   return hash.digest('hex');
 }
@@ -73,7 +83,7 @@ function answerFromSolutions(library: Library, run: number, plan: Plan): boolean
 }
 
 /** Seeds are fixed here, once, so that results depend neither on which task finishes first nor on restarts. */
-function addTasks(library: Library, run: number, { request, walls, families, start }: Plan): void {
+function addTasks(library: Library, run: number, { request, walls, families, start, settled }: Plan): void {
   if (start) {
     const [definition] = families[0].tasks;
     library.tasks.setStart(library.tasks.add({ run, family: null, seed: null, seedChosen: false, definition }), start);
@@ -82,10 +92,19 @@ function addTasks(library: Library, run: number, { request, walls, families, sta
   const chosen = chosenSeed(request);
   if (chosen !== undefined) requireUsableSeed(library, chosen, walls);
   const seedFor = chosen === undefined ? seedFinder(library, walls) : (): number => chosen;
+  const event = chosenEvent(request);
   for (const planned of families) {
-    const family = request.kind === 'sweep' ? library.branches.addFamily(run, planned) : null;
+    const family = hasBranches(request) ? library.branches.addFamily(run, planned) : null;
     for (const definition of planned.tasks) {
-      library.tasks.add({ run, family, seed: seedFor(definition), seedChosen: chosen !== undefined, definition });
+      const seed = seedFor(definition);
+      const task = library.tasks.add({ run, family, seed, seedChosen: chosen !== undefined, event, definition });
+      if (definition === settled && event) answerWithEvent(library, task, event);
     }
   }
+}
+
+function answerWithEvent({ events, curves, tasks }: Library, task: number, event: number): void {
+  events.link(task, event);
+  curves.append(task, [toLocated(events.get(event))]);
+  tasks.advance(task, 1, null);
 }

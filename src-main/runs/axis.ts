@@ -1,10 +1,13 @@
 /** The values along one axis of a sweep. They are counted before they are made, since a range may be absurd. */
 import { badRequest } from '../../src-shared/api/errors.ts';
-import { DEFAULTS } from '../../src-shared/requests/limits.ts';
+import { type Prandtl, fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import { DEFAULTS, LIMITS } from '../../src-shared/requests/limits.ts';
 import type { Axis, Range } from '../../src-shared/requests/schemas.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 
 export type AxisName = keyof Parameters;
+
+export const AXES = ['ra', 'pr', 'alpha'] as const;
 
 export const SYMBOLS: Record<AxisName, string> = { ra: 'Ra', pr: 'Pr', alpha: 'α' };
 
@@ -15,6 +18,18 @@ export interface Spacing {
 
 /** A last step shorter than this share of the others is merged into the one before. */
 const SHORTEST_STEP = 0.01;
+
+/** With Pr = ∞ as a number. */
+export function numericAxis(axis: Axis<Prandtl>): Axis {
+  if (Array.isArray(axis)) return axis.map(fromPrandtl);
+  return { ...axis, from: fromPrandtl(axis.from), to: fromPrandtl(axis.to) };
+}
+
+/** For a run along one axis. */
+export function ascendingValues(spacing: Spacing): number[] {
+  if (spacing.count > LIMITS.maxPoints) throw badRequest(`A run may have 1 to ${LIMITS.maxPoints} points.`);
+  return spacing.values().toSorted((a, b) => a - b);
+}
 
 export function spacingOf(name: AxisName, axis: Axis): Spacing {
   if (!Array.isArray(axis)) return rangeSpacing(name, axis);

@@ -73,7 +73,8 @@ function extendSweep(library: Library, run: Run, name: AxisName, range: Range, t
     );
   }
   const onwards = rangeOnwards(name, old, to, sweep.walls);
-  const { families, notes = [] } = plan(validate(requestSchema, { ...sweep, [name]: onwards }));
+  const from = sweep.from === undefined ? undefined : library.solutions.get(sweep.from);
+  const { families, notes = [] } = plan(validate(requestSchema, { ...sweep, [name]: onwards }), from);
   const points = old.points && old.points + spacingOf(name, onwards).count - 1;
   const request = { ...sweep, [name]: { ...old, to, points } };
 
@@ -87,6 +88,11 @@ function extendSweep(library: Library, run: Run, name: AxisName, range: Range, t
       beyondOldEnd(tasks, name, old.to).flatMap((definition) => {
         const [first] = tasks;
         const task = { run: run.id, family: familyIds[names.indexOf(branch)], definition };
+        // Maxima that stopped at an event have no old end to go on from.
+        if (definition.kind === 'maxima' && definition.stopAt && definition.since) {
+          const { since, pr } = definition;
+          if (!solutions.some((each) => each.ra === since && fromPrandtl(each.pr) === pr)) return [];
+        }
         if (first.kind !== 'branch') return [{ ...task, seed: nearest(definition), seedChosen: false }];
         const [end] = first.stops;
         const last = solutions.findLast(

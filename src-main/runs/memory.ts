@@ -11,6 +11,8 @@ const SOLVER_BYTES = 100e6;
 const BYTES_PER_UNKNOWN = 4500;
 /** A spectrum adds Arnoldi's basis, on a mesh that is refined for the modes. */
 const SPECTRUM_FACTOR = 2.5;
+/** Beyond a bifurcation a state may need half of its period, or all, where a roll needs a quarter. Or it is an orbit. */
+const BIFURCATION_FACTOR = 3;
 /** The largest matrix of Bloch and spanwise waves. */
 const WAVE_BYTES = 300e6;
 
@@ -44,7 +46,7 @@ function evolutionBytes(unknowns: number, { flowMap }: EvolveTask): number {
 }
 
 function hardestPoints(task: Task, subject?: Parameters): Parameters[] {
-  if (task.kind === 'branch') return [task.stops[0], task.stops[task.stops.length - 1]];
+  if ('stops' in task) return [task.stops[0], task.stops[task.stops.length - 1]];
   if (task.kind !== 'maxima') return subject ? [subject] : [];
   const ra = task.rayleighs[task.rayleighs.length - 1];
   return [{ ra, pr: task.pr, alpha: typicalAlpha('wide', ra, task.walls) }];
@@ -55,7 +57,8 @@ export function expectedMemory(task: Task, subject?: Parameters): number {
   const unknowns = Math.max(0, ...hardestPoints(task, subject).map((point) => expectedUnknowns(point, task)));
   const hasSpectrum =
     task.kind === 'evolve' ? task.perturbation.kind === 'mode' : task.kind === 'stability' || task.stability;
-  const direct = BYTES_PER_UNKNOWN * unknowns * (hasSpectrum ? SPECTRUM_FACTOR : 1);
+  const direct =
+    BYTES_PER_UNKNOWN * unknowns * (hasSpectrum ? SPECTRUM_FACTOR : 1) * ('along' in task ? BIFURCATION_FACTOR : 1);
   const waves = task.kind === 'balloon' || (task.kind === 'stability' && task.waves) ? WAVE_BYTES : 0;
   return SOLVER_BYTES + direct + waves + (task.kind === 'evolve' ? evolutionBytes(unknowns, task) : 0);
 }

@@ -2,8 +2,9 @@
 import { describeGrid } from '../../src-shared/requests/flow-map.ts';
 import { ONSET } from '../../src-shared/requests/limits.ts';
 import type { Prandtl } from '../../src-shared/notation/prandtl.ts';
-import type { Solution } from '../../src-shared/results/records.ts';
-import type { Axis, DynamicsRequest, SteadyRequest, Walls } from '../../src-shared/requests/schemas.ts';
+import { describeStates } from '../../src-shared/results/bifurcations.ts';
+import type { BranchOrigin, Solution } from '../../src-shared/results/records.ts';
+import type { Axis, DynamicsRequest, SteadyRequest, SweepRequest, Walls } from '../../src-shared/requests/schemas.ts';
 import { prefixOf } from '../../src-shared/results/branch-names.ts';
 import { SYMBOLS, type AxisName } from './axis.ts';
 
@@ -39,13 +40,17 @@ function describeEngine({ method, grid, stencil }: SteadyRequest): string {
   return method === 'flowmap' ? `, flow map ${describeGrid(grid, stencil)}`.trimEnd() : '';
 }
 
+/** As in ", with planar stability, to the first fold". */
+export function describeWatch(request: Pick<SweepRequest, 'stability' | 'perturbations' | 'stopAt'>): string {
+  const { stability, perturbations, stopAt } = request;
+  const end = stopAt ? `, to the first ${stopAt === 'any' ? 'event' : stopAt}` : '';
+  return (stability || stopAt ? `, with ${perturbations === 'planar' ? 'planar ' : ''}stability` : '') + end;
+}
+
 export function nameRun(request: SteadyRequest): string {
   const sweep = request.kind === 'sweep' ? request : undefined;
   const track = sweep?.track && sweep.track !== 'all' ? `, ${sweep.track} maximum` : '';
-  const extras =
-    track +
-    describeEngine(request) +
-    (sweep?.stability ? `, with ${sweep.perturbations === 'planar' ? 'planar ' : ''}stability` : '');
+  const extras = track + describeEngine(request) + (sweep ? describeWatch(sweep) : '');
   return request.name ?? `${request.kind} ${describeValues(request, request.walls)}${extras}`;
 }
 
@@ -64,6 +69,11 @@ export function nameDynamics(request: DynamicsRequest, solution: Solution): stri
   const { perturbation, duration } = request;
   const start = perturbation.kind === 'mode' ? `mode ${perturbation.mode}` : `noise ${perturbation.seed}`;
   return request.name ?? `evolve ${subject} from ${start} to t = ${formatNumber(duration)}${scope}`;
+}
+
+/** What the name of a branch that is born at a bifurcation adds to its family's, as in ", orbits from Ra = 51676". */
+export function suffixOfBranch(origin: BranchOrigin, along: AxisName): string {
+  return `, ${describeStates(origin)} from ${SYMBOLS[along]} = ${formatNumber(origin[along], 5)}`;
 }
 
 /** By the parameters that it holds fixed. */

@@ -6,6 +6,7 @@ import type { DynamicsRequest, StabilityRequest } from '../../src-shared/request
 import type { StabilityTask, Task } from '../../src-solver/task.ts';
 import { countStops } from '../store/tasks.ts';
 import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
+import { requireRoll, unmirrored } from './less-symmetric.ts';
 import { nameDynamics } from './names.ts';
 import type { Plan } from './plan.ts';
 
@@ -16,10 +17,11 @@ export function planDynamics(request: DynamicsRequest, solution: Solution): Plan
   return { request, name, walls: solution.walls, families, points: countStops(task) };
 }
 
-function taskFor(request: DynamicsRequest, { pr, walls }: Solution): Task {
+function taskFor(request: DynamicsRequest, solution: Solution): Task {
+  const { pr, walls } = solution;
   const { kind, tolerance } = request;
   if (kind === 'stability')
-    return { kind, method: 'direct', walls, tolerance, count: request.count, ...perturbationsIn(request) };
+    return { kind, method: 'direct', walls, tolerance, count: request.count, ...perturbationsIn(request, solution) };
 
   requireFinitePrandtl([fromPrandtl(pr)], 'An evolution');
   const { duration, perturbation, amplitude } = request;
@@ -33,18 +35,19 @@ function taskFor(request: DynamicsRequest, { pr, walls }: Solution): Task {
     duration,
     perturbation,
     amplitude,
-    ...unmirrored(request),
+    ...unmirrored(request, solution),
   };
 }
 
-/** The default is left out, as a run's fingerprint is taken from its tasks. */
-export function unmirrored({ perturbations }: { perturbations?: string }): Pick<Task, 'perturbations'> {
-  return perturbations === 'planar' ? { perturbations } : {};
-}
-
-function perturbationsIn(request: StabilityRequest): Pick<StabilityTask, 'perturbations' | 'waves'> {
+function perturbationsIn(
+  request: StabilityRequest,
+  solution: Solution,
+): Pick<StabilityTask, 'perturbations' | 'waves'> {
   const { perturbations, bloch, spanwise } = request;
-  if ((bloch ?? spanwise) === undefined) return perturbations === 'all' ? { waves: 'all' } : unmirrored(request);
+  const isOneWave = (bloch ?? spanwise) !== undefined;
+  if (!isOneWave && perturbations !== 'all') return unmirrored(request, solution);
+  requireRoll(solution, 'Bloch and spanwise waves are');
+  if (!isOneWave) return { waves: 'all' };
   if (perturbations) throw badRequest('A spectrum is for a kind of perturbations or for one wavevector, not both.');
   return { waves: { bloch: bloch ?? 0, spanwise: spanwise ?? 0 } };
 }

@@ -16,6 +16,8 @@ export interface Plan {
   points: number;
   /** What was skipped or assumed. */
   notes?: string[];
+  /** The task of a follow that asks for the event itself, and so needs no solver. */
+  settled?: Task;
   /** Imported fields to start from, in place of a saved solution. */
   start?: ImportedStart;
 }

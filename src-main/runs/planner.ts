@@ -1,35 +1,43 @@
 /** Turns a request into tasks that can run side by side, or says why it cannot be computed. */
 import { badRequest } from '../../src-shared/api/errors.ts';
 import { DEFAULTS, LIMITS, ONSET } from '../../src-shared/requests/limits.ts';
-import { fromPrandtl, type Prandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import type { Axis, Range, RunRequest, SteadyRequest, SweepRequest } from '../../src-shared/requests/schemas.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { Task } from '../../src-solver/task.ts';
-import { spacingFromOnset, spacingOf, type AxisName } from './axis.ts';
+import { numericAxis, spacingFromOnset, spacingOf, type AxisName } from './axis.ts';
 import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
+import { requireRoll, unmirrored } from './less-symmetric.ts';
 import { formatNumber, nameFamily, nameRun } from './names.ts';
 import { justAboveOnset, noteOnSkipped, onsetAt, requireConvection } from './onset-check.ts';
 import type { Plan } from './plan.ts';
 import { planBalloon } from './plan-balloon.ts';
-import { planDynamics, unmirrored } from './plan-dynamics.ts';
+import { planDiagram } from './plan-diagram.ts';
+import { planDynamics } from './plan-dynamics.ts';
+import { type StartingEvent, planFollow, planSwitch } from './plan-from-event.ts';
 
 /** Every value of each parameter. `alpha` is empty when α is to be optimised. */
 type Grid = Record<AxisName, number[]>;
 
-/** `subject` is the solution that a request for stability or an evolution names. */
-export function plan(request: RunRequest, subject?: Solution): Plan {
+/** `subject` and `event` are the solution and the event that the request names, if it does. */
+export function plan(request: RunRequest, subject?: Solution, event?: StartingEvent): Plan {
   if (request.kind === 'balloon') return planBalloon(request);
-  if (!('solution' in request)) return planSteady(request);
+  if (request.kind === 'diagram') return planDiagram(request);
+  if ('event' in request) {
+    if (!event) throw new Error(`A ${request.kind} request cannot be planned without its event.`);
+    return request.kind === 'switch' ? planSwitch(request, event) : planFollow(request, event);
+  }
+  if (!('solution' in request)) return planSteady(request, subject);
   if (!subject) throw new Error(`A ${request.kind} request cannot be planned without its solution.`);
   return planDynamics(request, subject);
 }
 
-function planSteady(request: SteadyRequest): Plan {
+function planSteady(request: SteadyRequest, from: Solution | undefined): Plan {
   const sweep = asSweep(request);
   rejectContradictions(sweep);
   const grid = expand(sweep);
   if (sweep.method === 'flowmap') requireFinitePrandtl(grid.pr, 'The flow map');
+  if (sweep.method === 'flowmap' && from) requireRoll(from, 'the flow map, and so a cross-check, is');
 
   const { walls } = sweep;
   const along = sweptAxis(sweep, grid);
@@ -45,7 +53,7 @@ function planSteady(request: SteadyRequest): Plan {
   });
   const families = branches
     .filter(({ kept }) => kept.length > 0)
-    .map(({ name, kept }) => ({ name, along, tasks: tasksThrough(kept, sweep) }));
+    .map(({ name, kept }) => ({ name, along, tasks: tasksThrough(kept, sweep, from) }));
   if (families.length === 0) requireConvection(Math.max(...grid.ra), grid.alpha, walls);
   const notes = branches.flatMap(({ name, skipped }) =>
     skipped.length > 0 ? [noteOnSkipped(skipped, along, name, walls)] : [],
@@ -60,7 +68,7 @@ function isFromOnset(ra: Axis): ra is Range {
 
 /** A solve and an optimisation are sweeps of one point. */
 function asSweep(request: SteadyRequest): SweepRequest {
-  if (request.kind === 'sweep') return request;
+  if (request.kind === 'sweep') return request.stopAt ? { ...request, stability: true } : request;
   const alpha = request.kind === 'solve' ? [request.alpha] : undefined;
   return { ...request, kind: 'sweep', ra: [request.ra], pr: [request.pr], alpha };
 }
@@ -86,7 +94,7 @@ function expand(sweep: SweepRequest): Grid {
   const ra = isFromOnset(sweep.ra)
     ? spacingFromOnset(justAboveOnset(undefined, sweep.walls), sweep.ra)
     : spacingOf('ra', sweep.ra);
-  const pr = spacingOf('pr', numericPrandtls(sweep.pr));
+  const pr = spacingOf('pr', numericAxis(sweep.pr));
   const alpha = spacingOf('alpha', sweep.alpha ?? []);
   const points = ra.count * pr.count * Math.max(alpha.count, 1);
   if (points > LIMITS.maxPoints) {
@@ -94,11 +102,6 @@ function expand(sweep: SweepRequest): Grid {
     throw badRequest(`This sweep has ${count} points; a run may have 1 to ${LIMITS.maxPoints}.`);
   }
   return { ra: ra.values(), pr: pr.values(), alpha: alpha.values() };
-}
-
-function numericPrandtls(axis: Axis<Prandtl>): Axis {
-  if (Array.isArray(axis)) return axis.map(fromPrandtl);
-  return { ...axis, from: fromPrandtl(axis.from), to: fromPrandtl(axis.to) };
 }
 
 /** Every combination of the parameters that stay fixed along a branch. */
@@ -120,7 +123,7 @@ function monotonic(values: number[]): number[] {
   return values.every((value, index) => index === 0 || value < values[index - 1]) ? values : ascending(values);
 }
 
-function tasksThrough(points: Parameters[], sweep: SweepRequest): Task[] {
+function tasksThrough(points: Parameters[], sweep: SweepRequest, from: Solution | undefined): Task[] {
   const { method, walls, tolerance, track = DEFAULTS.track } = sweep;
   // What is not asked for is left out, as a run's fingerprint is taken from its tasks.
   const settings = {
@@ -128,7 +131,8 @@ function tasksThrough(points: Parameters[], sweep: SweepRequest): Task[] {
     walls,
     tolerance,
     ...flowMapSettings(sweep),
-    ...(sweep.stability && { stability: true, ...unmirrored(sweep) }),
+    ...(sweep.stability && { stability: true, ...unmirrored(sweep, from) }),
+    ...(sweep.stopAt && { stopAt: sweep.stopAt }),
   };
   if (sweep.alpha) {
     return [{ kind: 'branch', ...settings, stops: points.map(({ ra, pr, alpha }) => ({ ra, pr, alpha })) }];

@@ -11,7 +11,7 @@ type Reading = Pick<RunProgress, 'points' | 'pointsDone' | 'fraction' | 'seconds
 
 function costsOf(task: Task): number[] {
   if (task.kind === 'stability' || task.kind === 'evolve') return Array<number>(countStops(task)).fill(1);
-  const rayleighs = task.kind === 'branch' ? task.stops.map(({ ra }) => ra) : task.rayleighs;
+  const rayleighs = 'stops' in task ? task.stops.map(({ ra }) => ra) : task.rayleighs;
   return rayleighs.map((ra) => ra ** COST_EXPONENT);
 }
 

@@ -2,11 +2,13 @@
 import { badRequest, ServiceError } from '../../src-shared/api/errors.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
+import { isRoll } from '../../src-shared/results/symmetry.ts';
 import { isSingleValued, leadsToStandard } from '../../src-solver/analysis/single-valued.ts';
 import { distance } from '../../src-solver/continuation/coordinates.ts';
-import { decodeFields } from '../../src-solver/fields.ts';
+import { unpack } from '../../src-solver/packing.ts';
 import type { Parameters, Walls } from '../../src-solver/parameters.ts';
-import type { Task, TaskStart } from '../../src-solver/task.ts';
+import type { BranchEvent, Lineage, Task, TaskStart } from '../../src-solver/task.ts';
+import { toLocated } from '../store/events.ts';
 import type { Library } from '../store/library.ts';
 import type { StoredTask } from '../store/tasks.ts';
 
@@ -29,7 +31,7 @@ function distanceFrom(task: Task): (candidate: Candidate) => number {
       return distance(candidate, { ...candidate, ...fluid }) + (candidate.isMaximum ? 0 : NOT_A_MAXIMUM);
     };
   }
-  if (task.kind !== 'branch') throw new Error(`A ${task.kind} task is given its seed.`);
+  if (task.kind !== 'branch' && task.kind !== 'diagram') throw new Error(`A ${task.kind} task is given its seed.`);
   const [first] = task.stops;
   return (candidate) => {
     // Elsewhere the flow map, which has no determinant to warn it of a jump, may have a standard state of its own.
@@ -54,12 +56,7 @@ function nearest(candidates: Iterable<Candidate>, lengthOf: (candidate: Candidat
 
 function intactFields(library: Library, id: number): Uint8Array | undefined {
   const fields = library.solutions.fields(id);
-  try {
-    if (fields) decodeFields(fields);
-    return fields;
-  } catch {
-    return undefined;
-  }
+  return fields && unpack(fields) !== null ? fields : undefined;
 }
 
 function damagedSeed(id: number): ServiceError {
@@ -68,10 +65,12 @@ function damagedSeed(id: number): ServiceError {
 
 /** Returns a function that gives a task the id of its nearest usable solution, if there is one. */
 export function seedFinder(library: Library, walls: Walls): (task: Task) => number | null {
-  const standard = library.solutions.list({ walls }).filter(({ lineage }) => lineage.standard);
+  const standard = library.solutions
+    .list({ walls })
+    .filter(({ lineage, symmetry }) => lineage.standard && isRoll(symmetry));
   const candidates = new Set(standard.map(toCandidate));
   return (task) => {
-    if (task.kind === 'balloon') return null;
+    if (task.kind === 'balloon' || task.kind === 'switch' || task.kind === 'follow') return null;
     for (;;) {
       const best = nearest(candidates, distanceFrom(task));
       if (!best) return null;
@@ -89,16 +88,27 @@ export function requireUsableSeed(library: Library, id: number, walls: Walls): v
   if (!intactFields(library, id)) throw damagedSeed(id);
 }
 
-/** Where a task takes up its work: at its checkpoint, or else at its seed, or else at onset. */
-export function loadStart(library: Library, { id, seed, seedChosen }: StoredTask): TaskStart {
+/** With the parameters of its state. */
+function loadEvent({ events }: Library, id: number): BranchEvent {
+  const state = events.state(id);
+  if (!state || [state.fields, state.mode?.re, state.mode?.im].some((bytes) => bytes && unpack(bytes) === null)) {
+    throw new ServiceError('library', `The saved state of event ${id} is damaged, so nothing can start from it.`);
+  }
+  return { ...toLocated(events.get(id)), ...state };
+}
+
+/** Where a task takes up its work: at its checkpoint, or else at its event or its seed, or else at onset. */
+export function loadStart(library: Library, { id, seed, seedChosen, event }: StoredTask): TaskStart {
   const checkpoint = library.tasks.checkpoint(id);
   if (checkpoint) return { checkpoint };
+  if (event) return { event: loadEvent(library, event) };
   const imported = library.tasks.start(id);
   if (imported) return { seed: imported };
   if (seed === null) return {};
   const fields = intactFields(library, seed);
   if (!fields && seedChosen) throw damagedSeed(seed);
   if (!fields) return {};
-  const { ra, pr, alpha, folds, lineage } = library.solutions.get(seed);
+  const { ra, pr, alpha, folds, lineage: stored } = library.solutions.get(seed);
+  const lineage: Lineage = { ...stored, origin: stored.origin === 'bifurcation' ? 'chosen' : stored.origin };
   return { seed: { parameters: { ra, pr: fromPrandtl(pr), alpha }, fields, folds, lineage, chosen: seedChosen } };
 }

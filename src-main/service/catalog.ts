@@ -13,10 +13,11 @@ export function catalogHandlers(workspace: Workspace): Handlers<'catalog'> {
 }
 
 /** Takes no lock. What another process adds meanwhile lies beyond `revision`, and comes with the next reading. */
-function readCatalog({ solutions, branches, events }: Library, since: number): Catalog {
+function readCatalog({ solutions, branches, events, orbits }: Library, since: number): Catalog {
   const span = { since, revision: solutions.revision() };
   const members = solutions.idsByBranch(span);
   const eventsOf = events.byBranch();
+  const orbitsOf = Map.groupBy(orbits.list({}), ({ branch }) => branch);
   const roles = solutions.differingRoles();
   return {
     revision: span.revision,
@@ -25,6 +26,7 @@ function readCatalog({ solutions, branches, events }: Library, since: number): C
     branches: branches.headings().map((branch) => ({
       ...branch,
       events: eventsOf.get(branch.id) ?? [],
+      ...(branch.origin?.type === 'hopf' && { orbits: orbitsOf.get(branch.id) ?? [] }),
       ...(roles.has(branch.id) && { roles: roles.get(branch.id) }),
       ...(members.has(branch.id) && { solutions: members.get(branch.id) }),
     })),

@@ -5,9 +5,10 @@ import { notesOnEmptyRun, notesOnOtherStates, notesOnTolerance } from '../../src
 import { type Run, isActive } from '../../src-shared/results/records.ts';
 import type { RunRequest } from '../../src-shared/requests/schemas.ts';
 import type { Handlers, Submission } from '../../src-shared/api/service.ts';
-import { admit, chosenSeed } from '../runs/admit.ts';
+import { admit, chosenEvent, chosenSeed } from '../runs/admit.ts';
 import { extend } from '../runs/extend.ts';
 import type { Plan } from '../runs/plan.ts';
+import { startingEvent } from '../runs/plan-from-event.ts';
 import { plan } from '../runs/planner.ts';
 import { requireUsableSeed } from '../runs/seeds.ts';
 import type { Workspace } from './workspace.ts';
@@ -90,9 +91,14 @@ export function submit(workspace: Workspace, request: RunRequest): Submission {
   return { run: workspace.library.runs.get(id), outcome };
 }
 
-/** A request for steady rolls is planned without the library, so that a bad one leaves no file. */
+/** A request that names nothing saved is planned without the library, so that a bad one leaves no file. */
 function planIn(workspace: Workspace, request: RunRequest): Plan {
-  return plan(request, 'solution' in request ? workspace.library.solutions.get(request.solution) : undefined);
+  const [solution, event] = [chosenSeed(request), chosenEvent(request)];
+  return plan(
+    request,
+    solution === undefined ? undefined : workspace.library.solutions.get(solution),
+    event === undefined ? undefined : startingEvent(workspace.library, event),
+  );
 }
 
 async function wait(workspace: Workspace, id: number): Promise<Run> {

@@ -1,5 +1,5 @@
 import { badRequest } from '../../src-shared/api/errors.ts';
-import type { Branch } from '../../src-shared/results/records.ts';
+import type { Branch, BranchOrigin } from '../../src-shared/results/records.ts';
 import type { Connection } from './connection.ts';
 
 /** One curve of a sweep as it was planned. It becomes one branch, or one for each track of maxima that is found. */
@@ -7,10 +7,20 @@ export type Family = Pick<Branch, 'name' | 'along'>;
 
 export type BranchHeading = Omit<Branch, 'solutions'> & { isDeleted: boolean; runName?: string };
 
-type BranchRow = Omit<Branch, 'maximum'> & { maximum: number | null };
+/** What tells a branch from the others of its family. One that has neither a track nor a number is the family's own. */
+export interface Member {
+  maximum?: number | undefined;
+  /** As the task of a switch or a diagram counts its branches. */
+  number?: number | undefined;
+  origin?: BranchOrigin | undefined;
+  /** What its name adds to the family's. */
+  suffix: string;
+}
+
+type BranchRow = Omit<Branch, 'maximum' | 'origin'> & { maximum: number | null; origin: string | null };
 
 const SELECT_BRANCHES = `
-  SELECT branches.id, run, branches.name, note, along, maximum,
+  SELECT branches.id, run, branches.name, note, along, maximum, origin,
     (SELECT count(*) FROM task_solutions WHERE branch = branches.id) AS solutions
   FROM branches JOIN families ON families.id = family`;
 
@@ -18,8 +28,15 @@ const IS_DELETED = '(deleted_at IS NOT NULL OR run IN (SELECT id FROM runs WHERE
 
 type HeadingRow = Omit<BranchRow, 'solutions'> & { deleted: number; runName: string | null };
 
-function toBranch({ maximum, ...row }: BranchRow): Branch {
-  return { ...row, ...(maximum !== null && { maximum }) };
+function optionalsOf({ maximum, origin }: Pick<BranchRow, 'maximum' | 'origin'>): Pick<Branch, 'maximum' | 'origin'> {
+  return {
+    ...(maximum !== null && { maximum }),
+    ...(origin !== null && { origin: JSON.parse(origin) as BranchOrigin }),
+  };
+}
+
+function toBranch({ maximum, origin, ...row }: BranchRow): Branch {
+  return { ...row, ...optionalsOf({ maximum, origin }) };
 }
 
 export class Branches {
@@ -33,18 +50,19 @@ export class Branches {
     return this.#db.insert('INSERT INTO families (run, name, along) VALUES (?, ?, ?)', run, name, along);
   }
 
-  /** The id of the family's branch for this track. A branch begins with its first solution. */
-  findOrAdd(family: number, maximum: number | undefined): number {
-    const values = { family, maximum: maximum ?? null, suffix: maximum === undefined ? '' : `, maximum ${maximum}` };
-    const sql = 'SELECT id FROM branches WHERE family = @family AND maximum IS @maximum';
-    return (
+  /** A branch begins with its first solution, or its origin. Later batches may know more of that, such as its side. */
+  findOrAdd(family: number, { maximum, number, origin, suffix }: Member): number {
+    const values = { family, maximum: maximum ?? null, number: number ?? null, suffix };
+    const sql = 'SELECT id FROM branches WHERE family = @family AND maximum IS @maximum AND number IS @number';
+    const id =
       this.#db.get<{ id: number }>(sql, values)?.id ??
       this.#db.insert(
-        `INSERT INTO branches (family, maximum, name)
-         SELECT id, @maximum, name || @suffix FROM families WHERE id = @family`,
+        `INSERT INTO branches (family, maximum, number, suffix, name)
+         SELECT id, @maximum, @number, @suffix, name || @suffix FROM families WHERE id = @family`,
         values,
-      )
-    );
+      );
+    if (origin) this.#db.run('UPDATE branches SET origin = ? WHERE id = ?', JSON.stringify(origin), id);
+    return id;
   }
 
   get(id: number): Branch {
@@ -54,7 +72,7 @@ export class Branches {
   }
 
   list(run: number | undefined): Branch[] {
-    const sql = `${SELECT_BRANCHES} WHERE run = coalesce(?, run) AND NOT ${IS_DELETED} ORDER BY family, maximum`;
+    const sql = `${SELECT_BRANCHES} WHERE run = coalesce(?, run) AND NOT ${IS_DELETED} ORDER BY family, maximum, number`;
     return this.#db.all<BranchRow>(sql, run ?? null).map(toBranch);
   }
 
@@ -70,7 +88,7 @@ export class Branches {
     const families = 'SELECT id FROM families WHERE run = @run';
     this.#db.run(
       `UPDATE branches SET name = ${renamed} WHERE family IN (${families})
-         AND name = (SELECT name FROM families WHERE id = family) || coalesce(', maximum ' || maximum, '')
+         AND name = (SELECT name FROM families WHERE id = family) || suffix
          AND substr(name, 1, length(@before)) = @before`,
       values,
     );
@@ -82,14 +100,14 @@ export class Branches {
 
   /** Every branch, deleted or not, without the cost of counting its solutions. */
   headings(): BranchHeading[] {
-    const sql = `SELECT branches.id, run, branches.name, note, along, maximum, ${IS_DELETED} AS deleted,
+    const sql = `SELECT branches.id, run, branches.name, note, along, maximum, origin, ${IS_DELETED} AS deleted,
         (SELECT request ->> 'name' FROM runs WHERE id = run) AS runName
-      FROM branches JOIN families ON families.id = family ORDER BY family, maximum`;
-    return this.#db.all<HeadingRow>(sql).map(({ maximum, deleted, runName, ...row }) => ({
+      FROM branches JOIN families ON families.id = family ORDER BY family, maximum, number`;
+    return this.#db.all<HeadingRow>(sql).map(({ maximum, origin, deleted, runName, ...row }) => ({
       ...row,
       isDeleted: deleted === 1,
       ...(runName !== null && { runName }),
-      ...(maximum !== null && { maximum }),
+      ...optionalsOf({ maximum, origin }),
     }));
   }
 

@@ -3,11 +3,14 @@ import { Balloons } from './balloons.ts';
 import { Branches } from './branches.ts';
 import { Changes } from './changes.ts';
 import { Connection } from './connection.ts';
+import { Curves } from './curves.ts';
 import { Datasets } from './datasets.ts';
 import { Events } from './events.ts';
 import { Figures } from './figures.ts';
 import { Fits } from './fits.ts';
+import { EventMap } from './merge/events.ts';
 import { merge } from './merge/merge.ts';
+import { Orbits } from './orbits.ts';
 import { Owners } from './owners.ts';
 import { Runs } from './runs.ts';
 import { Solutions } from './solutions.ts';
@@ -31,6 +34,8 @@ export class Library {
   readonly spectra: Spectra;
   readonly stretches: Stretches;
   readonly balloons: Balloons;
+  readonly orbits: Orbits;
+  readonly curves: Curves;
   readonly #db: Connection;
   readonly #owners: Owners;
 
@@ -50,6 +55,8 @@ export class Library {
     this.spectra = new Spectra(this.#db);
     this.stretches = new Stretches(this.#db);
     this.balloons = new Balloons(this.#db);
+    this.orbits = new Orbits(this.#db);
+    this.curves = new Curves(this.#db);
   }
 
   transaction<T>(action: () => T): T {
@@ -62,6 +69,11 @@ export class Library {
     for (const id of selection?.runs ?? []) source.runs.get(id);
     this.#owners.dismissDead();
     return merge({ source: source.#db, target: this.#db }, selection);
+  }
+
+  /** Takes in one event of `source` with its state, for runs to start from. Returns its id here. */
+  takeEvent(source: Library, id: number): number {
+    return this.transaction(() => new EventMap({ source: source.#db, target: this.#db }).take(id));
   }
 
   /** Marks the runs of processes that have gone as interrupted. True if there were any. */

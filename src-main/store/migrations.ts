@@ -6,6 +6,7 @@ import { EXCHANGE } from './migrations/4-exchange.ts';
 import { STATES } from './migrations/5-identity.ts';
 import { DELETED_RUNS, FIGURES } from './migrations/6-figures.ts';
 import { BALLOONS, PERTURBATIONS } from './migrations/7-waves.ts';
+import { BIFURCATIONS } from './migrations/8-bifurcations.ts';
 
 /** "Nuss" in ASCII. */
 export const APPLICATION_ID = 0x4e757373;
@@ -19,4 +20,5 @@ export const MIGRATIONS: readonly string[] = [
   STATES,
   FIGURES + DELETED_RUNS,
   PERTURBATIONS + BALLOONS,
+  BIFURCATIONS,
 ];

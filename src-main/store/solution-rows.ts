@@ -19,8 +19,8 @@ export type SolutionRow = Omit<Solution, keyof Role | 'pr' | 'lineage' | 'gridCh
   };
 
 const FULLEST_STABILITY = 'coalesce(planar_stability, stability)';
-/** A sweep answers for the perturbations that it was asked about, whatever else is known. */
-const STABILITY_IN_TASK = `iif(tasks.id IN (
+/** A sweep answers for the perturbations that it was asked about, whatever else is known, if the state has a mirror. */
+const STABILITY_IN_TASK = `iif(symmetry LIKE 'mirror%' AND tasks.id IN (
   SELECT id FROM tasks WHERE definition ->> 'stability' AND definition ->> 'perturbations' IS NULL
 ), stability, ${FULLEST_STABILITY})`;
 
@@ -28,8 +28,8 @@ const STABILITY_IN_TASK = `iif(tasks.id IN (
 export const solutionColumns = (role: 'solutions' | 'link' = 'solutions'): string => `
   solutions.id, ra, pr, alpha, nu, nu_error AS nuError, pe, re, method, walls, ${role}.maximum, ${role}.optimal,
   nu_wall AS nuWall, nu_viscous AS nuViscous, nu_thermal AS nuThermal, dnu_dalpha AS dNuDAlpha, dnu_dra AS dNuDRa,
-  boundary_layer AS boundaryLayer, unknowns, ${role}.folds, symmetry, origin, standard, way_notes AS wayNotes, parent,
-  version, grid_checks AS gridChecks, ${role === 'link' ? STABILITY_IN_TASK : FULLEST_STABILITY} AS stability`;
+  boundary_layer AS boundaryLayer, unknowns, ${role}.folds, symmetry, mean_flow AS meanFlow, drift, origin, standard,
+  way_notes AS wayNotes, parent, version, grid_checks AS gridChecks, ${role === 'link' ? STABILITY_IN_TASK : FULLEST_STABILITY} AS stability`;
 
 export function toRole({ folds, maximum, optimal }: RoleRow): Role {
   return { folds, ...(maximum !== null && { maximum }), ...(optimal !== null && { optimal: optimal === 1 }) };

@@ -14,6 +14,11 @@ import {
   toSolution,
 } from './solution-rows.ts';
 
+/** A roll has no mean flow and no drift, so those may be left out. */
+export type NewSolution = Omit<SolvedRoll, 'lineage' | 'meanFlow' | 'drift'> &
+  Pick<Solution, 'lineage'> &
+  Partial<Pick<Solution, 'meanFlow' | 'drift'>>;
+
 export type Provenance = Settings & Pick<Solution, 'parent' | 'version'>;
 
 /** Where a solution stands in a run. */
@@ -46,17 +51,17 @@ export class Solutions {
     this.#db = db;
   }
 
-  add(roll: SolvedRoll, { parent, version, ...settings }: Provenance): number {
+  add(roll: NewSolution, { parent, version, ...settings }: Provenance): number {
     const gridChecks = roll.gridChecks ? JSON.stringify(roll.gridChecks) : null;
     const id = this.#db.insert(
       `INSERT INTO solutions (ra, pr, alpha, walls, method, nu, nu_error, nu_wall, nu_viscous, nu_thermal, pe, re,
          dnu_dalpha, dnu_dra, boundary_layer, unknowns, folds, maximum, optimal, symmetry, origin, standard, way_notes,
-         parent, version, flow_map, grid_checks)
+         parent, version, flow_map, grid_checks, mean_flow, drift)
        VALUES (@ra, @pr, @alpha, @walls, @method, @nu, @nuError, @nuWall, @nuViscous, @nuThermal, @pe, @re,
          @dNuDAlpha, @dNuDRa, @boundaryLayer, @unknowns, @folds, @maximum, @optimal, @symmetry, @origin, @standard, @wayNotes,
-         @parent, @version, @flowMap, @gridChecks)`,
+         @parent, @version, @flowMap, @gridChecks, @meanFlow, @drift)`,
       {
-        ...roll,
+        ...{ meanFlow: 0, drift: 0, ...roll },
         ...bindSettings(settings),
         ...bindRole(roll),
         ...bindLineage(roll.lineage),

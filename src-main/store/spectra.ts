@@ -1,6 +1,8 @@
 import type { Eigenvalue, Perturbations, Spectrum } from '../../src-shared/api/stability.ts';
 import { badRequest } from '../../src-shared/api/errors.ts';
+import type { StateSymmetry } from '../../src-shared/results/records.ts';
 import { summariseStability } from '../../src-shared/results/stability.ts';
+import { hasMirror, isRoll } from '../../src-shared/results/symmetry.ts';
 import type { Spectrum as FoundSpectrum, Mode } from '../../src-solver/task.ts';
 import type { Connection } from './connection.ts';
 
@@ -11,11 +13,13 @@ interface SpectrumRow extends Pick<Spectrum, 'solution' | 'run' | 'perturbations
   notes: string;
   mayHideGrowth: number;
   hasModes: number;
+  symmetry: StateSymmetry;
 }
 
 const SELECT_SPECTRA = `
   SELECT id, solution, run, perturbations, waves, time_unit AS timeUnit, eigenvalues, notes, may_hide_growth AS mayHideGrowth,
-    EXISTS (SELECT 1 FROM modes WHERE spectrum = spectra.id) AS hasModes
+    EXISTS (SELECT 1 FROM modes WHERE spectrum = spectra.id) AS hasModes,
+    (SELECT symmetry FROM solutions WHERE id = solution) AS symmetry
   FROM spectra`;
 
 /** One without doubts comes first. */
@@ -26,11 +30,13 @@ const FEWEST_KINDS_FIRST = "perturbations = 'mirror' DESC, perturbations = 'plan
 /** The column that summarises a solution's spectra of each kind. */
 const SUMMARIES: Partial<Record<Perturbations, string>> = { mirror: 'stability', planar: 'planar_stability' };
 
-function perturbationsIn({ survey, wavevector, eigenvalues }: FoundSpectrum): Perturbations {
-  return survey ? 'all' : wavevector ? 'wave' : eigenvalues[0].mirror ? 'planar' : 'mirror';
+/** A state without a mirror has none for its modes to keep. */
+function perturbationsIn({ survey, wavevector, eigenvalues }: FoundSpectrum, symmetry: StateSymmetry): Perturbations {
+  if (survey ?? wavevector) return survey ? 'all' : 'wave';
+  return eigenvalues[0].mirror || !hasMirror(symmetry) ? 'planar' : 'mirror';
 }
 
-function toSpectrum({ id, waves, ...row }: SpectrumRow): Spectrum {
+function toSpectrum({ id, waves, symmetry, ...row }: SpectrumRow): Spectrum {
   return {
     ...row,
     ...(JSON.parse(waves) as Pick<Spectrum, 'wavevector' | 'survey'>),
@@ -38,6 +44,7 @@ function toSpectrum({ id, waves, ...row }: SpectrumRow): Spectrum {
     notes: JSON.parse(row.notes) as string[],
     mayHideGrowth: row.mayHideGrowth === 1,
     hasModes: row.hasModes === 1,
+    ...(!isRoll(symmetry) && { stateSymmetry: symmetry }),
   };
 }
 
@@ -51,7 +58,11 @@ export class Spectra {
 
   add(solution: number, run: number, found: FoundSpectrum, modes: Mode[] = []): Spectrum {
     const { eigenvalues, timeUnit, notes, mayHideGrowth, wavevector, survey } = found;
-    const perturbations = perturbationsIn(found);
+    const [{ symmetry }] = this.#db.all<Pick<SpectrumRow, 'symmetry'>>(
+      'SELECT symmetry FROM solutions WHERE id = ?',
+      solution,
+    );
+    const perturbations = perturbationsIn(found, symmetry);
     const id = this.#db.insert(
       `INSERT INTO spectra (solution, run, time_unit, eigenvalues, notes, may_hide_growth, perturbations, waves)
        VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,

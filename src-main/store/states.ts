@@ -20,7 +20,8 @@ export class States {
 
   /** The most accurate stored solution that answers a plain solve. */
   findAnswer({ ra, pr, alpha }: Parameters, settings: Settings): Solution | undefined {
-    const condition = `alpha = @alpha AND standard AND ${SAME_SETTINGS} AND nu_error <= @allowedError`;
+    const condition = `alpha = @alpha AND standard AND symmetry = 'mirror+half-turn' AND ${SAME_SETTINGS}
+      AND nu_error <= @allowedError`;
     return this.#near({ ra, pr, alpha }, condition, bindSettings(settings)).at(0);
   }
 

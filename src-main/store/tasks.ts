@@ -5,11 +5,13 @@ import type { Connection } from './connection.ts';
 
 export interface NewTask {
   run: number;
-  /** Null unless the run is a sweep. */
+  /** Null unless the run is a sweep, a switch or a diagram. */
   family: number | null;
   /** The id of the solution that it starts from. */
   seed: number | null;
   seedChosen: boolean;
+  /** The id of the event that a switch or a follow starts from. */
+  event?: number | null | undefined;
   definition: Task;
 }
 
@@ -32,6 +34,9 @@ const IMPORTED: Lineage = { origin: 'import', standard: false, notes: [] };
 export function countStops(task: Task): number {
   switch (task.kind) {
     case 'branch':
+    case 'switch':
+    case 'follow':
+    case 'diagram':
       return task.stops.length;
     case 'maxima':
     case 'balloon':
@@ -61,13 +66,14 @@ export class Tasks {
   }
 
   add(task: NewTask): number {
-    const { definition, seedChosen } = task;
+    const { definition, seedChosen, event = null } = task;
     return this.#db.insert(
-      `INSERT INTO tasks (run, kind, family, seed, seed_chosen, stops, definition)
-       VALUES (@run, @kind, @family, @seed, @seedChosen, @stops, @definition)`,
+      `INSERT INTO tasks (run, kind, family, seed, seed_chosen, event, stops, definition)
+       VALUES (@run, @kind, @family, @seed, @seedChosen, @event, @stops, @definition)`,
       {
         ...task,
         kind: definition.kind,
+        event,
         seedChosen: Number(seedChosen),
         stops: countStops(definition),
         definition: taskToJson(definition),
@@ -77,7 +83,7 @@ export class Tasks {
 
   ofRun(run: number): StoredTask[] {
     const rows = this.#db.all<TaskRow>(
-      `SELECT id, run, family, seed, seed_chosen AS seedChosen, stops_done AS stopsDone, done, definition
+      `SELECT id, run, family, seed, seed_chosen AS seedChosen, event, stops_done AS stopsDone, done, definition
        FROM tasks WHERE run = ? ORDER BY id`,
       run,
     );
@@ -122,7 +128,8 @@ export class Tasks {
   /** With no checkpoint, the task is done. */
   advance(id: number, stopsDone: number, checkpoint: Uint8Array | null, ending: Uint8Array | null = null): void {
     this.#db.run(
-      `UPDATE tasks SET stops_done = @stopsDone, checkpoint = @checkpoint, done = @checkpoint IS NULL, ending = @ending
+      `UPDATE tasks SET stops_done = @stopsDone, checkpoint = @checkpoint, done = @checkpoint IS NULL, ending = @ending,
+         batches = batches + 1
        WHERE id = @id`,
       { id, stopsDone, checkpoint, ending },
     );

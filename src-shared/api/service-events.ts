@@ -1,4 +1,5 @@
 /** What the service tells its subscribers about the runs that it owns or waits for, and of other changes. */
+import type { Orbit } from './bifurcations.ts';
 import type { EvolutionSamples, EvolutionSummary } from './evolutions.ts';
 import type { Spectrum } from './stability.ts';
 import type { BranchEvent, LogLine, Point, Run, Solution } from '../results/records.ts';
@@ -40,6 +41,9 @@ export type ServiceEvent =
   | ({ type: 'progress' } & RunProgress)
   | { type: 'solutions-added'; run: number; solutions: Solution[] }
   | { type: 'events-added'; run: number; events: BranchEvent[] }
+  | { type: 'orbits-added'; run: number; orbits: Orbit[] }
+  /** The curve of a `follow` run has new points. */
+  | { type: 'curve-extended'; run: number }
   /** Follows the `solutions-added` that carries the solution with its new summary. */
   | { type: 'spectrum-added'; run: number; spectrum: Spectrum }
   | ({ type: 'stretch-added'; run: number } & AddedStretch)

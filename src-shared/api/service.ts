@@ -3,6 +3,7 @@
  * so that the same calls can cross HTTP or Electron's IPC. A method rejects with a `ServiceError`.
  */
 import type * as z from 'zod';
+import { type BifurcationReturns, curvesParams, orbitsParams } from './bifurcations.ts';
 import { catalogParams, type CatalogReturns } from './catalog.ts';
 import { evolutionsParams, type EvolutionsReturns } from './evolutions.ts';
 import { datasetsParams, type DatasetsReturns } from './datasets.ts';
@@ -27,6 +28,8 @@ export const paramsSchemas = {
   fields: fieldsParams,
   stability: stabilityParams,
   evolutions: evolutionsParams,
+  orbits: orbitsParams,
+  curves: curvesParams,
   fits: fitsParams,
   figures: figuresParams,
   datasets: datasetsParams,
@@ -35,7 +38,7 @@ export const paramsSchemas = {
   transfer: transferParams,
 };
 
-export interface Returns extends RollReturns {
+export interface Returns extends RollReturns, BifurcationReturns {
   catalog: CatalogReturns;
   fields: FieldsReturns;
   stability: StabilityReturns;

@@ -1,7 +1,7 @@
 /** The linear stability of saved solutions. A `stability` run, or a sweep with `stability`, computes it. */
 import * as z from 'zod';
 import type { Prandtl } from '../notation/prandtl.ts';
-import type { Symmetry } from '../results/records.ts';
+import type { StateSymmetry, Symmetry } from '../results/records.ts';
 import { type Walls, idSchema } from '../requests/schemas.ts';
 
 export const stabilityParams = {
@@ -60,6 +60,8 @@ export interface Spectrum {
   mayHideGrowth: boolean;
   /** A sweep keeps no modes; a `stability` run does. */
   hasModes: boolean;
+  /** Of the solution, unless it has both of a roll's. */
+  stateSymmetry?: StateSymmetry;
 }
 
 type Place = Record<'ra' | 'alpha', number>;

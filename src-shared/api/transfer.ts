@@ -11,8 +11,10 @@ export interface Selection {
   runs: number[];
 }
 
-/** How many of each were new to the library. */
-export type Additions = Record<'runs' | 'branches' | 'solutions' | 'events' | 'spectra' | 'datasets', number>;
+/** How many of each were new to the library. `orbits` is left out if none were. */
+export type Additions = Record<'runs' | 'branches' | 'solutions' | 'events' | 'spectra' | 'datasets', number> & {
+  orbits?: number;
+};
 
 const ids = z.array(idSchema).default([]);
 

@@ -242,6 +242,10 @@ export const requestSchema = kindsSchema.transform((request): RunRequest => {
   };
 });
 
+/** Whether its results lie on named branches. */
+export const hasBranches = ({ kind }: RunRequest): boolean =>
+  kind === 'sweep' || kind === 'switch' || kind === 'diagram';
+
 export type Walls = z.output<typeof wallsSchema>;
 export type Method = z.output<typeof methodSchema>;
 export type Track = z.output<typeof trackSchema>;

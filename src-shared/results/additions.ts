@@ -7,6 +7,7 @@ const SINGULAR: Record<keyof Additions, string> = {
   events: 'event',
   spectra: 'spectrum',
   datasets: 'dataset',
+  orbits: 'orbit',
 };
 
 /** As in "added 1 run, 12 solutions". */

@@ -7,10 +7,10 @@ import type { LogLine, Run, Solution } from './records.ts';
 /** A sweep over another state would otherwise have a note for every point. */
 const MOST_NAMED = 5;
 
-const ORIGINS = { onset: 'onset', import: 'imported fields', unknown: 'not recorded' };
+const ORIGINS = { onset: 'onset', import: 'imported fields', bifurcation: 'a bifurcation', unknown: 'not recorded' };
 
 export function describeOrigin({ lineage: { origin }, parent }: Solution): string {
-  if (origin === 'onset' || origin === 'import' || (origin === 'unknown' && parent === null)) return ORIGINS[origin];
+  if (origin !== 'saved' && origin !== 'chosen' && (origin !== 'unknown' || parent === null)) return ORIGINS[origin];
   return parent === null ? 'a solution in another library' : `solution ${parent}`;
 }
 

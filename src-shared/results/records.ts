@@ -110,9 +110,9 @@ export type StateSymmetry = 'mirror+half-turn' | 'mirror' | 'half-turn' | 'glide
 export interface Lineage {
   /**
    * Where the way that first found it began: at onset, at a `saved` standard state, at a solution that the user chose,
-   * or at imported fields. Libraries before format 5 did not record it.
+   * at imported fields, or at the `bifurcation` of a switch or a diagram. Libraries before format 5 did not record it.
    */
-  origin: 'onset' | 'saved' | 'chosen' | 'import' | 'unknown';
+  origin: 'onset' | 'saved' | 'chosen' | 'import' | 'bifurcation' | 'unknown';
   /** Whether it is known to be the state that a solve at its parameters gives in an empty library. */
   standard: boolean;
   /** What the way to it met, such as a fold. */

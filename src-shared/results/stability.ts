@@ -2,6 +2,7 @@
 import type { Eigenvalue, InstabilityKind, Perturbations, Spectrum } from '../api/stability.ts';
 import { counted, formatNumber } from '../notation/numbers.ts';
 import type { Solution, StabilitySummary } from './records.ts';
+import { STATE_NAMES, hasMirror } from './symmetry.ts';
 
 /** Whatever calls a roll stable must say to what: in full, and for a verdict's own sentence. */
 export const PERTURBATIONS: Record<Perturbations, { full: string; brief: string }> = {
@@ -32,19 +33,34 @@ export function perturbationsOf(solutions: readonly Pick<Solution, 'stability'>[
   return solutions.every(({ stability }) => !stability || stability.perturbations) ? 'planar' : 'mirror';
 }
 
-/** What an eigenvalue's `symmetry` is about. A glide is the shift by half a period with y → −y. */
-export const symmetryIn = ({ wavevector }: Pick<Spectrum, 'wavevector'>): string =>
-  wavevector && (wavevector.bloch > 0 || wavevector.spanwise > 0) ? 'glide' : 'half-turn';
+type Setting = Pick<Spectrum, 'wavevector' | 'stateSymmetry'>;
 
-/** As in "keeps the half-turn, breaks the mirror". */
-export function describeClass(
-  { symmetry, mirror }: Pick<Eigenvalue, 'symmetry' | 'mirror'>,
-  spectrum: Pick<Spectrum, 'wavevector'>,
-): string {
-  return `${symmetry} the ${symmetryIn(spectrum)}${mirror ? `, ${mirror} the mirror` : ''}`;
+/** What an eigenvalue's `symmetry` is about. A glide is the shift by half a period with y → −y. */
+export function symmetryIn({ wavevector, stateSymmetry }: Setting): string {
+  const isWave = wavevector && (wavevector.bloch > 0 || wavevector.spanwise > 0);
+  return isWave || stateSymmetry === 'glide' ? 'glide' : 'half-turn';
 }
 
-type Found = Pick<Spectrum, 'eigenvalues' | 'mayHideGrowth'> & Partial<Pick<Spectrum, 'perturbations' | 'survey'>>;
+/** A mode can keep or break only what its state has. */
+export function classOf(
+  { symmetry, mirror }: Partial<Pick<Eigenvalue, 'symmetry' | 'mirror'>>,
+  { stateSymmetry = 'mirror+half-turn' }: Setting,
+): Partial<Pick<Eigenvalue, 'symmetry' | 'mirror'>> {
+  return {
+    ...(symmetry && stateSymmetry !== 'mirror' && stateSymmetry !== 'none' && { symmetry }),
+    ...(mirror && hasMirror(stateSymmetry) && { mirror }),
+  };
+}
+
+/** As in "keeps the half-turn, breaks the mirror". */
+export function describeClass(eigenvalue: Pick<Eigenvalue, 'symmetry' | 'mirror'>, spectrum: Setting): string {
+  const { symmetry, mirror } = classOf(eigenvalue, spectrum);
+  const parts = [symmetry && `${symmetry} the ${symmetryIn(spectrum)}`, mirror && `${mirror} the mirror`];
+  return parts.filter(Boolean).join(', ') || (spectrum.stateSymmetry === 'mirror' ? 'keeps the mirror' : 'no symmetry');
+}
+
+type Found = Pick<Spectrum, 'eigenvalues' | 'mayHideGrowth'> &
+  Partial<Pick<Spectrum, 'perturbations' | 'survey' | 'stateSymmetry'>>;
 
 /** A growth rate counts only where it exceeds its error. `eigenvalues` is not empty. */
 export function summariseStability({ eigenvalues, mayHideGrowth, perturbations, survey }: Found): StabilitySummary {
@@ -64,6 +80,7 @@ export function summariseStability({ eigenvalues, mayHideGrowth, perturbations, 
 export function describeVerdict(spectrum: Found): string {
   const { verdict, unstable } = summariseStability(spectrum);
   const { brief } = PERTURBATIONS[spectrum.perturbations ?? 'mirror'];
+  const state = STATE_NAMES[spectrum.stateSymmetry ?? 'mirror+half-turn'];
   const fastest = spectrum.survey?.fastest;
   if (fastest) {
     const place = `bloch = ${formatNumber(fastest.bloch, 4)}, spanwise = ${formatNumber(fastest.spanwise, 4)}`;
@@ -71,13 +88,13 @@ export function describeVerdict(spectrum: Found): string {
     return `The roll is unstable. Its fastest instability ${name}, and grows at ${formatNumber(fastest.re, 5)} (${place}).`;
   }
   if (verdict === 'stable')
-    return `The roll is stable to ${brief}${spectrum.survey ? '' : '; others were not tested, and may grow'}.`;
+    return `The ${state} is stable to ${brief}${spectrum.survey ? '' : '; others were not tested, and may grow'}.`;
   if (verdict === 'unstable') {
     const bound = unstable === spectrum.eigenvalues.length ? 'at least ' : '';
-    return `The roll is unstable to ${bound}${counted(unstable, 'mode')} among ${brief}.`;
+    return `The ${state} is unstable to ${bound}${counted(unstable, 'mode')} among ${brief}.`;
   }
   const reason = spectrum.mayHideGrowth
     ? 'a mode that did not converge may grow'
     : 'a growth rate is smaller than its error';
-  return `The roll's stability to ${brief} is undecided: ${reason}.`;
+  return `The ${state}'s stability to ${brief} is undecided: ${reason}.`;
 }

@@ -4,21 +4,32 @@ import { isSameState } from '../../../src-shared/results/identity.ts';
 import { hashOfRequest } from '../fingerprint.ts';
 import { DAMAGED, libraryError } from '../library-error.ts';
 import { Solutions } from '../solutions.ts';
+import type { EventMap } from './events.ts';
 import { linksByPlace, linksOf, placeOf, tasksOf, type Ends, type RunRow, type TaskRow } from './rows.ts';
 import type { SolutionMap } from './solutions.ts';
 
-/** A request may name a solution, whose id differs in the target; so then does its fingerprint. */
-export function renumber({ source }: Ends, run: RunRow, tasks: TaskRow[], solutions: SolutionMap): RunRow {
-  const request = JSON.parse(run.request) as RunRequest & { from?: number; solution?: number };
+export interface IdMaps {
+  solutions: SolutionMap;
+  events: EventMap;
+}
+
+const NAMING_KEYS = ['solution', 'from', 'event'] as const;
+
+/** A request may name a solution or an event, whose id differs in the target; so then does its fingerprint. */
+export function renumber({ source }: Ends, run: RunRow, tasks: TaskRow[], { solutions, events }: IdMaps): RunRow {
+  const request = JSON.parse(run.request) as RunRequest & Partial<Record<(typeof NAMING_KEYS)[number], number>>;
   if (!requestSchema.safeParse(request).success) throw libraryError(source.path, DAMAGED);
-  const named = request.solution ?? request.from;
-  if (named === undefined) return run;
-  const id = solutions.take(named);
+  const key = NAMING_KEYS.find((each) => request[each] !== undefined);
+  const named = key && request[key];
+  if (!key || !named) return run;
+  const id = key === 'event' ? events.take(named) : solutions.take(named);
   const definitions = tasks.map(({ definition }) => definition);
   return {
     ...run,
-    name: request.name ? run.name : run.name.replace(new RegExp(`(?<=solution )${named}\\b`, 'i'), String(id)),
-    request: JSON.stringify({ ...request, [request.solution ? 'solution' : 'from']: id }),
+    name: request.name
+      ? run.name
+      : run.name.replace(new RegExp(`(?<=(?:solution|event) )${named}\\b`, 'i'), String(id)),
+    request: JSON.stringify({ ...request, [key]: id }),
     fingerprint: run.fingerprint && hashOfRequest(request.kind, id, definitions).digest('hex'),
   };
 }

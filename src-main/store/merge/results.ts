@@ -1,28 +1,19 @@
-/** What a run found: its branches, links, events and spectra. Each is added only if the target's run lacks it. */
-import type { BranchEvent } from '../../../src-solver/task.ts';
-import { Events } from '../events.ts';
+/** What a run found: its branches, links, orbits, curve and spectra. Each is added only if the target's run lacks it. */
 import { Spectra } from '../spectra.ts';
-import type { StoredTask } from '../tasks.ts';
-import { insertRow, linksByPlace, placeOf, type Ends, type LinkRow } from './rows.ts';
+import { insertRow, linksByPlace, placeOf, type BranchRow, type Ends, type LinkRow } from './rows.ts';
 import type { SolutionMap } from './solutions.ts';
 
-interface BranchRow {
-  id: number;
-  name: string;
-  note: string;
-  maximum: number | null;
-}
-
 /** A name that the user gave here stays. A note is added to the one here. */
-export function mergeBranch({ source, target }: Ends, id: number, family: number): number {
-  const [branch] = source.all<BranchRow>('SELECT * FROM branches WHERE id = ?', id);
+export function mergeBranch({ target }: Ends, branch: BranchRow, family: number): number {
   const twin = target.get<BranchRow & { firstName: string }>(
-    `SELECT branches.*, families.name || coalesce(', maximum ' || maximum, '') AS firstName
-     FROM branches JOIN families ON families.id = family WHERE family = ? AND maximum IS ?`,
+    `SELECT branches.*, families.name || suffix AS firstName
+     FROM branches JOIN families ON families.id = family WHERE family = ? AND maximum IS ? AND number IS ?`,
     family,
     branch.maximum,
+    branch.number,
   );
   if (!twin) return insertRow(target, 'branches', { ...branch, family });
+  target.run('UPDATE branches SET origin = json_patch(?, origin) WHERE id = ?', branch.origin, twin.id);
   const name = twin.name === twin.firstName ? branch.name : twin.name;
   target.run('UPDATE branches SET name = ?, note = ? WHERE id = ?', name, joinNotes(twin.note, branch.note), twin.id);
   return twin.id;
@@ -43,19 +34,20 @@ export function mergeLinks({ target }: Ends, links: LinkRow[], task: number, sol
   }
 }
 
-/** With `tracks`, only their events and the crossovers. A task finds its events in the same order every time. */
-export function mergeEvents({ source, target }: Ends, from: number, task: StoredTask, tracks?: Set<unknown>): void {
-  const sql =
-    'SELECT events.* FROM task_events AS link JOIN events ON events.id = event WHERE task = ? ORDER BY link.id';
-  const [theirs, ours] = [new Events(source), new Events(target)];
-  const present = target.all<BranchEvent & { id: number }>(sql, task.id);
-  for (const event of source.all<BranchEvent & { id: number }>(sql, from)) {
-    if (tracks && !tracks.has(event.maximum) && !(event.type === 'crossover' && tracks.size > 0)) continue;
-    const at = present.findIndex(({ type, maximum }) => type === event.type && maximum === event.maximum);
-    const state = theirs.state(event.id);
-    const twin = at < 0 ? undefined : present.splice(at, 1)[0];
-    if (!twin) ours.record(event, state, task);
-    else if (state) ours.keepState(twin.id, state);
+/** `branches` maps those of the source that are wanted to the target's. */
+export function mergeOrbits({ source, target }: Ends, from: number, task: number, branches: Map<number, number>): void {
+  const sql = 'SELECT id, branch FROM orbits WHERE task = ? ORDER BY id';
+  // One at a time, as each has its fields.
+  for (const { id, branch } of source.all<{ id: number; branch: number }>(sql, from)) {
+    if (!branches.has(branch)) continue;
+    const orbit = source.get<object>('SELECT * FROM orbits WHERE id = ?', id);
+    insertRow(target, 'orbits', { ...orbit, task, branch: branches.get(branch) });
+  }
+}
+
+export function mergeCurve({ source, target }: Ends, from: number, task: number): void {
+  for (const point of source.all<object>('SELECT * FROM curve_points WHERE task = ?', from)) {
+    insertRow(target, 'curve_points', { ...point, task });
   }
 }
 

@@ -1,41 +1,54 @@
 /** Takes one run into the target: as a new run, or into its twin there, which gains whatever it lacks. */
 import { isActive } from '../../../src-shared/results/records.ts';
 import { Tasks } from '../tasks.ts';
-import { findTwin, renumber } from './identity.ts';
-import { mergeBranch, mergeEvents, mergeLinks, mergeSpectra } from './results.ts';
-import { insertRow, linksOf, tasksOf, type Ends, type RunRow, type TaskRow } from './rows.ts';
-import type { SolutionMap } from './solutions.ts';
+import type { EventChoice } from './events.ts';
+import { type IdMaps, findTwin, renumber } from './identity.ts';
+import { mergeBranch, mergeCurve, mergeLinks, mergeOrbits, mergeSpectra } from './results.ts';
+import {
+  branchesOf,
+  insertRow,
+  linksOf,
+  tasksOf,
+  type BranchRow,
+  type Ends,
+  type RunRow,
+  type TaskRow,
+} from './rows.ts';
 
-const NOT_BEGUN = { stops_done: 0, done: 0, checkpoint: null, ending: null };
+const NOT_BEGUN = { stops_done: 0, batches: 0, done: 0, checkpoint: null, ending: null };
 
 /** With `branches`, the tasks of any others are left to do, so that the run does not pass for a whole answer. */
-export function mergeRun(ends: Ends, original: RunRow, solutions: SolutionMap, branches?: Set<number>): void {
+export function mergeRun(ends: Ends, original: RunRow, maps: IdMaps, branches?: Set<number>): void {
   const { source, target } = ends;
+  const { solutions, events } = maps;
   const tasks = tasksOf(source, original.id);
-  const run = renumber(ends, original, tasks, solutions);
+  const run = renumber(ends, original, tasks, maps);
   const twin = findTwin(ends, run, tasks);
   const id = twin?.id ?? addRun(ends, run);
   const twins = tasksOf(target, id);
   const families = new Map(twins.map(({ family }, at) => [tasks.at(at)?.family, family]));
-  const branchIds = new Map<number | null, number>();
 
-  const copies = tasks.map((task, at) => {
+  const choices = tasks.map((task, at) => {
     if (!families.has(task.family)) families.set(task.family, addFamily(ends, task.family, id));
     const family = families.get(task.family) ?? null;
-    const all = linksOf(source, task.id);
-    const links = all.filter(({ branch }) => !branches || (branch !== null && branches.has(branch)));
-    const isWhole = links.length === all.length;
+    const all = branchesOf(source, task);
+    const chosen = all.filter((branch) => !branches || branches.has(branch.id));
+    const isWhole = chosen.length === all.length;
     const seed = task.seed && task.seed_chosen ? solutions.take(task.seed) : solutions.known(task.seed);
-    const copy = mergeTask(ends, { ...task, ...(!isWhole && NOT_BEGUN), family, seed }, id, twins.at(at));
-    for (const { branch } of links) {
-      if (branch && family && !branchIds.has(branch)) branchIds.set(branch, mergeBranch(ends, branch, family));
-    }
-    const relinked = links.map((link) => ({ ...link, branch: branchIds.get(link.branch) ?? null }));
-    mergeLinks(ends, relinked, copy, solutions);
-    return { from: task.id, tracks: isWhole ? undefined : new Set(links.map(({ maximum }) => maximum)) };
+    const event = task.event && events.take(task.event);
+    const copy = mergeTask(ends, { ...task, ...(!isWhole && NOT_BEGUN), family, seed, event }, id, twins.at(at));
+    const branchIds = new Map(family ? chosen.map((branch) => [branch.id, mergeBranch(ends, branch, family)]) : []);
+    const links = linksOf(source, task.id).flatMap((link) => {
+      const branch = link.branch && branchIds.get(link.branch);
+      return branch === undefined ? [] : [{ ...link, branch }];
+    });
+    mergeLinks(ends, links, copy, solutions);
+    mergeOrbits(ends, task.id, copy, branchIds);
+    mergeCurve(ends, task.id, copy);
+    return isWhole ? (): boolean => true : eventsOn(chosen);
   });
   const stored = new Tasks(target).ofRun(id);
-  copies.forEach(({ from, tracks }, at) => mergeEvents(ends, from, stored[at], tracks));
+  tasks.forEach((task, at) => events.takeOfTask(task, stored[at], choices[at]));
   mergeSpectra(ends, run.id, id, solutions);
   mergeRecords(ends, run.id, id);
 
@@ -49,6 +62,12 @@ export function mergeRun(ends: Ends, original: RunRow, solutions: SolutionMap, b
   } else if (isLonger) {
     settle(ends, id, { ...run, state: run.state === 'done' ? 'cancelled' : restingState(run) });
   }
+}
+
+/** A crossover lies on every track. */
+function eventsOn(branches: BranchRow[]): EventChoice {
+  return ({ type, maximum = null }, number) =>
+    branches.some((branch) => branch.number === number && (branch.maximum === maximum || type === 'crossover'));
 }
 
 function restingState(run: RunRow): RunRow['state'] {
@@ -74,8 +93,12 @@ function addFamily({ source, target }: Ends, family: number | null, run: number)
 /** Whichever of the two has got further gives the checkpoint. */
 function mergeTask({ source, target }: Ends, task: TaskRow, run: number, twin: TaskRow | undefined): number {
   if (twin) {
-    const isAhead = !twin.done && (task.done || task.stops_done > twin.stops_done);
-    if (isAhead) new Tasks(target).advance(twin.id, task.stops_done, task.done ? null : task.checkpoint, task.ending);
+    // Beyond a bifurcation, a task may find much before it settles another stop.
+    const progress = ['switch', 'follow', 'diagram'].includes(task.kind) ? 'batches' : 'stops_done';
+    if (!twin.done && (task.done || task[progress] > twin[progress])) {
+      new Tasks(target).advance(twin.id, task.stops_done, task.done ? null : task.checkpoint, task.ending);
+      target.run('UPDATE tasks SET batches = ? WHERE id = ?', task.batches, twin.id);
+    }
     return twin.id;
   }
   const id = insertRow(target, 'tasks', { ...task, run });

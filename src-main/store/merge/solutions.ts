@@ -12,7 +12,7 @@ const SELECT_SOLUTION = `
 const TOLERANCES = `
   SELECT solution, min(tolerance) AS tolerance
   FROM task_solutions JOIN tasks ON tasks.id = task JOIN runs ON runs.id = run
-  WHERE kind IN ('branch', 'maxima') GROUP BY solution`;
+  WHERE kind IN ('branch', 'maxima', 'switch', 'diagram') GROUP BY solution`;
 
 /** Which solution of the target stands for each of the source's. */
 export class SolutionMap {

@@ -20,7 +20,7 @@ export function madeUpRoll(point: Parameters, overrides: Partial<SolvedRoll> = {
     ...point,
     ...{ nu, nuError: 1e-9, nuWall: nu, nuViscous: nu, nuThermal: nu, boundaryLayer: 1 / nu },
     ...{ pe: 20, re: 20 / point.pr, dNuDAlpha: 0.1, dNuDRa: 1e-5, unknowns: 100, stop: 0, folds: 0 },
-    symmetry: 'mirror+half-turn',
+    ...{ symmetry: 'mirror+half-turn', meanFlow: 0, drift: 0 },
     lineage: { origin: 'onset', standard: true, notes: [] },
     profile: { y: [-1, 0, 1], temperature: [1, 0, -1] },
     fields: new Uint8Array(400_000).fill(7),
