@@ -7,9 +7,10 @@ import type { Handlers } from '../../src-shared/api/service.ts';
 import { validate } from '../../src-shared/requests/validate.ts';
 import { encodeFields } from '../../src-solver/fields.ts';
 import type { Given, GriddedStart } from '../exchange/fields/start.ts';
+import { orbitSubject, steadySubject } from '../exchange/fields/subjects.ts';
 import { admit } from '../runs/admit.ts';
 import { plan } from '../runs/planner.ts';
-import { FlowReader, loadFlow } from './flows.ts';
+import { FlowReader } from './flows.ts';
 import type { Workspace } from './workspace.ts';
 
 async function read(base64: string, file: string, given: Given): Promise<GriddedStart> {
@@ -19,15 +20,24 @@ async function read(base64: string, file: string, given: Given): Promise<Gridded
 
 export function exchangeHandlers(workspace: Workspace): Handlers<'exchange'> {
   return {
-    async exportFields({ solution, ...choice }): Promise<ExchangeReturns['exportFields']> {
+    async exportFields({ solution, orbit, phase, ...choice }): Promise<ExchangeReturns['exportFields']> {
       const { exportFields } = await import('../exchange/fields/export.ts');
       const { library, version } = workspace;
       const { mode, amplitude = DEFAULTS.amplitude } = choice;
       if (mode === undefined && choice.amplitude !== undefined) throw badRequest('An amplitude needs a mode to add.');
-      const added = mode === undefined ? undefined : new FlowReader(workspace).read({ solution, mode, amplitude });
+      const flows = new FlowReader(workspace);
+      if (orbit !== undefined && solution === undefined) {
+        if (mode !== undefined) throw badRequest('A mode can be added to a solution, and not to an orbit.');
+        const subject = orbitSubject(library.orbits.get(orbit), phase ?? 0, flows.instant(orbit, phase ?? 0));
+        return exportFields(subject, [], choice, version);
+      }
+      if (solution === undefined || (orbit ?? phase) !== undefined) {
+        throw badRequest('A file of fields is of one solution, or of one orbit at a phase.');
+      }
+      const added = mode === undefined ? undefined : flows.read({ solution, mode, amplitude });
       if (added?.wave) throw badRequest('A Bloch or spanwise wave does not fit in one cell; add a mode in the plane.');
-      const flows = [loadFlow(library, solution), ...(added?.parts ?? [])];
-      return exportFields(flows, library.solutions.get(solution), { ...choice, amplitude }, version);
+      const subject = steadySubject(library.solutions.get(solution), flows.read({ solution }).parts);
+      return exportFields(subject, added?.parts ?? [], { ...choice, amplitude }, version);
     },
     previewStart: async ({ base64, file, ...given }) => (await read(base64, file, given)).summary,
     async importStart({ base64, file, write, ...asked }): Promise<ExchangeReturns['importStart']> {

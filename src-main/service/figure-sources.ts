@@ -19,6 +19,7 @@ export function librarySources(workspace: Workspace): Sources {
     branch: remember((branch: number) => ({
       ...library.branches.get(branch),
       solutions: library.solutions.list({ branch }),
+      orbits: library.orbits.list({ branch }),
       events: library.events.list({ branch }),
     })),
     solution: (id) => library.solutions.get(id),
@@ -26,6 +27,7 @@ export function librarySources(workspace: Workspace): Sources {
     fit: remember((fit) => (typeof fit === 'number' ? library.fits.get(fit) : computeFit(workspace, fit))),
     neutralCurve: (walls) => neutralCurve({ walls, ...WHOLE_NEUTRAL_CURVE }),
     evolution: remember((run: number) => evolutionOf(library, run)),
+    curve: remember((run: number) => library.curves.get(library.runs.get(run))),
     balloon: (run) => balloonOf(library, run),
     spectrum(solution, run): ReturnType<Sources['spectrum']> {
       const spectrum = library.spectra.find(library.solutions.get(solution).id, run);

@@ -1,14 +1,14 @@
-/** Reads the flow that a request names from the library: a roll, a mode, a snapshot or a difference. */
+/** Reads the flow that a request names from the library: a steady state, a mode, a difference, a snapshot or an orbit. */
 import { badRequest, ServiceError } from '../../src-shared/api/errors.ts';
 import type { FlowChoice } from '../../src-shared/figures/field/flow.ts';
+import { describeState } from '../../src-shared/figures/field/states.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Point } from '../../src-shared/results/records.ts';
 import { typesetEigenvalue, typesetFacts, typesetParameters } from '../../src-shared/results/words.ts';
+import { flowsOf } from '../../src-solver/analysis/parts.ts';
 import type { Flow } from '../../src-solver/analysis/sampling.ts';
-import { meshOf } from '../../src-solver/elements/mesh.ts';
-import { decodeFields } from '../../src-solver/fields.ts';
-import { type ModeClass, classesOf, paritiesOf } from '../../src-solver/stability/classes.ts';
+import { type ModeClass, classesOf } from '../../src-solver/stability/classes.ts';
 import { decodeWave } from '../../src-solver/waves/modes.ts';
 import type { Library } from '../store/library.ts';
 import { evolveRun } from './dynamics.ts';
@@ -21,7 +21,7 @@ const CACHED_FLOWS = 16;
 export class FlowReader {
   readonly #workspace: Workspace;
   /** Least recently used first. A solution's fields never change. */
-  readonly #flows = new Map<number, Flow>();
+  readonly #flows = new Map<number, Flow[]>();
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -39,8 +39,8 @@ export class FlowReader {
     throw badRequest('A field is of a solution, of its mode, of a solution minus another, or of a run at a stretch.');
   }
 
-  #steady(id: number): Flow {
-    const flow = this.#flows.get(id) ?? loadFlow(this.#workspace.library, id);
+  #steady(id: number): Flow[] {
+    const flow = this.#flows.get(id) ?? loadFlows(this.#workspace.library, id);
     this.#flows.delete(id);
     this.#flows.set(id, flow);
     if (this.#flows.size > CACHED_FLOWS) this.#flows.delete([...this.#flows.keys()][0]);
@@ -49,8 +49,8 @@ export class FlowReader {
 
   #roll(id: number): Superposition {
     const solution = this.#workspace.library.solutions.get(id);
-    const [title, facts] = [typesetParameters(solution), typesetFacts(solution)].map((words) => words.join(', '));
-    return { parts: [this.#steady(id)], title, facts, notes: [] };
+    const facts = [...typesetFacts(solution), ...describeState(solution)].join(', ');
+    return { parts: this.#steady(id), title: typesetParameters(solution).join(', '), facts, notes: [] };
   }
 
   #difference(id: number, minus: number): Superposition {
@@ -59,7 +59,7 @@ export class FlowReader {
     const differing = theirs.filter((text) => !mine.includes(text)).join(', ');
     const periods = 'The two cells differ in width, so they are compared at equal fractions of their periods.';
     return {
-      parts: [this.#steady(id)],
+      parts: this.#steady(id),
       minus: this.#steady(minus),
       title: `${mine.join(', ')}, less ${differing || `solution ${minus}`}`,
       notes: first.alpha === second.alpha ? [] : [periods],
@@ -70,10 +70,11 @@ export class FlowReader {
     const { solutions, spectra } = this.#workspace.library;
     const point = solutions.get(solution);
     const { re, im, eigenvalue } = spectra.mode(solution, mode, spectrum);
-    const part = (bytes: Uint8Array, weight: number): Flow => {
-      const flow = toFlow(bytes, point, eigenvalue, `mode ${mode} of solution ${solution}`);
-      return { ...flow, state: flow.state.map((value) => (amplitude ?? 1) * weight * value) };
-    };
+    const weighted = (bytes: Uint8Array, weight: number): Flow[] =>
+      toFlows(bytes, point, `mode ${mode} of solution ${solution}`, eigenvalue).map((flow) => ({
+        ...flow,
+        state: flow.state.map((value) => (amplitude ?? 1) * weight * value),
+      }));
     const phase = (Math.PI * degrees) / 180;
     const title = [
       `Mode ${mode}, λ = ${typesetEigenvalue(eigenvalue)}`,
@@ -86,7 +87,7 @@ export class FlowReader {
       const wavevector = `bloch = ${typesetNumber(wave.bloch, 4)}, spanwise = ${typesetNumber(wave.spanwise, 4)}`;
       const heading = plane === undefined ? title : `The roll with mode ${mode}, at y = ${typesetNumber(plane, 4)}`;
       return {
-        parts: [this.#steady(solution)],
+        parts: this.#steady(solution),
         wave: { mode: wave, phase, amplitude, plane },
         title: heading,
         facts: plane === undefined ? wavevector : facts,
@@ -94,7 +95,7 @@ export class FlowReader {
       };
     }
     if (plane !== undefined) throw badRequest('Only a Bloch or spanwise wave has a plan view.');
-    const parts = [part(re, Math.cos(phase)), ...(im ? [part(im, -Math.sin(phase))] : [])];
+    const parts = [...weighted(re, Math.cos(phase)), ...(im ? weighted(im, -Math.sin(phase)) : [])];
     return { parts, about: this.#steady(solution), title, facts, notes: [] };
   }
 
@@ -105,7 +106,7 @@ export class FlowReader {
     const { keeps, breaks, oddKeeps, oddBreaks } = snapshot;
     const classes = classesOf('planar');
     const parts = [keeps, breaks, oddKeeps, oddBreaks].flatMap((bytes, k) =>
-      bytes ? toFlow(bytes, point, classes[k], `run ${run}`) : [],
+      bytes ? toFlows(bytes, point, `run ${run}`, classes[k]) : [],
     );
     return {
       parts,
@@ -115,19 +116,16 @@ export class FlowReader {
   }
 }
 
-export function loadFlow({ solutions }: Library, id: number): Flow {
+function loadFlows({ solutions }: Library, id: number): Flow[] {
   const point = solutions.get(id);
   const bytes = solutions.fields(id);
   if (!bytes) throw new ServiceError('library', `The library holds no fields for solution ${id}.`);
-  return toFlow(bytes, point, { symmetry: 'keeps' }, `solution ${id}`);
+  return toFlows(bytes, point, `solution ${id}`);
 }
 
-function toFlow(bytes: Uint8Array, { ra, pr, alpha }: Point, modes: ModeClass, owner: string): Flow {
+function toFlows(bytes: Uint8Array, { ra, pr, alpha }: Point, owner: string, modes?: ModeClass): Flow[] {
   try {
-    const { grid, state } = decodeFields(bytes);
-    const parameters = { ra, pr: fromPrandtl(pr), alpha };
-    const { halfTurn, mirror } = paritiesOf(modes);
-    return { mesh: meshOf(grid), state, parameters, symmetry: halfTurn, mirror };
+    return flowsOf(bytes, { ra, pr: fromPrandtl(pr), alpha }, modes);
   } catch (cause) {
     throw new ServiceError('library', `The saved fields of ${owner} are damaged and cannot be drawn.`, { cause });
   }

@@ -1,5 +1,5 @@
-/** Evaluates a sum of flows for a figure: a steady roll alone, a mode, or the two parts of a snapshot. */
-import { range } from 'd3-array';
+/** Evaluates a sum of flows for a figure: the parts of a state, of a mode or of a snapshot, one for each symmetry class. */
+import { mean, range } from 'd3-array';
 import { badRequest } from '../../src-shared/api/errors.ts';
 import type { CutView, FieldView, FlowSamples, FlowView, LineCut } from '../../src-shared/api/fields.ts';
 import {
@@ -16,21 +16,21 @@ import {
   gradedPositions,
   meanTemperature,
   type Points,
-  sample,
   unfoldedBoxes,
   unfoldedEdges,
 } from '../../src-solver/analysis/sampling.ts';
 import { coefficientsOf } from '../../src-solver/elements/equations.ts';
+import { sampleParts, sum } from '../exchange/fields/sums.ts';
 import { type Wave, planOf, waveValues } from './sample-waves.ts';
 
 export interface Superposition {
   parts: Flow[];
   /** If the sum is a small perturbation of this flow, its heat flux is the first-order change in that flow's. */
-  about?: Flow;
+  about?: Flow[];
   /** Drawn instead of the parts, which are then its roll. */
   wave?: Wave;
   /** Subtracted after both are in their own units. */
-  minus?: Flow;
+  minus?: Flow[];
   title: string;
   facts?: string;
   notes: string[];
@@ -39,39 +39,31 @@ export interface Superposition {
 /** Beyond this the samples could not resolve each period. */
 const MOST_PERIODS = 12;
 const CUT_POINTS = 401;
-
-function sum(terms: ArrayLike<number>[]): Float64Array {
-  const total = new Float64Array(terms[0].length);
-  for (const term of terms) for (let n = 0; n < total.length; n++) total[n] += term[n];
-  return total;
-}
+/** Even steps over the period, whose plain mean is the mean flow to about five digits. */
+const MEAN_COLUMNS = 192;
 
 function sampleSum(
   { parts, about }: Pick<Superposition, 'parts' | 'about'>,
   quantity: FieldQuantity,
   points: Points,
 ): Float64Array {
-  const terms = parts.map((part) => sample(part, quantity, points));
-  if (quantity !== 'flux') return sum(terms);
+  const separate = sampleParts(parts, quantity, points);
+  if (quantity !== 'flux' || (parts.length === 1 && !about)) return separate;
 
   // In the flux vT/κ − T_y, each flow's velocity also carries the others' temperature.
   const { kappa } = coefficientsOf(parts[0].parameters);
-  const carried = (carrier: Flow, heat: Flow, sign = 1): Float64Array => {
-    const temperature = sample(heat, 'temperature', points);
-    return sample(carrier, 'v', points).map((v, n) => (sign * v * temperature[n]) / kappa);
+  const carried = (carriers: Flow[], heat: Flow[], sign = 1): Float64Array => {
+    const temperature = sampleParts(heat, 'temperature', points);
+    return sampleParts(carriers, 'v', points).map((v, n) => (sign * v * temperature[n]) / kappa);
   };
-  const corrections = parts.flatMap((part) =>
-    about
-      ? [carried(part, about), carried(about, part), carried(part, part, -1)]
-      : parts.filter((other) => other !== part).map((other) => carried(part, other)),
-  );
-  return sum([...terms, ...corrections]);
+  const advected = about ? [carried(parts, about), carried(about, parts)] : [carried(parts, parts)];
+  return sum([separate, ...parts.map((part) => carried([part], [part], -1)), ...advected]);
 }
 
 const periodOf = ({ parts }: Superposition): number => (2 * Math.PI) / parts[0].parameters.alpha;
 
-function unitsOf({ parts: [flow], minus = flow }: Superposition, asked: FieldUnits): FieldUnits {
-  return [flow, minus].some(({ parameters }) => parameters.pr === Infinity) ? 'thermal' : asked;
+function unitsOf({ parts, minus = [] }: Superposition, asked: FieldUnits): FieldUnits {
+  return [...parts, ...minus].some(({ parameters }) => parameters.pr === Infinity) ? 'thermal' : asked;
 }
 
 function unitOf({ parameters }: Flow, quantity: FieldQuantity, units: FieldUnits): number {
@@ -95,13 +87,20 @@ function valuesOf(
     ? waveValues(wave, quantity, { x: phase.map((each) => each * periodOf(flows)), y, z: [0] })
     : sampleSum(flows, quantity, points);
   const own = inUnits(values, parts[0]);
-  return minus ? sum([own, inUnits(sample(minus, quantity, points), minus, -1)]) : own;
+  return minus ? sum([own, inUnits(sampleSum({ parts: minus }, quantity, points), minus[0], -1)]) : own;
 }
 
-function meanOf({ parts, minus, wave }: Superposition, y: number[]): number[] {
+function meanOf({ parts, minus = [], wave }: Superposition, y: number[]): number[] {
   if (wave) return y.map(() => 0);
-  const less = minus ? [meanTemperature(minus, y).map((value) => -value)] : [];
+  const less = minus.map((part) => meanTemperature(part, y).map((value) => -value));
   return [...sum([...parts.map((part) => meanTemperature(part, y)), ...less])];
+}
+
+/** Only a part that breaks the mirror has one. */
+function meanFlowOf(flows: Superposition, units: FieldUnits, y: number[]): number[] {
+  if (![...flows.parts, ...(flows.minus ?? [])].some(({ mirror }) => mirror === -1)) return y.map(() => 0);
+  const u = valuesOf(flows, 'u', units, { phase: range(MEAN_COLUMNS).map((i) => (i + 0.5) / MEAN_COLUMNS), y });
+  return y.map((_, j) => mean(u.subarray(j * MEAN_COLUMNS, (j + 1) * MEAN_COLUMNS)) ?? 0);
 }
 
 /** The element edges of every period that the window reaches into. */
@@ -193,7 +192,8 @@ export function cutFlows(flows: Superposition, { quantity, x, y, ...view }: CutV
     };
   }
   const along = gradedPositions(edges.y, window.y, CUT_POINTS);
-  const values =
-    x === undefined ? meanOf(flows, along) : [...valuesOf(flows, quantity, units, { phase: [x / period], y: along })];
-  return { ...about, along, values };
+  if (x === undefined) {
+    return { ...about, along, values: quantity === 'u' ? meanFlowOf(flows, units, along) : meanOf(flows, along) };
+  }
+  return { ...about, along, values: [...valuesOf(flows, quantity, units, { phase: [x / period], y: along })] };
 }

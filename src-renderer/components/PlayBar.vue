@@ -1,6 +1,6 @@
 <!-- A slider over frames 0 to `last` that can play itself. It waits for each frame to be drawn. -->
 <script setup lang="ts">
-import { onDeactivated, ref, watch } from 'vue';
+import { onActivated, onDeactivated, onMounted, ref, watch } from 'vue';
 import type { ViewName } from '../../src-shared/transport/host.ts';
 import { useViewKeys } from '../stores/workbench.ts';
 import IconButton from './IconButton.vue';
@@ -14,6 +14,8 @@ const props = withDefaults(
     last: number;
     isPending: boolean;
     loops?: boolean;
+    /** It plays as soon as it shows, unless the user has asked for less motion. */
+    starts?: boolean;
     /** In ems. It is fixed, so that the slider holds still under the hand. */
     textWidth?: number;
     /** How long each frame shows. */
@@ -25,7 +27,9 @@ const props = withDefaults(
 );
 const frame = defineModel<number>({ required: true });
 
+const playsAtOnce = (): boolean => props.starts && !matchMedia('(prefers-reduced-motion: reduce)').matches;
 const isPlaying = ref(false);
+for (const onShown of [onMounted, onActivated]) onShown(() => (isPlaying.value = playsAtOnce()));
 onDeactivated(() => (isPlaying.value = false));
 watch([isPlaying, frame, (): boolean => props.isPending], (_now, _before, onCleanup) => {
   if (!isPlaying.value || props.isPending) return;

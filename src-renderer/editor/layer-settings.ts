@@ -4,8 +4,10 @@ import {
   BALLOON_PARTS,
   ASPECTS,
   CONTOURS,
+  CURVE_PARTS,
   FIT_PARTS,
   HISTORY_PARTS,
+  PROFILE_QUANTITIES,
   type Layer,
   type LayerKind,
   type LayerOf,
@@ -13,6 +15,7 @@ import {
 import { COLOUR_MAPS, FIELD_NAMES } from '../../src-shared/figures/field/look.ts';
 import { FIELD_QUANTITIES } from '../../src-shared/figures/field/samples.ts';
 import { LINES, MARKERS, SIDES } from '../../src-shared/figures/figure.ts';
+import { bordersRegimes } from '../../src-shared/figures/layers/regimes.ts';
 import { plainText } from '../../src-shared/figures/text.ts';
 import { CATALOGUE, datasetOverlay } from '../../src-shared/literature/catalogue.ts';
 import type { RunRequest } from '../../src-shared/requests/schemas.ts';
@@ -20,6 +23,7 @@ import { EVENT_TYPES } from '../../src-shared/results/records.ts';
 import { EVENT_NAMES } from '../../src-shared/results/words.ts';
 import { useSavedFits } from '../fitter/saved-fits.ts';
 import { useDatasets } from '../stores/datasets.ts';
+import { useFollowed } from '../stores/followed.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRuns } from '../stores/runs.ts';
 import {
@@ -44,6 +48,10 @@ export const overlayOptions = (): Option[] =>
   }));
 export const runOptions = (kind: RunRequest['kind']): Option[] =>
   useRuns().all.flatMap(({ id, name, request }) => (request.kind === kind ? { value: id, label: name } : []));
+export const borderOptions = (): Option[] =>
+  useFollowed()
+    .all.filter(bordersRegimes)
+    .map(({ run, name }) => ({ value: run, label: name }));
 
 const pick = (key: string, label: string, options: () => Option[]): Setting => ({
   key,
@@ -61,6 +69,7 @@ const FLOW = [
   ...[numberSetting('mode', 'Its mode'), numberSetting('phase', 'At phase (°)')],
   ...[numberSetting('spectrum', 'From run', 'the usual'), numberSetting('plane', 'From above, at y')],
   ...[numberSetting('run', 'Or evolution (run)'), numberSetting('stretch', 'At snapshot', 'the latest')],
+  numberSetting('orbit', 'Or orbit, at the phase'),
 ];
 
 const COLOR: Setting = { key: 'color', label: 'Colour', type: 'color' };
@@ -95,6 +104,17 @@ export const LAYERS: Record<LayerKind, { name: string; settings: Setting[] }> = 
     settings: [BRANCHES, choiceSetting('type', 'Only', EVENT_TYPES, (type) => EVENT_NAMES[type]), ...SERIES],
   },
   stability: { name: 'Stability, as solid and dashed', settings: ENTRY },
+  curve: {
+    name: 'Curve of an event',
+    settings: [pick('run', 'Run', () => runOptions('follow')), choiceSetting('part', 'Part', CURVE_PARTS), ...SERIES],
+  },
+  regimes: {
+    name: 'Regimes of the maxima',
+    settings: [
+      { key: 'runs', label: 'Their borders', type: 'choices', options: borderOptions, isWide: true },
+      ENTRY[1],
+    ],
+  },
   fit: {
     name: 'Fit',
     settings: [pick('fit', 'Saved fit', fitOptions), ...REACH, choiceSetting('part', 'Part', FIT_PARTS), ...SERIES],
@@ -141,7 +161,14 @@ export const LAYERS: Record<LayerKind, { name: string; settings: Setting[] }> = 
       ],
     ],
   },
-  profile: { name: 'Mean temperature', settings: [...FLOW, ...SERIES] },
+  profile: {
+    name: 'Mean profile',
+    settings: [
+      ...FLOW,
+      choiceSetting('quantity', 'Field', PROFILE_QUANTITIES, (name) => FIELD_NAMES[name].name),
+      ...SERIES,
+    ],
+  },
   cut: {
     name: 'Line cut',
     settings: [...FLOW, numberSetting('y', 'Along x, at y'), numberSetting('x', 'Along y, at x'), QUANTITY, ...SERIES],
@@ -154,6 +181,7 @@ export const LAYERS: Record<LayerKind, { name: string; settings: Setting[] }> = 
       ...SERIES,
     ],
   },
+  cycle: { name: 'Nu over an orbit', settings: [numberSetting('orbit', 'Orbit'), ...SERIES] },
   spectrum: {
     name: 'Spectrum',
     settings: [

@@ -7,7 +7,7 @@ import { useCurves } from '../explorer/curves.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { fitOptions, overlayOptions, runOptions } from './layer-settings.ts';
+import { borderOptions, fitOptions, overlayOptions, runOptions } from './layer-settings.ts';
 
 /** Undefined if the library has nothing for it to show. */
 export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | undefined {
@@ -27,6 +27,11 @@ export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | und
   const [fit, run, balloon] = [fitOptions(), runOptions('evolve'), runOptions('balloon')].map(
     (options) => options.at(0)?.value as number | undefined,
   );
+  const traced = runOptions('follow').map(({ value }) => value);
+  const curve =
+    traced.find((id) => !layers.some((layer) => layer.kind === 'curve' && layer.run === id)) ?? traced.at(0);
+  const borders = borderOptions().map(({ value }) => value);
+  const orbit = workbench.orbit ?? candidates.flatMap(({ orbits = [] }) => orbits).at(-1)?.id;
   const start: Record<LayerKind, object | undefined | false | 0> = {
     branch: branch && { branch: branch.id, ...useCurves().ofBranch(branch).style },
     solutions: solution && { solutions: [solution], color, marker },
@@ -36,6 +41,9 @@ export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | und
     ratio: first && { branch: branches[branches.length - 1], over: first.id, color, marker },
     events: first && { branches },
     stability: shown.length > 0 && {},
+    curve: curve !== undefined && { run: curve, color },
+    regimes: borders.length > 0 && { runs: borders },
+    cycle: orbit && { orbit },
     fit: fit && { fit },
     overlay: { overlay: overlayOptions()[0].value },
     law: { exponent: 1 / 3 },
@@ -43,7 +51,7 @@ export function newLayer(kind: LayerKind, { layers }: PlotDocument): Layer | und
     guide: { y: 1, line: 'dashed' },
     note: { text: 'Note', at: [0.5, 0.5] },
     key: { label: 'Entry', color: 'black' },
-    field: solution && { solution },
+    field: workbench.orbit ? { orbit } : solution && { solution },
     profile: solution && { solution, color },
     cut: solution && { solution, quantity: 'flux', y: -1, color },
     history: run && { run },

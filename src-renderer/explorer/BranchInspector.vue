@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { ref, useTemplateRef, watch } from 'vue';
 import { LIMITS } from '../../src-shared/requests/limits.ts';
+import { describeBirth } from '../bifurcations/words.ts';
 import IconButton from '../components/IconButton.vue';
 import { useLibrary } from '../stores/library.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
@@ -59,7 +60,14 @@ useViewKeys('explorer', [{ key: 'F2', label: 'Rename the branch', run: (): void 
     <template v-if="curve.branch">
       <div class="row">
         <h2 class="grow truncate">Branch {{ curve.branch.id }}</h2>
-        <button type="button" title="Fit a scaling law to this branch" @click="actions.fit">Fit…</button>
+        <button
+          v-if="curve.solutions.length > 0"
+          type="button"
+          title="Fit a scaling law to this branch"
+          @click="actions.fit"
+        >
+          Fit…
+        </button>
         <IconButton icon="trash" label="Delete branch" @click="actions.deleteBranches" />
       </div>
       <input
@@ -78,6 +86,7 @@ useViewKeys('explorer', [{ key: 'F2', label: 'Rename the branch', run: (): void 
         @blur="save('note')"
         @keydown.esc="leave"
       />
+      <p v-if="curve.branch.origin" class="muted small">{{ describeBirth(curve.branch.origin) }}</p>
     </template>
     <h2 v-else>{{ curve.name }}</h2>
     <ColorPicker :curve />

@@ -3,9 +3,9 @@ import { computed, watch } from 'vue';
 import type { FigureDocument } from '../../src-shared/figures/document/document.ts';
 import { branchDocument, withZoom } from '../../src-shared/figures/document/templates.ts';
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
-import { knowsStability } from '../../src-shared/figures/layers/branch-line.ts';
+import { hasStability, testedOn } from '../../src-shared/figures/layers/branches.ts';
 import { QUANTITIES } from '../../src-shared/figures/quantities.ts';
-import { PERTURBATIONS, perturbationsOf } from '../../src-shared/results/stability.ts';
+import { PERTURBATIONS } from '../../src-shared/results/stability.ts';
 import EmptyState from '../components/EmptyState.vue';
 import DataExportButton from '../exchange/DataExportButton.vue';
 import ExportButton from '../figure/ExportButton.vue';
@@ -32,12 +32,8 @@ const selection = computed(() => ({
   branches: explorer.plotted.flatMap(({ branch }) => branch?.id ?? []),
   solutions: explorer.plotted.flatMap(({ branch, solutions }) => (branch ? [] : solutions.map(({ id }) => id))),
 }));
-const tested = computed(
-  () => PERTURBATIONS[perturbationsOf(explorer.plotted.flatMap(({ solutions }) => solutions))].full,
-);
-const hasStability = computed(() =>
-  explorer.plotted.some(({ branch, solutions }) => branch && knowsStability(solutions)),
-);
+const tested = computed(() => PERTURBATIONS[testedOn(explorer.plotted)].full);
+const isStabilityKnown = computed(() => explorer.plotted.some((curve) => curve.branch && hasStability(curve)));
 
 function documentWith(legend: boolean, shown = overlays.shownIn('explorer')): FigureDocument {
   const { settings, plotted } = explorer;
@@ -70,7 +66,11 @@ function exported(): FigureDocument {
 }
 
 /** The figure's first series are the plotted curves. A point of an envelope or a slice lies on some branch too. */
-function pick({ series, id, isEvent }: PickedPoint): boolean {
+function pick({ series, id, isEvent, isOrbit }: PickedPoint): boolean {
+  const [picked, orbit] = [explorer.plotted.at(series), explorer.orbits.find((row) => isOrbit && row.orbit.id === id)];
+  if (picked?.followed) explorer.selectCurve(picked);
+  if (orbit) explorer.selectOrbit(orbit.orbit);
+  if (isOrbit) return true;
   if (isEvent) explorer.eventId = id;
   for (const curve of isEvent ? [] : [...explorer.plotted.slice(series, series + 1), ...explorer.visible]) {
     const solution = curve.solutions.find((each) => each.id === id);
@@ -104,6 +104,7 @@ watch(
         :figure="plot.figure"
         :selected="explorer.solution?.id"
         :selected-event="explorer.event?.event.id"
+        :selected-orbit="explorer.orbit?.id"
         @pick="pick"
         @open="open"
       />
@@ -118,7 +119,7 @@ watch(
         <button type="button" @click="explorer.showAll">Show all</button>
       </template>
     </EmptyState>
-    <label v-if="hasStability" class="note row muted small">
+    <label v-if="isStabilityKnown" class="note row muted small">
       <input v-model="explorer.settings.stability" type="checkbox" />
       Solid where stable and dashed where unstable to {{ tested }}; faint where not computed.
     </label>

@@ -1,12 +1,19 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { QUANTITIES } from '../../src-shared/figures/quantities.ts';
 import type { Curve } from './curves.ts';
 import CurveSwatch from './CurveSwatch.vue';
 import { useExplorer } from './explorer.ts';
 import { extentOf } from './listing.ts';
 
-defineProps<{ curve: Curve; isGrouped: boolean }>();
+const { curve } = defineProps<{ curve: Curve; isGrouped: boolean }>();
 const explorer = useExplorer();
+
+const extent = computed(() => {
+  if (!explorer.isLeftOut(curve)) return extentOf(curve);
+  if (!curve.followed) return `Not plotted: ${QUANTITIES[explorer.settings.x].symbol} is fixed`;
+  return `Not plotted: it lies in ${QUANTITIES[curve.followed.along].symbol} and ${QUANTITIES[curve.followed.free].symbol}`;
+});
 </script>
 
 <template>
@@ -29,13 +36,7 @@ const explorer = useExplorer();
     <CurveSwatch :curve />
     <div class="grow">
       <p class="truncate">{{ curve.label }}</p>
-      <p class="truncate muted small">
-        {{
-          explorer.isLeftOut(curve)
-            ? `Not plotted: ${QUANTITIES[explorer.settings.x].symbol} is fixed`
-            : extentOf(curve)
-        }}
-      </p>
+      <p class="truncate muted small">{{ extent }}</p>
     </div>
   </li>
 </template>

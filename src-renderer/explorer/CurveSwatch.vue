@@ -20,8 +20,9 @@ const color = computed(() => cssColor(curve.style.color ?? 'black', workbench.th
 
 <template>
   <svg viewBox="-10 -5 20 10" width="20" height="10" aria-hidden="true" :style="{ stroke: color }">
-    <path v-if="curve.branch" d="M-10 0h20" />
+    <path v-if="curve.branch ?? curve.followed" d="M-10 0h20" />
     <path
+      v-if="!curve.followed"
       :d="OUTLINES[curve.style.marker ?? 'circle'] ?? CIRCLE"
       :style="{ fill: curve.branch?.maximum === 1 ? 'var(--surface)' : color }"
     />

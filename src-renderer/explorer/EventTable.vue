@@ -41,27 +41,4 @@ const explorer = useExplorer();
   </div>
 </template>
 
-<style scoped>
-table {
-  border-spacing: 0;
-  text-align: right;
-  white-space: nowrap;
-}
-
-th {
-  position: sticky;
-  top: 0;
-  border-bottom: 1px solid var(--line);
-  background: var(--surface);
-}
-
-th,
-td {
-  max-width: 260px;
-  padding: 3px var(--pad);
-}
-
-tr > :nth-child(-n + 2) {
-  text-align: left;
-}
-</style>
+<style scoped src="./short-table.css" />

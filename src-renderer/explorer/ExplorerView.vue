@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { isActive } from '../../src-shared/results/records.ts';
+import OrbitFacts from '../bifurcations/OrbitFacts.vue';
 import EmptyState from '../components/EmptyState.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { useDatasets } from '../stores/datasets.ts';
@@ -15,6 +16,8 @@ import { useCurves } from './curves.ts';
 import EventInspector from './EventInspector.vue';
 import EventTable from './EventTable.vue';
 import { useExplorer } from './explorer.ts';
+import FollowedInspector from './FollowedInspector.vue';
+import OrbitTable from './OrbitTable.vue';
 import PointInspector from './PointInspector.vue';
 import SelectionInspector from './SelectionInspector.vue';
 import SolutionTable from './SolutionTable.vue';
@@ -30,9 +33,17 @@ const isEmpty = computed(() => explorer.curves.length + library.deletedBranches.
 
 const TABLES = [
   { value: 'solutions', label: 'Solutions' },
+  { value: 'orbits', label: 'Orbits' },
   { value: 'events', label: 'Events' },
 ] as const;
-const table = ref<(typeof TABLES)[number]['value']>('solutions');
+const tables = computed(() => {
+  const rows = { solutions: explorer.rows, orbits: explorer.orbits, events: explorer.events };
+  return TABLES.filter(({ value }) => rows[value].length > 0);
+});
+const table = computed({
+  get: () => (tables.value.find(({ value }) => value === explorer.table) ?? tables.value.at(0))?.value,
+  set: (name) => (explorer.table = name ?? 'solutions'),
+});
 
 useViewKeys('explorer', [
   { key: 'ArrowUp', label: 'Previous point', run: (): void => explorer.stepRows(-1) },
@@ -63,16 +74,11 @@ useViewKeys('explorer', [
     <BranchList />
     <div class="view middle">
       <BranchPlot />
-      <div v-if="explorer.settings.table && explorer.rows.length > 0" class="panel solutions">
-        <EventTable v-if="table === 'events' && explorer.events.length > 0" class="grow" />
+      <div v-if="explorer.settings.table && table" class="panel solutions">
+        <EventTable v-if="table === 'events'" class="grow" />
+        <OrbitTable v-else-if="table === 'orbits'" class="grow" />
         <SolutionTable v-else class="grow" />
-        <SegmentedControl
-          v-if="explorer.events.length > 0"
-          v-model="table"
-          class="tables"
-          label="Table of"
-          :options="TABLES"
-        />
+        <SegmentedControl v-if="tables.length > 1" v-model="table" class="tables" label="Table of" :options="tables" />
       </div>
     </div>
     <aside v-if="explorer.selection.length > 1 || explorer.event" class="panel scroll" aria-label="Inspector">
@@ -82,6 +88,14 @@ useViewKeys('explorer', [
     <aside v-else class="panel scroll" aria-label="Inspector">
       <BranchInspector v-if="explorer.curve" :key="explorer.curve.key" :curve="explorer.curve" />
       <PointInspector v-if="explorer.solution" :solution="explorer.solution" />
+      <OrbitFacts v-else-if="explorer.orbit" :orbit="explorer.orbit">
+        <button type="button" class="primary" @click="actions.seeFields">Play the orbit</button>
+      </OrbitFacts>
+      <FollowedInspector
+        v-else-if="explorer.curve?.followed"
+        :curve="explorer.curve"
+        :followed="explorer.curve.followed"
+      />
       <EmptyState v-else title="No point selected">
         Click a point or a row, or press <kbd>↓</kbd>. <br />A double click opens its fields.
       </EmptyState>

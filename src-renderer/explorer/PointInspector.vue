@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { hasMeanFlow } from '../../src-shared/figures/field/states.ts';
 import { QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
 import { formatToError, typesetNumber } from '../../src-shared/notation/numbers.ts';
 import { describeOrigin } from '../../src-shared/results/notes.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import { PERTURBATIONS } from '../../src-shared/results/stability.ts';
+import { isRoll } from '../../src-shared/results/symmetry.ts';
+import { describeSymmetry } from '../bifurcations/words.ts';
 import { describeStability } from '../stability/words.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { useActions } from './actions.ts';
@@ -28,7 +31,10 @@ function quantities(...names: QuantityName[]): Fact[] {
   });
 }
 
-const results = computed(() => quantities('ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'nu-error', 're', 'pe', 'delta'));
+const results = computed(() => [
+  ...quantities('ra', 'pr', 'alpha', 'k', 'gamma', 'nu', 'nu-error', 're', 'pe', 'delta'),
+  ...(hasMeanFlow(solution) ? quantities('mean-flow', 'drift') : []),
+]);
 const diagnostics = computed((): Fact[] => {
   const { nuWall, nuViscous, nuThermal, nuError, unknowns, folds, walls, method, lineage, version } = solution;
   return [
@@ -89,8 +95,9 @@ const sections = computed(() =>
       <button type="button" class="grow" @click="workbench.show('stability')">Spectrum…</button>
       <button type="button" class="grow" @click="workbench.show('evolution')">Evolve…</button>
     </div>
+    <p v-if="!isRoll(solution.symmetry)">{{ describeSymmetry(solution.symmetry) }}</p>
     <StateNotes :solution />
-    <CrossCheck :solution />
+    <CrossCheck v-if="isRoll(solution.symmetry)" :solution />
     <p v-if="solution.stability" :title="`To ${PERTURBATIONS[solution.stability.perturbations ?? 'mirror'].full}`">
       {{ describeStability(solution.stability) }}
     </p>

@@ -11,7 +11,8 @@ export const useActions = defineStore('explorer-actions', () => {
   let deletions: number[][] = [];
 
   function seeFields(): void {
-    if (explorer.solution) workbench.openSolution(explorer.solution.id, explorer.curve?.branch?.id);
+    if (explorer.orbit) workbench.openOrbit(explorer.orbit);
+    else if (explorer.solution) workbench.openSolution(explorer.solution.id, explorer.curve?.branch?.id);
   }
 
   function continueFrom(): void {
@@ -19,7 +20,7 @@ export const useActions = defineStore('explorer-actions', () => {
   }
 
   function fit(): void {
-    if (explorer.curve?.branch) workbench.fitBranch(explorer.curve.branch.id);
+    if (explorer.curve?.branch?.solutions.length) workbench.fitBranch(explorer.curve.branch.id);
   }
 
   async function deleteBranches(): Promise<void> {

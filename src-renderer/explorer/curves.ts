@@ -1,16 +1,21 @@
-/** The branches, and the solutions that lie on none, each with the style and the visibility that the user gave it. */
+/** The branches, the solutions on none and the curves of events, each with the style and visibility that it was given. */
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
+import type { EventCurve } from '../../src-shared/api/bifurcations.ts';
 import { nthStyle, PALETTE } from '../../src-shared/figures/document/styles.ts';
 import type { Curve as PlottedCurve } from '../../src-shared/figures/document/templates.ts';
+import { heldOn, nameOfEvent } from '../../src-shared/figures/layers/curves.ts';
+import { asLabel } from '../../src-shared/figures/text.ts';
 import type { BranchLabels } from '../../src-shared/results/branch-names.ts';
 import { host } from '../host/index.ts';
+import { useFollowed } from '../stores/followed.ts';
 import { type LibraryBranch, useLibrary } from '../stores/library.ts';
 import { remembered } from '../stores/remembered.ts';
+import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 
 export interface Curve extends PlottedCurve, BranchLabels {
-  /** The branch's id, or else `single` or `optimized`. */
+  /** The branch's id, `followed` and a run's id, `single` or `optimized`. */
   key: string;
   branch?: LibraryBranch;
 }
@@ -27,7 +32,7 @@ const LOOSE = [
 ] as const;
 
 export const useCurves = defineStore('curves', () => {
-  const [workbench, library] = [useWorkbench(), useLibrary()];
+  const [workbench, library, followed, runs] = [useWorkbench(), useLibrary(), useFollowed(), useRuns()];
   /** By library and curve, since ids mean nothing in another library. */
   const looks = remembered<Partial<Record<string, Look>>>('explorer.looks', {});
   const libraryName = ref<string | null>(null);
@@ -70,6 +75,26 @@ export const useCurves = defineStore('curves', () => {
       ...library.labelsOf(branch),
       branch,
       solutions: library.solutionsOf(id),
+      orbits: branch.orbits,
+      style,
+    });
+  }
+
+  function ofFollowed(curve: EventCurve): Curve {
+    const given = runs.byId.get(curve.run)?.request.name;
+    const name = given ?? [nameOfEvent(curve.event), ...heldOn(curve)].join(', ');
+    // Deleted runs keep their places, as deleted branches do.
+    const place = [...runs.all, ...runs.deleted].filter(
+      ({ id, request }) => request.kind === 'follow' && id < curve.run,
+    ).length;
+    const style = { ...nthStyle(place), marker: 'none', ...(given && { label: asLabel(given) }) } as const;
+    return recoloured({
+      key: `followed ${curve.run}`,
+      name,
+      short: name,
+      label: name,
+      followed: curve,
+      solutions: [],
       style,
     });
   }
@@ -79,14 +104,31 @@ export const useCurves = defineStore('curves', () => {
       const solutions = library.looseSolutions.filter(({ maximum }) => (maximum !== undefined) === isMaximum);
       return recoloured({ key, name, short: name, label: name, solutions, style });
     });
-    return [...library.branches.map(ofBranch), ...loose.filter(({ solutions }) => solutions.length > 0)];
+    return [
+      ...library.branches.map(ofBranch),
+      ...followed.all.map(ofFollowed),
+      ...loose.filter(({ solutions }) => solutions.length > 0),
+    ];
   }
 
-  const ofRun = (id: number): Curve[] => library.branches.filter(({ run }) => run === id).map(ofBranch);
+  const ofRun = (id: number): Curve[] => [
+    ...library.branches.filter(({ run }) => run === id).map(ofBranch),
+    ...followed.all.filter(({ run }) => run === id).map(ofFollowed),
+  ];
+
+  /** A switch is seen beside the branch that it leaves. */
+  function aroundRun(id: number): Curve[] {
+    const own = ofRun(id);
+    const request = runs.byId.get(id)?.request;
+    const parent = library.branches.find(
+      ({ events }) => request?.kind === 'switch' && events.some((each) => each.id === request.event),
+    );
+    return parent && own.length > 0 ? [ofBranch(parent), ...own] : own;
+  }
 
   host.onConnection((isConnected) => {
     if (isConnected) void workbench.attempt(async () => (libraryName.value = await host.libraryName()));
   });
 
-  return { looks, libraryName, isReady, lookOf, setLook, ofBranch, all, ofRun };
+  return { looks, libraryName, isReady, lookOf, setLook, ofBranch, all, ofRun, aroundRun };
 });

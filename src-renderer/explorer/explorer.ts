@@ -1,11 +1,13 @@
 /** What the explorer's list, plot, table and inspector share. */
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import type { Orbit } from '../../src-shared/api/bifurcations.ts';
+import { axesOf } from '../../src-shared/figures/document/templates.ts';
 import { useLibrary } from '../stores/library.ts';
 import { remembered } from '../stores/remembered.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { useCurves, type Curve } from './curves.ts';
-import { groupsOf, holdsFixed, matches } from './listing.ts';
+import { groupsOf, holdsFixed, liesAcross, matches } from './listing.ts';
 import { columnsFor, eventRowsOf, rowsOf, type Row, type Sorting } from './rows.ts';
 import { DEFAULT_SETTINGS, PRESETS, usableSettings } from './settings.ts';
 
@@ -18,6 +20,9 @@ export const useExplorer = defineStore('explorer', () => {
   /** The keys of the curves that are selected together. With none, the selection is `curve` alone. */
   const marked = shallowRef<ReadonlySet<string>>(new Set());
   const eventId = ref<number | null>(null);
+  /** The key of the selected curve of events. It has no solution to be selected by. */
+  const followedKey = ref<string | null>(null);
+  const table = ref<'solutions' | 'orbits' | 'events'>('solutions');
 
   /** Rests while another view shows, so that arriving points cost nothing here. */
   const curves = computed<Curve[]>((before) => (before && workbench.view !== 'explorer' ? before : styles.all()));
@@ -30,8 +35,13 @@ export const useExplorer = defineStore('explorer', () => {
   const rows = computed(() => rowsOf(plotted.value, columns.value, sorting.value));
 
   const solution = computed(() => library.solution(workbench.solution));
+  const orbit = computed(() => library.orbit(workbench.orbit));
+  const orbits = computed(() =>
+    plotted.value.flatMap((each) => (each.orbits ?? []).map((one) => ({ curve: each, orbit: one }))),
+  );
   /** A solution may lie on several branches. The one it was picked on comes first. */
   const curve = computed(() => {
+    if (followedKey.value) return curves.value.find(({ key }) => key === followedKey.value);
     const chosen = curves.value.find(({ branch }) => branch?.id === workbench.branch);
     const hasSolution = ({ solutions }: Curve): boolean => solutions.some(({ id }) => id === workbench.solution);
     return workbench.solution === null || (chosen && hasSolution(chosen)) ? chosen : curves.value.find(hasSolution);
@@ -49,13 +59,18 @@ export const useExplorer = defineStore('explorer', () => {
   const events = computed(() => eventRowsOf(plotted.value));
   const event = computed(() => events.value.find((row) => row.event.id === eventId.value));
 
-  watch([(): unknown => workbench.solution], () => (eventId.value = null), { flush: 'sync' });
+  watch(
+    [(): unknown => workbench.solution, (): unknown => workbench.orbit],
+    () => (eventId.value = followedKey.value = null),
+    { flush: 'sync' },
+  );
 
   function isVisible(target: Curve): boolean {
     return !styles.lookOf(target).isHidden;
   }
 
   function isLeftOut(target: Curve): boolean {
+    if (target.followed) return !liesAcross(target.followed, [settings.value.x, settings.value.y]);
     return !settings.value.fixedBranches && holdsFixed(target, settings.value.x);
   }
 
@@ -70,11 +85,23 @@ export const useExplorer = defineStore('explorer', () => {
 
   /** Its branches alone, against what varies along them, over their table. */
   function showRun(run: number): void {
-    const own = styles.ofRun(run);
+    const own = styles.aroundRun(run);
     filter.value = '';
     showOnly(own);
-    choosePreset(PRESETS.findIndex(({ x, y }) => y === 'nu' && x === own.at(0)?.branch?.along));
+    chooseAxesFor(own);
     settings.value.table = true;
+    table.value = styles.ofRun(run).every((each) => each.orbits?.length) ? 'orbits' : 'solutions';
+  }
+
+  function chooseAxesFor(targets: readonly Curve[]): void {
+    const { x, y, xScale, yScale } = axesOf(targets);
+    choosePreset(
+      Math.max(
+        PRESETS.findIndex((each) => each.x === x && each.y === y),
+        0,
+      ),
+    );
+    if (xScale) Object.assign(settings.value, { x, y, logX: xScale === 'log', logY: yScale === 'log' });
   }
 
   function showAll(): void {
@@ -90,33 +117,50 @@ export const useExplorer = defineStore('explorer', () => {
     });
   }
 
+  function selectOrbit(target: Orbit): void {
+    [eventId.value, followedKey.value, marked.value] = [null, null, new Set()];
+    workbench.selectOrbit(target);
+  }
+
   function select(row: Row): void {
-    [eventId.value, marked.value] = [null, new Set()];
+    [eventId.value, followedKey.value, marked.value] = [null, null, new Set()];
     workbench.solution = row.solution.id;
     workbench.branch = row.curve.branch?.id ?? null;
   }
 
   /** Selects the curve's latest point with it. */
   function selectCurve(target: Curve): void {
-    const latest = target.solutions.at(-1);
+    const [latest, latestOrbit] = [target.solutions.at(-1), target.orbits?.at(-1)];
     marked.value = new Set();
-    if (latest && target.key !== curve.value?.key) select({ curve: target, solution: latest });
+    if (target.key === curve.value?.key) return;
+    if (latest) select({ curve: target, solution: latest });
+    else if (latestOrbit) selectOrbit(latestOrbit);
+    else {
+      clearSelection();
+      [eventId.value, workbench.branch] = [null, target.branch?.id ?? null];
+      if (target.followed) followedKey.value = target.key;
+    }
   }
 
   function clearSelection(): void {
     marked.value = new Set();
-    workbench.solution = workbench.branch = null;
+    workbench.solution = workbench.orbit = workbench.branch = followedKey.value = null;
   }
 
   function stepRows(step: number): void {
+    const place = orbits.value.findIndex((row) => row.orbit.id === workbench.orbit);
+    if (place >= 0) {
+      selectOrbit(orbits.value[Math.min(Math.max(place + step, 0), orbits.value.length - 1)].orbit);
+      return;
+    }
     const target = rows.value.at(Math.min(Math.max(rowIndex.value + step, 0), rows.value.length - 1));
     if (target) select(target);
   }
 
   return {
-    ...{ settings, sorting, filter, marked, eventId, preset },
+    ...{ settings, sorting, filter, marked, eventId, preset, table, orbit, orbits },
     ...{ curves, groups, listed, visible, plotted, columns, rows, solution, curve, selection, rowIndex, events, event },
-    ...{ isVisible, isLeftOut, setVisible, showOnly, showRun, showAll, choosePreset },
-    ...{ select, selectCurve, clearSelection, stepRows },
+    ...{ isVisible, isLeftOut, setVisible, showOnly, showRun, showAll, choosePreset, chooseAxesFor },
+    ...{ select, selectOrbit, selectCurve, clearSelection, stepRows },
   };
 });

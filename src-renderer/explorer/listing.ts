@@ -1,5 +1,12 @@
 /** How curves are listed: filtered, described, and grouped by run. */
-import { WIDTHS, QUANTITIES, type QuantityName } from '../../src-shared/figures/quantities.ts';
+import type { EventCurve, Orbit } from '../../src-shared/api/bifurcations.ts';
+import {
+  WIDTHS,
+  QUANTITIES,
+  variesAlong,
+  type Plotted,
+  type QuantityName,
+} from '../../src-shared/figures/quantities.ts';
 import { isSame } from '../../src-shared/fitting/variables.ts';
 import { counted, parseNumber, typesetNumber } from '../../src-shared/notation/numbers.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
@@ -8,6 +15,8 @@ import type { Solution } from '../../src-shared/results/records.ts';
 export interface Listed {
   name: string;
   solutions: readonly Solution[];
+  orbits?: readonly Orbit[];
+  followed?: EventCurve;
   branch?: { run: number; runName?: string; note: string; along: 'ra' | 'pr' | 'alpha'; maximum?: number };
 }
 
@@ -27,11 +36,23 @@ export function holdsFixed({ branch }: Listed, quantity: QuantityName): boolean 
   return (quantity === 'ra' || quantity === 'pr') && branch.along !== quantity;
 }
 
+/** A curve of events is drawn only between its own two parameters, or with the α that its maxima choose. */
+export function liesAcross({ along, free, event }: EventCurve, axes: QuantityName[]): boolean {
+  const varied = [along, free, ...(event.maximum ? (['alpha'] as const) : [])];
+  return axes.every((name) => varied.some((parameter) => variesAlong(name, parameter)));
+}
+
+function pointsOf({ solutions, orbits = [], followed }: Listed): readonly Plotted[] {
+  if (followed) return followed.points.map((point) => ({ ...followed.event, ...point }));
+  return orbits.length > 0 ? orbits : solutions;
+}
+
 /**
  * Every comma-separated phrase must occur in the name or the note, where a number matches only a whole number.
  * "Pr = 1" also finds a branch that holds Pr at 1, whatever its name. Spaces do not count, and "alpha" is α.
  */
-export function matches({ name, branch, solutions }: Listed, filter: string): boolean {
+export function matches(curve: Listed, filter: string): boolean {
+  const [{ name, branch }, points] = [curve, pointsOf(curve)];
   const plain = (text: string): string =>
     text.toLowerCase().replaceAll('alpha', 'α').replaceAll('gamma', 'γ').replace(/\s/g, '');
   const text = plain(`${name},${branch?.note ?? ''}`);
@@ -41,9 +62,9 @@ export function matches({ name, branch, solutions }: Listed, filter: string): bo
     .every((phrase) => {
       const [symbol, digits = ''] = phrase.split('=');
       const [parameter, value] = [PARAMETERS[symbol], parseNumber(digits, { allowInfinity: true })];
-      const holds = (solution: Solution): boolean =>
-        parameter !== undefined && isSame(QUANTITIES[parameter].value(solution), value ?? NaN);
-      if (solutions.length > 0 && solutions.every(holds)) return true;
+      const holds = (point: Plotted): boolean =>
+        parameter !== undefined && isSame(QUANTITIES[parameter].value(point), value ?? NaN);
+      if (points.length > 0 && points.every(holds)) return true;
       const [before, after] = [
         /^\d/.test(phrase) ? '(?<![\\d.]|\\de)' : '',
         /\d$/.test(phrase) ? '(?!\\.?\\d|e-?\\d)' : '',
@@ -53,18 +74,19 @@ export function matches({ name, branch, solutions }: Listed, filter: string): bo
 }
 
 /** As in "21 points, Ra 10⁴ – 10⁹". */
-export function extentOf({ branch, solutions }: Listed): string {
-  const count = counted(solutions.length, 'point');
-  if (!branch || solutions.length === 0) return count;
-  const { symbol, value } = QUANTITIES[branch.along];
-  const values = solutions.map(value);
+export function extentOf(curve: Listed): string {
+  const [points, along] = [pointsOf(curve), (curve.branch ?? curve.followed)?.along];
+  const count = counted(points.length, curve.orbits?.length ? 'orbit' : 'point');
+  if (!along || points.length === 0) return count;
+  const { symbol, value } = QUANTITIES[along];
+  const values = points.map(value);
   const ends = new Set([Math.min(...values), Math.max(...values)].map((end) => typesetNumber(end, 3)));
   return `${count}, ${symbol} ${[...ends].join(' – ')}`;
 }
 
 export function groupsOf<Curve extends Listed>(curves: readonly Curve[]): Group<Curve>[] {
-  const keyOf = ({ branch, name }: Curve): string =>
-    branch?.runName ? `named ${branch.runName}` : `run ${branch?.run ?? name}`;
+  const keyOf = ({ branch, followed, name }: Curve): string =>
+    branch?.runName ? `named ${branch.runName}` : `run ${(branch ?? followed)?.run ?? name}`;
   return [...Map.groupBy(curves, keyOf)].map(([key, members]) => ({
     key,
     runs: [...new Set(members.flatMap(({ branch }) => branch?.run ?? []))],

@@ -82,7 +82,7 @@ export function columnsFor(plotted: QuantityName[], hasStability = false): Colum
     ...STANDING_COLUMNS,
     ...(hasStability ? [STABILITY_COLUMN] : []),
     ...missing.map((name) =>
-      quantityColumn(name, ['local-exponent', 'growth-rate', 'frequency'].includes(name) ? 140 : 92),
+      quantityColumn(name, ['local-exponent', 'growth-rate', 'frequency', 'mean-flow'].includes(name) ? 140 : 92),
     ),
   ];
 }

@@ -15,12 +15,14 @@ const {
   figure,
   selected = null,
   selectedEvent = null,
+  selectedOrbit = null,
   drag = 'zoom',
 } = defineProps<{
   figure: Figure;
-  /** The id of the point to highlight. An event's takes the place of a solution's. */
+  /** The id of the point to highlight. An event's or an orbit's takes the place of a solution's. */
   selected?: number | null;
   selectedEvent?: number | null;
+  selectedOrbit?: number | null;
   /** What a drag does: zoom to a box, pan, or choose a range of x. With Shift it pans, or else zooms. */
   drag?: Press['action'];
 }>();
@@ -57,8 +59,9 @@ const hovered = computed(() =>
 );
 const hoveredPixel = computed(() => hovered.value && pixelOf(hovered.value, frames.value));
 const chosen = computed(() => {
-  const id = selectedEvent ?? selected;
-  return id === null || !scene.value ? [] : pointsWithId(figure, id, selectedEvent !== null);
+  const id = selectedEvent ?? selectedOrbit ?? selected;
+  const of = selectedEvent !== null ? 'event' : selectedOrbit !== null ? 'orbit' : 'other';
+  return id === null || !scene.value ? [] : pointsWithId(figure, id, of);
 });
 const rings = computed(() => chosen.value.flatMap((point) => pixelOf(point, frames.value) ?? []));
 

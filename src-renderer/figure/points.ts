@@ -16,7 +16,9 @@ export function pointAt({ panels }: Figure, panel: number, series: number, index
   const points = panels.at(panel)?.series.at(series);
   const [x, y] = [points?.x[index] ?? NaN, points?.y[index] ?? NaN];
   const [id, isEvent] = [points?.ids?.[index] ?? null, points?.source?.kind === 'events'];
-  return Number.isFinite(x + y) ? { panel, series, index, id, isEvent, x, y } : null;
+  return Number.isFinite(x + y)
+    ? { panel, series, index, id, isEvent, isOrbit: Boolean(points?.ofOrbits), x, y }
+    : null;
 }
 
 /** Null if it is out of view. */
@@ -26,11 +28,11 @@ export function pixelOf(point: PickedPoint, frames: Frame[]): Pixel | null {
   return contains(frame.box, x, y) ? { x, y } : null;
 }
 
-export function pointsWithId(figure: Figure, id: number, isEvent: boolean): PickedPoint[] {
+export function pointsWithId(figure: Figure, id: number, of: 'event' | 'orbit' | 'other'): PickedPoint[] {
   const points = figure.panels.flatMap(({ series }, panel) =>
     series.flatMap(({ ids }, index) => pointAt(figure, panel, index, ids?.indexOf(id) ?? -1) ?? []),
   );
-  return points.filter((point) => point.isEvent === isEvent);
+  return points.filter(({ isEvent, isOrbit }) => of === (isEvent ? 'event' : isOrbit ? 'orbit' : 'other'));
 }
 
 export function nearestPoint(figure: Figure, panel: number, frame: Frame, pointer: Pixel): PickedPoint | null {

@@ -9,6 +9,7 @@ import { WHOLE_NEUTRAL_CURVE } from '../../src-shared/requests/limits.ts';
 import type { Walls } from '../../src-shared/requests/schemas.ts';
 import { host } from '../host/index.ts';
 import { useDatasets } from '../stores/datasets.ts';
+import { useFollowed } from '../stores/followed.ts';
 import { useLibrary } from '../stores/library.ts';
 
 const neutralCurves = shallowReactive(new Map<Walls, OnsetPoint[]>());
@@ -32,7 +33,7 @@ function missing(what: string): never {
 
 /** For one drawing. */
 export function pageSources(): Sources {
-  const [library, datasets] = [useLibrary(), useDatasets()];
+  const [library, datasets, followed] = [useLibrary(), useDatasets(), useFollowed()];
   return {
     branch: remember((id: number): BranchData => {
       const branch = library.branch(id, { evenDeleted: true }) ?? missing(`branch ${id}`);
@@ -44,6 +45,8 @@ export function pageSources(): Sources {
     fit: () => missing('the fit'),
     evolution: () => missing('the evolution'),
     spectrum: () => missing('the spectrum'),
+    curve: (run) => followed.all.find((curve) => curve.run === run) ?? missing(`the curve of run ${run}`),
+    cycle: () => missing('the orbit'),
     balloon: () => missing('the balloon'),
     samples: () => missing('the field'),
     cut: () => missing('the cut'),

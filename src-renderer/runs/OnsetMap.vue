@@ -3,13 +3,14 @@
 import { computed, shallowRef, useId, watch } from 'vue';
 import { LIMITS } from '../../src-shared/requests/limits.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
-import type { SteadyRequestInput, Walls } from '../../src-shared/requests/schemas.ts';
+import type { Walls } from '../../src-shared/requests/schemas.ts';
 import type { OnsetPoint } from '../../src-shared/api/service.ts';
 import { host } from '../host/index.ts';
 import { useWorkbench } from '../stores/workbench.ts';
+import type { FormRequest } from './draft.ts';
 import { footprintOf } from './footprint.ts';
 
-const { request, walls } = defineProps<{ request: SteadyRequestInput | undefined; walls: Walls }>();
+const { request, walls } = defineProps<{ request: FormRequest | undefined; walls: Walls }>();
 
 const FRAME = { left: 34, right: 290, top: 22, bottom: 240 };
 const LOWEST = { ra: 2, alpha: -1 };

@@ -9,9 +9,12 @@ import IconButton from '../components/IconButton.vue';
 import { useSubmit } from '../components/use-submit.ts';
 import { formatSpan } from '../../src-shared/requests/study.ts';
 import { useBalloon } from '../balloon/store.ts';
+import { draftOfRepeat, type EventDraft } from '../bifurcations/draft.ts';
+import EventDialog from '../bifurcations/EventDialog.vue';
 import { draftOfEvolution } from '../evolution/draft.ts';
 import { useEvolution } from '../evolution/store.ts';
 import { host } from '../host/index.ts';
+import { useLibrary } from '../stores/library.ts';
 import { isUnfinished, useRuns } from '../stores/runs.ts';
 import { useViewKeys, useWorkbench } from '../stores/workbench.ts';
 import ExtendDialog from './ExtendDialog.vue';
@@ -21,6 +24,7 @@ const [runs, workbench] = [useRuns(), useWorkbench()];
 const extensible = computed(() => (run.state === 'done' ? extentOf(run.request) : undefined));
 /** Kept apart from the run, which is no longer done once the dialog has done its work. */
 const extending = shallowRef<Extent & { id: number }>();
+const repeating = shallowRef<EventDraft>();
 const newName = ref<string>();
 
 const renaming = useSubmit(
@@ -42,6 +46,13 @@ function repeat(): void {
     const ra = request.ra ? formatSpan(request.ra) : '';
     Object.assign(useBalloon().draft, { pr: String(request.pr), ra, walls: request.walls });
     workbench.show('balloon');
+    return;
+  }
+  if ('event' in request) {
+    const branch = useLibrary().everyBranch.find(({ events }) => events.some(({ id }) => id === request.event));
+    const event = branch?.events.find(({ id }) => id === request.event);
+    if (branch && event) repeating.value = draftOfRepeat(request, event, branch.along);
+    else workbench.notify(`Event ${request.event} lies on no branch of this library.`);
     return;
   }
   if (!('solution' in request)) {
@@ -77,6 +88,7 @@ useViewKeys('runs', [
   <IconButton icon="edit" label="Rename run" @click="rename" />
   <IconButton icon="trash" label="Delete run" @click="remove" />
   <ExtendDialog v-if="extending" v-bind="extending" @close="extending = undefined" />
+  <EventDialog v-if="repeating" :first="repeating" @close="repeating = undefined" />
   <FormDialog
     v-if="newName !== undefined"
     :title="`Rename run ${run.id}`"

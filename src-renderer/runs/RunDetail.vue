@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Run } from '../../src-shared/results/records.ts';
+import { describeBirth } from '../bifurcations/words.ts';
 import NoteList from '../components/NoteList.vue';
 import { useExplorer } from '../explorer/explorer.ts';
+import { useFollowed } from '../stores/followed.ts';
 import { useLibrary } from '../stores/library.ts';
 import { isUnfinished, useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -16,12 +18,22 @@ import RunLog from './RunLog.vue';
 import RunPlot from './RunPlot.vue';
 import SolutionCards from './SolutionCards.vue';
 import StateBadge from './StateBadge.vue';
-import { describeProgress, titleOf } from './words.ts';
+import { describeProgress, describePurpose, titleOf } from './words.ts';
+
+const PLOTTED: Run['request']['kind'][] = ['sweep', 'switch', 'follow', 'diagram'];
 
 const { run } = defineProps<{ run: Run }>();
 const [runs, library, workbench] = [useRuns(), useLibrary(), useWorkbench()];
 const results = useRunResults(() => run.id);
 const branches = computed(() => library.branches.filter((branch) => branch.run === run.id));
+const followed = useFollowed();
+const hasCurve = computed(() => followed.all.some((curve) => curve.run === run.id));
+const purpose = computed(() => {
+  const origin = branches.value.at(0)?.origin;
+  return [describePurpose(run.request), run.request.kind === 'switch' && origin && describeBirth(origin)]
+    .filter(Boolean)
+    .join(' ');
+});
 const notes = computed(() => [
   ...(runs.logs.get(run.id) ?? []).filter(({ level }) => level === 'note').map(({ text }) => text),
   ...results.value.notes,
@@ -36,7 +48,9 @@ function seeNumbers(): void {
 function seeFields(): void {
   const branch = branches.value.at(0);
   const last = branch?.solutions.at(-1);
+  const orbit = branch?.orbits?.at(-1);
   if (last) workbench.openSolution(last, branch?.id);
+  else if (orbit) workbench.openOrbit(orbit);
 }
 </script>
 
@@ -56,11 +70,13 @@ function seeFields(): void {
           <button type="button" @click="seeNumbers">See the numbers</button>
           <button type="button" @click="seeFields">See the fields</button>
         </template>
+        <button v-else-if="hasCurve" type="button" @click="seeNumbers">Explore the curve</button>
       </div>
+      <p v-if="purpose" class="status muted">{{ purpose }}</p>
       <p v-if="run.error" class="status error" role="alert">{{ run.error }}</p>
       <NoteList class="status" :notes />
       <div class="grow">
-        <RunPlot v-if="run.request.kind === 'sweep'" :key="run.id" :run="run" />
+        <RunPlot v-if="PLOTTED.includes(run.request.kind)" :key="run.id" :run="run" />
         <DynamicsCard v-else-if="'solution' in run.request" :id="run.id" :request="run.request" />
         <BalloonCard v-else-if="run.request.kind === 'balloon'" :id="run.id" />
         <SolutionCards v-else :solutions="results.solutions" />

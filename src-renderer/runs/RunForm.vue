@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
-import { DEFAULTS } from '../../src-shared/requests/limits.ts';
+import { DEFAULTS, LIMITS } from '../../src-shared/requests/limits.ts';
 import { formatScientific, counted } from '../../src-shared/notation/numbers.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
 import SegmentedControl from '../components/SegmentedControl.vue';
@@ -10,9 +10,12 @@ import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import {
   type Continuation,
+  DIAGRAM_POINTS,
   FIRST_DRAFT,
   type TextField,
   continuing,
+  canStop,
+  countsPoints,
   hasRange,
   readDraft,
   sweepsWidth,
@@ -27,7 +30,14 @@ import { useVerdict } from './verdict.ts';
 const GOALS = [
   { value: 'maxima', label: 'Best width', title: 'The maxima of Nu over α' },
   { value: 'fixed', label: 'Given width' },
+  { value: 'diagram', label: 'Diagram', title: 'The rolls of one width, and the branches that bifurcate from them' },
 ] as const;
+const STOPS = {
+  fold: 'Stop at a fold',
+  hopf: 'Stop at a Hopf point',
+  'branch-point': 'Stop at a branch point',
+  any: 'Stop at any event',
+};
 const TRACKS = [
   { value: 'first', label: 'First', title: 'The wide maximum, at the smaller α' },
   { value: 'second', label: 'Second', title: 'The narrow maximum, at the larger α' },
@@ -49,7 +59,12 @@ const form = useTemplateRef<HTMLFormElement>('form');
 const draft = remembered('run-form', { ...FIRST_DRAFT });
 // A draft remembered by another version may lack a field.
 draft.value = { ...FIRST_DRAFT, ...draft.value };
-const usualTolerance = computed(() => DEFAULTS[draft.value.method === 'flowmap' ? 'flowMapTolerance' : 'tolerance']);
+const isDiagram = computed(() => draft.value.goal === 'diagram');
+const isFlowMap = computed(() => draft.value.method === 'flowmap' && !isDiagram.value);
+const usualTolerance = computed(() => DEFAULTS[isFlowMap.value ? 'flowMapTolerance' : 'tolerance']);
+const usualDensity = computed(() =>
+  isDiagram.value ? DIAGRAM_POINTS : sweepsWidth(draft.value) ? DEFAULTS.points : DEFAULTS.perDecade,
+);
 const start = shallowRef<Solution | null>(null);
 const reading = computed(() => readDraft(draft.value, start.value?.id));
 const verdict = useVerdict(reading);
@@ -103,7 +118,13 @@ async function submit(): Promise<void> {
       <StudyButtons :sweep="reading.sweep" @load="draft = $event" />
     </header>
     <div class="fields grow scroll padded">
-      <StartingPoint v-if="start" class="wide" :solution="start" @choose="continueIn" @clear="start = null" />
+      <StartingPoint
+        v-if="start && !isDiagram"
+        class="wide"
+        :solution="start"
+        @choose="continueIn"
+        @clear="start = null"
+      />
       <SegmentedControl v-model="draft.goal" class="wide" label="What to compute" :options="GOALS" />
       <label class="field" title="A value, a list A, B or a range FROM:TO">
         <span>Rayleigh number Ra</span>
@@ -128,10 +149,10 @@ async function submit(): Promise<void> {
         </div>
       </template>
       <label class="field">
-        <span>{{ sweepsWidth(draft) ? 'Points' : 'Points per decade' }}</span>
+        <span>{{ countsPoints(draft) ? 'Points' : 'Points per decade' }}</span>
         <input
           v-model="draft.density"
-          :placeholder="String(sweepsWidth(draft) ? DEFAULTS.points : DEFAULTS.perDecade)"
+          :placeholder="String(usualDensity)"
           :disabled="!hasRange(draft)"
           :aria-invalid="isWrong('density')"
         />
@@ -155,15 +176,29 @@ async function submit(): Promise<void> {
         <span>Name</span>
         <input v-model="draft.name" placeholder="optional" />
       </label>
-      <SegmentedControl v-model="draft.method" label="Method" :options="METHODS" />
-      <label class="inline" title="Give every point its spectrum, and locate Hopf and branch points">
-        <input v-model="draft.stability" type="checkbox" />Stability
-      </label>
-      <select v-if="draft.stability" v-model="draft.perturbations" aria-label="Perturbations">
+      <select
+        v-if="isDiagram"
+        v-model="draft.depth"
+        aria-label="Depth"
+        title="The most bifurcations between the rolls and a branch"
+      >
+        <option v-for="depth in LIMITS.maxDepth + 1" :key="depth" :value="depth - 1">To depth {{ depth - 1 }}</option>
+      </select>
+      <template v-else>
+        <SegmentedControl v-model="draft.method" label="Method" :options="METHODS" />
+        <label class="inline" title="Give every point its spectrum, and locate Hopf and branch points">
+          <input v-model="draft.stability" type="checkbox" />Stability
+        </label>
+      </template>
+      <select v-if="canStop(draft)" v-model="draft.stopAt" aria-label="Stop at">
+        <option value="">Go on to the end</option>
+        <option v-for="(name, kind) in STOPS" :key="kind" :value="kind">{{ name }}</option>
+      </select>
+      <select v-if="draft.stability || isDiagram" v-model="draft.perturbations" aria-label="Perturbations">
         <option value="planar">To all 2D perturbations</option>
         <option value="mirror">To mirror-symmetric ones</option>
       </select>
-      <div v-if="draft.method === 'flowmap'" class="fields wide three">
+      <div v-if="isFlowMap" class="fields wide three">
         <GridFields v-model:grid="draft.grid" v-model:stencil="draft.stencil" />
         <label class="field" title="The time T of the flow map, in free-fall units">
           <span>Map time</span>

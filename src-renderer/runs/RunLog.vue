@@ -22,6 +22,8 @@ const WHAT: Record<BranchEvent['type'], string> = {
   'maximum-appears': 'appears',
   'maximum-vanishes': 'vanishes',
   crossover: 'takes the lead',
+  'period-doubling': 'Period doubling',
+  torus: 'Torus bifurcation',
 };
 
 const when = (time: string): string =>

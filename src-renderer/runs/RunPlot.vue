@@ -1,24 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { branchDocument } from '../../src-shared/figures/document/templates.ts';
+import { axesOf, branchDocument } from '../../src-shared/figures/document/templates.ts';
 import type { PickedPoint } from '../../src-shared/figures/figure.ts';
 import { asLabel } from '../../src-shared/figures/text.ts';
 import { isActive, type Run } from '../../src-shared/results/records.ts';
 import { useCurves } from '../explorer/curves.ts';
 import FigureView from '../figure/FigureView.vue';
 import { useDocument } from '../figure/use-document.ts';
+import { useLibrary } from '../stores/library.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 
 const { run } = defineProps<{ run: Run }>();
-const [workbench, styles] = [useWorkbench(), useCurves()];
-const curves = computed(() => styles.ofRun(run.id));
+const [workbench, library, styles] = [useWorkbench(), useLibrary(), useCurves()];
+const curves = computed(() => styles.aroundRun(run.id));
 const plot = useDocument(() => {
+  if (run.request.kind !== 'sweep') return branchDocument(curves.value, axesOf(curves.value));
   const named = curves.value.map((curve) => ({ ...curve, style: { ...curve.style, label: asLabel(curve.short) } }));
-  return branchDocument(named, { x: curves.value.at(0)?.branch?.along ?? 'ra', y: 'nu' });
+  return branchDocument(named, axesOf(named));
 });
 
-function open({ id, isEvent, series }: PickedPoint): void {
-  if (id !== null && !isEvent) workbench.openSolution(id, curves.value.at(series)?.branch?.id);
+function open({ id, isEvent, isOrbit, series }: PickedPoint): void {
+  const orbit = library.orbit(isOrbit ? id : null);
+  if (orbit) workbench.openOrbit(orbit);
+  else if (id !== null && !isEvent) workbench.openSolution(id, curves.value.at(series)?.branch?.id);
 }
 </script>
 

@@ -3,14 +3,14 @@ import { DEFAULTS } from '../../src-shared/requests/limits.ts';
 import { formatNumber, formatRayleigh, parseNumber } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl, toPrandtl } from '../../src-shared/notation/prandtl.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
-import type { Method, SteadyRequestInput, Track, Walls } from '../../src-shared/requests/schemas.ts';
+import type { Method, RequestInput, SteadyRequestInput, Track, Walls } from '../../src-shared/requests/schemas.ts';
 import { type Span, mapSpan, parseRayleighs, parseSpan } from '../../src-shared/requests/spans.ts';
 import { type Sweep, sweepRequest } from '../../src-shared/requests/sweep.ts';
 import { type Notation, parseWidth, toAlpha } from '../../src-shared/notation/wavenumber.ts';
 import { GRID_MISTAKE, type GridDraft, readGrid } from './grid-draft.ts';
 
 export interface Draft extends GridDraft {
-  goal: 'maxima' | 'fixed';
+  goal: 'maxima' | 'fixed' | 'diagram';
   ra: string;
   pr: string;
   width: string;
@@ -26,12 +26,18 @@ export interface Draft extends GridDraft {
   /** For a sweep. */
   stability: boolean;
   perturbations: 'mirror' | 'planar';
+  /** Empty to go on to the end. */
+  stopAt: NonNullable<Sweep['stopAt']> | '';
+  /** For a diagram. */
+  depth: number;
   name: string;
 }
 
 export type TextField = 'ra' | 'pr' | 'width' | 'density' | 'tolerance' | 'grid' | 'mapTime';
+export type FormRequest = SteadyRequestInput | Extract<RequestInput, { kind: 'diagram' }>;
+/** A diagram is no sweep, and has no place in a study. */
 export type Reading =
-  { request: SteadyRequestInput; sweep: Sweep; mistake?: never } | { request?: never; sweep?: never; mistake: Mistake };
+  { request: FormRequest; sweep?: Sweep; mistake?: never } | { request?: never; sweep?: never; mistake: Mistake };
 
 export interface Mistake {
   field: TextField;
@@ -54,17 +60,31 @@ export const FIRST_DRAFT: Draft = {
   tolerance: '',
   stability: false,
   perturbations: 'planar',
+  stopAt: '',
+  depth: DEFAULTS.depth,
   name: '',
 };
+
+export const DIAGRAM_POINTS = 9;
 
 const SPAN_HINT = 'a number, a list such as 1, 7 or a range such as 1e4:1e9';
 
 export function sweepsWidth(draft: Draft): boolean {
-  return draft.goal === 'fixed' && draft.width.includes(':');
+  return draft.goal !== 'maxima' && draft.width.includes(':');
 }
 
 export function hasRange(draft: Draft): boolean {
   return sweepsWidth(draft) || `${draft.ra}${draft.pr}`.includes(':');
+}
+
+/** A diagram seldom spans a decade, so its range is divided by points too. */
+export function countsPoints(draft: Draft): boolean {
+  return sweepsWidth(draft) || draft.goal === 'diagram';
+}
+
+/** Events are seen in the spectra of a branch of one width. */
+export function canStop({ goal, stability }: Draft): boolean {
+  return goal === 'fixed' && stability;
 }
 
 const only = <T>(span: Span<T>): T | undefined => (Array.isArray(span) && span.length === 1 ? span[0] : undefined);
@@ -74,11 +94,11 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   const mistaken = (field: TextField, message: string): Reading => ({ mistake: { field, message } });
   const ra = parseRayleighs(draft.ra);
   const prandtls = parseSpan(draft.pr, (text) => parseNumber(text, { allowInfinity: true }));
-  const width = draft.goal === 'fixed' ? parseSpan(draft.width, parseWidth) : [];
+  const width = draft.goal === 'maxima' ? [] : parseSpan(draft.width, parseWidth);
   const hasDensity = hasRange(draft) && draft.density.trim() !== '';
   const density = hasDensity ? parseNumber(draft.density) : undefined;
   const tolerance = parseNumber(draft.tolerance);
-  const isFlowMap = draft.method === 'flowmap';
+  const isFlowMap = draft.method === 'flowmap' && draft.goal !== 'diagram';
   const grid = isFlowMap ? readGrid(draft) : {};
   const mapTime = isFlowMap ? parseNumber(draft.mapTime) : undefined;
   if (!ra) return mistaken('ra', `Ra must be ${SPAN_HINT} or onset:1e6.`);
@@ -94,8 +114,18 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   const pr = mapSpan(prandtls, toPrandtl);
   const { walls, method, notation } = draft;
   const settings = { walls, method, ...grid, mapTime, tolerance, name: draft.name.trim() || undefined };
-  const goal = draft.goal === 'fixed' ? { width: { notation, value: width }, from } : { track: draft.track };
-  const spacing = sweepsWidth(draft) ? { points: density } : { perDecade: density };
+  const spacing = countsPoints(draft) ? { points: density } : { perDecade: density };
+  if (draft.goal === 'diagram') {
+    const points = hasRange(draft) ? (density ?? DIAGRAM_POINTS) : undefined;
+    const { alpha = [], ...axes } = sweepRequest({ ra, pr, width: { notation, value: width }, points });
+    const { depth, perturbations } = draft;
+    const { name } = settings;
+    return {
+      request: { kind: 'diagram', ra: axes.ra, pr: axes.pr, alpha, depth, perturbations, walls, tolerance, name },
+    };
+  }
+  const stopAt = canStop(draft) && draft.stopAt ? draft.stopAt : undefined;
+  const goal = draft.goal === 'fixed' ? { width: { notation, value: width }, from, stopAt } : { track: draft.track };
   const sweep = {
     ra,
     pr,

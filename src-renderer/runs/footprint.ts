@@ -1,6 +1,7 @@
 /** Where a request lies in the plane of α and Ra. */
 import type { OnsetPoint } from '../../src-shared/api/service.ts';
-import type { Axis, SteadyRequestInput } from '../../src-shared/requests/schemas.ts';
+import type { Axis } from '../../src-shared/requests/schemas.ts';
+import type { FormRequest } from './draft.ts';
 
 export type Segment = [from: OnsetPoint, to: OnsetPoint];
 
@@ -19,7 +20,7 @@ function intervalsOf(axis: number | Axis): [number, number][] {
 }
 
 /** Null if it cannot be drawn on logarithmic axes. */
-export function footprintOf(request: SteadyRequestInput): Footprint | null {
+export function footprintOf(request: FormRequest): Footprint | null {
   const rayleighs = intervalsOf(request.ra);
   const alphas = request.kind === 'optimize' || request.alpha === undefined ? [] : intervalsOf(request.alpha);
   if (![...rayleighs, ...alphas].flat().every((value) => value > 0 && Number.isFinite(value))) return null;

@@ -1,15 +1,16 @@
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import { ONSET_RAYLEIGH } from '../../src-shared/notation/walls.ts';
-import type { Axis, SteadyRequest } from '../../src-shared/requests/schemas.ts';
+import type { Axis, DiagramRequest, SteadyRequest } from '../../src-shared/requests/schemas.ts';
 import { mapSpan, type Span } from '../../src-shared/requests/spans.ts';
 import { formatSpan } from '../../src-shared/requests/study.ts';
 import type { Sweep } from '../../src-shared/requests/sweep.ts';
-import { type Draft, FIRST_DRAFT, sweepsWidth } from './draft.ts';
+import { countsPoints, type Draft, FIRST_DRAFT, sweepsWidth } from './draft.ts';
 
 const text = (value: number | undefined): string => (value === undefined ? '' : String(value));
 
 function fieldsOf(sweep: Sweep): Draft {
   const { width, grid } = sweep;
+  const stability = Boolean(sweep.stability) || sweep.stopAt !== undefined;
   return {
     goal: width ? 'fixed' : 'maxima',
     ra: formatSpan(sweep.ra),
@@ -24,8 +25,10 @@ function fieldsOf(sweep: Sweep): Draft {
     stencil: sweep.stencil ?? null,
     mapTime: text(sweep.mapTime),
     tolerance: text(sweep.tolerance),
-    stability: sweep.stability ?? false,
-    perturbations: sweep.perturbations ?? (sweep.stability ? 'mirror' : 'planar'),
+    stability,
+    perturbations: sweep.perturbations ?? (stability ? 'mirror' : 'planar'),
+    stopAt: sweep.stopAt ?? '',
+    depth: FIRST_DRAFT.depth,
     name: sweep.name ?? '',
   };
 }
@@ -37,7 +40,7 @@ export function draftOf(sweep: Sweep): Draft | null {
 }
 
 /** A range that the form divides otherwise gets the spacing that gives it as many points. */
-export function draftOfRequest(request: SteadyRequest): Draft {
+export function draftOfRequest(request: SteadyRequest | DiagramRequest): Draft {
   const spanOf = <T>(axis: T | Axis<T>): Span<T> => (typeof axis === 'object' ? (axis as Span<T>) : [axis]);
   const alpha = 'alpha' in request ? request.alpha : undefined;
   const sweep = { ...request, ra: spanOf(request.ra), pr: spanOf(request.pr) };
@@ -45,13 +48,14 @@ export function draftOfRequest(request: SteadyRequest): Draft {
     ...sweep,
     width: alpha === undefined ? undefined : { notation: 'alpha', value: spanOf(alpha) },
   });
+  if (request.kind === 'diagram') Object.assign(draft, { goal: 'diagram', depth: request.depth });
   const range = [request.ra, request.pr, alpha].find((axis) => typeof axis === 'object' && !Array.isArray(axis));
   if (typeof range !== 'object' || Array.isArray(range)) return draft;
   const { points, perDecade } = range;
   const decades = Math.abs(
     Math.log10(fromPrandtl(range.to) / (fromPrandtl(range.from) || ONSET_RAYLEIGH[request.walls])),
   );
-  const density = sweepsWidth(draft)
+  const density = countsPoints(draft)
     ? (points ?? (perDecade && Math.round(perDecade * decades) + 1))
     : (perDecade ?? (points && Number(((points - 1) / decades).toPrecision(6))));
   return { ...draft, density: text(density) };

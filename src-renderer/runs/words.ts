@@ -2,7 +2,7 @@ import { formatDuration, typesetNumber, counted } from '../../src-shared/notatio
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import { timeReached } from '../../src-shared/results/evolution.ts';
 import type { Point, Run } from '../../src-shared/results/records.ts';
-import type { Method } from '../../src-shared/requests/schemas.ts';
+import type { Method, RunRequest } from '../../src-shared/requests/schemas.ts';
 import type { RunProgress } from '../../src-shared/api/service-events.ts';
 
 export const METHOD_NAMES: Record<Method, string> = { direct: 'direct engine', flowmap: 'flow map' };
@@ -19,6 +19,15 @@ export function describeProgress(run: Run, progress: RunProgress | undefined): s
   const done = describeWork(run, progress?.pointsDone ?? run.pointsDone);
   const secondsLeft = progress?.secondsLeft ?? null;
   return secondsLeft === null ? done : `${done} · ${formatDuration(secondsLeft)} left`;
+}
+
+/** For the kinds whose names do not say it all. */
+export function describePurpose(request: RunRequest): string | undefined {
+  if (request.kind === 'switch') return `The branch that leaves event ${request.event}.`;
+  if (request.kind === 'follow') return `Event ${request.event}, traced as a curve in two parameters.`;
+  if (request.kind !== 'diagram') return undefined;
+  if (request.depth === 0) return 'The rolls and their bifurcations.';
+  return `The rolls, and each branch within ${counted(request.depth, 'bifurcation')} of them.`;
 }
 
 export function describePoint({ ra, pr, alpha }: Point): string {

@@ -1,6 +1,7 @@
-/** The library's branches and solutions. While runs add to it, only what is new is fetched. */
+/** The library's branches, solutions and orbits. While runs add to it, only what is new is fetched. */
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, triggerRef } from 'vue';
+import type { Orbit } from '../../src-shared/api/bifurcations.ts';
 import { unpackSolutions, type Catalog, type CatalogBranch } from '../../src-shared/api/catalog.ts';
 import { labelBranches, type BranchLabels } from '../../src-shared/results/branch-names.ts';
 import { otherStatesAmong, withRole } from '../../src-shared/results/identity.ts';
@@ -23,6 +24,8 @@ function isUnchanged(known: LibraryBranch, next: CatalogBranch): boolean {
     isSameRoles &&
     !next.solutions &&
     known.isDeleted === next.isDeleted &&
+    known.orbits?.length === next.orbits?.length &&
+    known.origin?.criticality === next.origin?.criticality &&
     known.events.length === next.events.length
   );
 }
@@ -59,6 +62,10 @@ export const useLibrary = defineStore('library', () => {
   function branch(id: number | null, { evenDeleted = false } = {}): LibraryBranch | undefined {
     const found = id === null ? undefined : branchById.value.get(id);
     return found?.isDeleted && !evenDeleted ? undefined : found;
+  }
+
+  function orbit(id: number | null): Orbit | undefined {
+    return id === null ? undefined : branches.value.flatMap(({ orbits = [] }) => orbits).find((each) => each.id === id);
   }
 
   function labelsOf({ id, name }: LibraryBranch): BranchLabels {
@@ -135,7 +142,8 @@ export const useLibrary = defineStore('library', () => {
   }
 
   host.subscribe(({ type }) => {
-    if (type === 'solutions-added' || type === 'events-added' || type === 'run-changed') refreshSoon();
+    if (type === 'solutions-added' || type === 'orbits-added' || type === 'events-added' || type === 'run-changed')
+      refreshSoon();
   });
   host.onConnection((isConnected) => {
     if (isConnected) void workbench.attempt(read(true));
@@ -146,6 +154,18 @@ export const useLibrary = defineStore('library', () => {
 
   return {
     ...{ everyBranch, branches, deletedBranches, looseSolutions, isLoaded, revision },
-    ...{ solution, branch, labelsOf, lookUp, solutionsOf, otherStates, refresh, refreshSoon, update, setDeleted },
+    ...{
+      solution,
+      orbit,
+      branch,
+      labelsOf,
+      lookUp,
+      solutionsOf,
+      otherStates,
+      refresh,
+      refreshSoon,
+      update,
+      setDeleted,
+    },
   };
 });

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef } from 'vue';
 import { type LogLine, type Run, isActive } from '../../src-shared/results/records.ts';
-import type { RequestInput, SteadyRequest } from '../../src-shared/requests/schemas.ts';
+import type { DiagramRequest, RequestInput, SteadyRequest } from '../../src-shared/requests/schemas.ts';
 import type { NewtonStep, RunProgress, ServiceEvent } from '../../src-shared/api/service-events.ts';
 import { host } from '../host/index.ts';
 import { onLibraryChange } from './changes.ts';
@@ -24,7 +24,7 @@ export const useRuns = defineStore('runs', () => {
   /** The form takes the focus, and clears this. */
   const wantsForm = ref(false);
   /** The request that the form is asked to take up. It clears this too. */
-  const repeated = shallowRef<SteadyRequest | null>(null);
+  const repeated = shallowRef<SteadyRequest | DiagramRequest | null>(null);
 
   let changes = 0;
 

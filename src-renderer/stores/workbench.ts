@@ -1,6 +1,7 @@
 /** What all views share: which one shows, the selection, the theme and messages. */
 import { defineStore } from 'pinia';
-import { ref, shallowRef, watchEffect } from 'vue';
+import { ref, shallowRef, watch, watchEffect } from 'vue';
+import type { Orbit } from '../../src-shared/api/bifurcations.ts';
 import { messageOf } from '../../src-shared/api/errors.ts';
 import type { ViewName } from '../../src-shared/transport/host.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
@@ -24,6 +25,8 @@ export const useWorkbench = defineStore('workbench', () => {
   const view = remembered<ViewName>('view', 'runs');
   const theme = remembered<Theme>('theme', matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
   const solution = ref<number | null>(null);
+  /** An orbit is selected instead of a solution, never beside one. */
+  const orbit = ref<number | null>(null);
   const branch = ref<number | null>(null);
   /** The solution that the run form is asked to continue from. The form takes it and clears it. */
   const startingPoint = shallowRef<Solution | null>(null);
@@ -31,6 +34,8 @@ export const useWorkbench = defineStore('workbench', () => {
   let lastToast = 0;
 
   watchEffect(() => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' });
+
+  watch(solution, (id) => id !== null && (orbit.value = null), { flush: 'sync' });
 
   function show(name: ViewName): void {
     view.value = name;
@@ -47,6 +52,15 @@ export const useWorkbench = defineStore('workbench', () => {
 
   function openSolution(id: number, onBranch: number | null = null): void {
     select(id, onBranch);
+    show('viewer');
+  }
+
+  function selectOrbit(chosen: Pick<Orbit, 'id' | 'branch'>): void {
+    [solution.value, orbit.value, branch.value] = [null, chosen.id, chosen.branch];
+  }
+
+  function openOrbit(chosen: Pick<Orbit, 'id' | 'branch'>): void {
+    selectOrbit(chosen);
     show('viewer');
   }
 
@@ -85,7 +99,19 @@ export const useWorkbench = defineStore('workbench', () => {
   }
 
   return {
-    ...{ view, theme, solution, branch, startingPoint, toasts },
-    ...{ show, toggleTheme, select, openSolution, fitBranch, continueFrom, notify, dismiss, attempt },
+    ...{ view, theme, solution, orbit, branch, startingPoint, toasts },
+    ...{
+      show,
+      toggleTheme,
+      select,
+      openSolution,
+      selectOrbit,
+      openOrbit,
+      fitBranch,
+      continueFrom,
+      notify,
+      dismiss,
+      attempt,
+    },
   };
 });

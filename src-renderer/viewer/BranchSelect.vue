@@ -2,11 +2,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useLibrary } from '../stores/library.ts';
+import { useWorkbench } from '../stores/workbench.ts';
 import { useTrack } from './track.ts';
 
-const library = useLibrary();
+const [library, workbench] = [useLibrary(), useWorkbench()];
 const { branch, switchTo } = useTrack();
-const choices = computed(() => library.branches.filter((each) => each.solutions.length > 0));
+const choices = computed(() =>
+  library.branches.filter(
+    ({ solutions, orbits }) => solutions.length > 0 || (workbench.view === 'viewer' && orbits?.length),
+  ),
+);
 const chosen = computed({ get: () => branch.value?.id ?? null, set: switchTo });
 </script>
 

@@ -24,7 +24,8 @@ const SPACINGS = [
   { value: 'uniform', label: 'Uniform' },
 ] as const;
 
-const { solution } = defineProps<{ solution: number }>();
+const { subject } = defineProps<{ subject: { solution: number } | { orbit: number; phase: number } }>();
+const [[kind, id]] = Object.entries(subject);
 const emit = defineEmits<{ close: [] }>();
 const workbench = useWorkbench();
 
@@ -51,9 +52,9 @@ const saving = useSubmit(
       ny,
       nuError,
       notes = [],
-    } = await host.api.exchange.exportFields({ solution, ...file, ...grid, ...added });
-    const isSaved = await host.saveFile(`solution-${solution}.${file.format}`, fromBase64(base64));
-    const accuracy = `On the ${nx} × ${ny} grid, Nu is within ${nuError.toExponential(1)} of the solution’s.`;
+    } = await host.api.exchange.exportFields({ ...subject, ...file, ...grid, ...added });
+    const isSaved = await host.saveFile(`${kind}-${id}.${file.format}`, fromBase64(base64));
+    const accuracy = `On the ${nx} × ${ny} grid, Nu is within ${nuError.toExponential(1)} of the ${kind}’s.`;
     if (isSaved) workbench.notify([accuracy, ...notes].join(' '));
     return isSaved;
   },
@@ -63,7 +64,7 @@ const saving = useSubmit(
 
 <template>
   <FormDialog
-    :title="`Export the fields of solution ${solution}`"
+    :title="`Export the fields of ${kind} ${id}`"
     action="Save"
     :width="440"
     :failure="saving.failure"
@@ -86,7 +87,7 @@ const saving = useSubmit(
         <input v-model="counts[axis]" type="number" :min="GRID_LIMITS.minSide" placeholder="chosen to fit" />
       </label>
     </div>
-    <div class="row">
+    <div v-if="kind === 'solution'" class="row">
       <label class="field grow">
         <span>Add the mode</span>
         <input v-model="extras.mode" type="number" min="1" placeholder="none" />

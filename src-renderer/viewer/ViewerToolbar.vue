@@ -64,6 +64,7 @@ useViewKeys('viewer', [
       Boundary layer
     </button>
     <button
+      v-if="!viewer.orbit"
       type="button"
       title="Keep this solution on the left, and choose another for the right (C)"
       :aria-pressed="viewer.pinned !== null"
@@ -72,7 +73,7 @@ useViewKeys('viewer', [
       Compare
     </button>
     <button
-      v-if="viewer.pinned !== null"
+      v-if="viewer.pinned !== null && !viewer.orbit"
       type="button"
       title="Show (b) minus (a)"
       :aria-pressed="viewer.subtracts"

@@ -1,6 +1,8 @@
 /** What the viewer shows, as a document. */
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef, watch } from 'vue';
+import type { Orbit } from '../../src-shared/api/bifurcations.ts';
+import { ORBIT_FRAMES } from '../../src-shared/api/fields.ts';
 import type { FigureDocument } from '../../src-shared/figures/document/document.ts';
 import { fieldDocument, type FieldExtras, type Frame } from '../../src-shared/figures/document/field-template.ts';
 import type { FlowChoice } from '../../src-shared/figures/field/flow.ts';
@@ -11,7 +13,8 @@ import {
   type Interval,
   WHOLE_PERIOD,
 } from '../../src-shared/figures/field/samples.ts';
-import type { Solution } from '../../src-shared/results/records.ts';
+import { hasMeanFlow } from '../../src-shared/figures/field/states.ts';
+import type { Point } from '../../src-shared/results/records.ts';
 import { useFieldDocument } from '../figure/use-field-document.ts';
 import { flowOfMode, MODE_RANGE } from '../stability/mode.ts';
 import { useStability } from '../stability/store.ts';
@@ -40,6 +43,9 @@ export const useViewer = defineStore('viewer', () => {
   /** The solution whose mode is asked for. */
   const modeOf = ref<number | null>(null);
 
+  /** Of the orbit's period, in steps of 1/ORBIT_FRAMES. */
+  const instant = ref(0);
+
   const mode = computed(() =>
     workbench.view === 'viewer' && modeOf.value === workbench.solution ? stability.shown : null,
   );
@@ -47,14 +53,17 @@ export const useViewer = defineStore('viewer', () => {
   const solutions = computed(() =>
     solution.value ? [library.solution(pinned.value), solution.value].filter((each) => each !== undefined) : [],
   );
+  const orbit = computed(() => library.orbit(workbench.orbit));
   const isDifference = computed(() => subtracts.value && solutions.value.length > 1);
   const window = computed(() =>
     zoom.value === 'layer'
-      ? boundaryLayerWindow(Math.max(...solutions.value.map(({ boundaryLayer }) => boundaryLayer)))
+      ? boundaryLayerWindow(
+          orbit.value ? 1 / orbit.value.meanNu : Math.max(...solutions.value.map(({ boundaryLayer }) => boundaryLayer)),
+        )
       : zoom.value,
   );
 
-  function frameOf(flow: FlowChoice, { alpha }: Solution, samples: number | undefined): Frame {
+  function frameOf(flow: FlowChoice, { alpha }: Point, samples: number | undefined): Frame {
     const { contours, levels, colourMap: colors, aspect, mesh } = look.value;
     const isUnitMode = mode.value && quantity.value === 'temperature' && look.value.range === 'auto';
     const range = heldRange.value ?? (isUnitMode ? MODE_RANGE : look.value.range);
@@ -66,6 +75,7 @@ export const useViewer = defineStore('viewer', () => {
 
   /** In print the samples follow the size of the page. */
   function documentFor(medium: 'screen' | 'print'): FigureDocument | undefined {
+    if (orbit.value) return orbitDocument(orbit.value, medium === 'screen' ? RESOLUTION[1] : undefined);
     const [all, shown] = [solutions.value, solution.value];
     if (!shown) return undefined;
     const isPair = all.length > 1 && !isDifference.value;
@@ -79,8 +89,15 @@ export const useViewer = defineStore('viewer', () => {
     const subject = `${mode.value ? `mode ${mode.value.mode} of ` : ''}solution ${all.map(({ id }) => id).join(' and ')}`;
     return fieldDocument(`${FIELD_NAMES[quantity.value].name} of ${subject}`, frames, {
       profile: look.value.profile,
+      meanFlow: all.some(hasMeanFlow) || mode.value?.eigenvalue.mirror === 'breaks',
       cut: cut.value,
     });
+  }
+
+  function orbitDocument(played: Orbit, samples: number | undefined): FigureDocument {
+    const frame = frameOf({ orbit: played.id, phase: (360 * instant.value) / ORBIT_FRAMES }, played, samples);
+    const extras = { profile: look.value.profile, meanFlow: hasMeanFlow(played), cut: cut.value };
+    return fieldDocument(`${FIELD_NAMES[quantity.value].name} of orbit ${played.id}`, [frame], extras);
   }
 
   const shown = markRaw(useFieldDocument(() => documentFor('screen')));
@@ -115,8 +132,8 @@ export const useViewer = defineStore('viewer', () => {
   }
 
   return {
-    ...{ quantity, streamlines, look, heldRange, pinned, subtracts, cut, zoom },
-    ...{ solution, solutions, mode, window, shown },
+    ...{ quantity, streamlines, look, heldRange, pinned, subtracts, cut, zoom, instant },
+    ...{ solution, solutions, orbit, mode, window, shown },
     ...{ documentFor, showMode, togglePin, toggleLayer, toggleHold },
   };
 });

@@ -1,7 +1,7 @@
 /** The branch along which a view of one solution steps. */
 import { computed, type ComputedRef, watchEffect } from 'vue';
 import type { ViewName } from '../../src-shared/transport/host.ts';
-import type { Solution } from '../../src-shared/results/records.ts';
+import type { Point, Solution } from '../../src-shared/results/records.ts';
 import { type LibraryBranch, useLibrary } from '../stores/library.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 
@@ -15,8 +15,8 @@ export interface Track {
   switchTo: (branch: number | null) => void;
 }
 
-function distance(a: Solution, b: Solution): number {
-  const logPr = ({ pr }: Solution): number => (pr === 'inf' ? 20 : Math.log(pr));
+function distance(a: Point, b: Point): number {
+  const logPr = ({ pr }: Point): number => (pr === 'inf' ? 20 : Math.log(pr));
   // α differs between branches of maxima, so it only breaks ties.
   return Math.hypot(Math.log(a.ra / b.ra), logPr(a) - logPr(b), 0.1 * Math.log(a.alpha / b.alpha));
 }
@@ -24,8 +24,10 @@ function distance(a: Solution, b: Solution): number {
 export function useTrack(): Track {
   const [workbench, library] = [useWorkbench(), useLibrary()];
   const branch = computed(() =>
-    [library.branch(workbench.branch), ...library.branches].find((each) =>
-      each?.solutions.some((id) => id === workbench.solution),
+    [library.branch(workbench.branch), ...library.branches].find(
+      (each) =>
+        each?.solutions.some((id) => id === workbench.solution) ||
+        each?.orbits?.some(({ id }) => id === workbench.orbit),
     ),
   );
   const solutionsOn = (id: number | null): Solution[] =>
@@ -39,11 +41,12 @@ export function useTrack(): Track {
   }
 
   function switchTo(id: number | null): void {
-    const [shown, candidates] = [library.solution(workbench.solution), solutionsOn(id)];
-    const target = shown
-      ? candidates.toSorted((a, b) => distance(a, shown) - distance(b, shown)).at(0)
-      : candidates.at(-1);
-    if (target) workbench.select(target.id, id);
+    const shown = library.solution(workbench.solution) ?? library.orbit(workbench.orbit);
+    const nearest = <T extends Point>(candidates: T[]): T | undefined =>
+      shown ? candidates.toSorted((a, b) => distance(a, shown) - distance(b, shown)).at(0) : candidates.at(-1);
+    const [solution, orbit] = [nearest(solutionsOn(id)), nearest(library.branch(id)?.orbits ?? [])];
+    if (solution) workbench.select(solution.id, id);
+    else if (orbit) workbench.selectOrbit(orbit);
   }
 
   return { branch, solutions, index, goTo, switchTo };
@@ -54,6 +57,8 @@ export function useDefaultSelection(view: ViewName): void {
   const [workbench, library, { switchTo }] = [useWorkbench(), useLibrary(), useTrack()];
   watchEffect(() => {
     if (workbench.view !== view || workbench.solution !== null) return;
+    // Only the viewer can show an orbit.
+    if (view === 'viewer' && library.orbit(workbench.orbit)) return;
     const candidates = [...library.branches, library.branch(workbench.branch)];
     switchTo(candidates.findLast((branch) => branch?.solutions.length)?.id ?? null);
   });

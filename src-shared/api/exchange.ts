@@ -60,7 +60,10 @@ const file = {
 
 export const exchangeParams = {
   exportFields: z.strictObject({
-    solution: idSchema,
+    /** A solution, or an orbit at `phase` degrees of its period. */
+    solution: idSchema.optional(),
+    orbit: idSchema.optional(),
+    phase: numberFrom('The phase', 0, 360).optional(),
     format: oneOf('The format', FIELD_FORMATS),
     layout: oneOf('The layout', FIELD_LAYOUTS).default('nusselt'),
     /** In Nusselt's layout, half-height units and Chebyshev points by default. */
@@ -83,7 +86,7 @@ export const exchangeParams = {
   }),
 };
 
-export type FieldChoice = Omit<z.output<typeof exchangeParams.exportFields>, 'solution'>;
+export type FieldChoice = Omit<z.output<typeof exchangeParams.exportFields>, 'solution' | 'orbit' | 'phase'>;
 
 export interface ExchangeReturns {
   /** A count of points that is not given is chosen to fit. `nuError` is the relative error of Nu summed on the grid. */

@@ -36,7 +36,7 @@ const anyFlowSchema = viewSchema.extend({
   window: z.strictObject({ x: limits, y: limits }).prefault({}),
 });
 
-/** Along y at this `x`, along x at this `y`, or with neither, the horizontal mean of T. */
+/** Along y at this `x`, along x at this `y`, or with neither, the horizontal mean of u if that is asked for, or else of T. */
 const cutSchema = anyFlowSchema
   .pick({ flow: true, window: true, quantity: true, units: true })
   .extend({ x: z.number().optional(), y: z.number().min(-1).max(1).optional() });
@@ -58,12 +58,19 @@ export type LineCut = Titled &
   Pick<FieldSamples, 'quantity' | 'units' | 'isDifference'> &
   Record<'along' | 'values', number[]>;
 
+/** The instants of a period that a movie shows, and the viewer. */
+export const ORBIT_FRAMES = 48;
+
+/** One period of an orbit at even steps, with both its ends. Nu is the mean of the two plates'. */
+export type Cycle = Record<'time' | 'nu', number[]>;
+
 export const fieldsParams = {
   sample: viewSchema.extend({ solution: idSchema }),
   sampleMode: viewSchema.extend({ solution: idSchema, mode: modeSchema, phase: z.number().default(0) }),
   sampleSnapshot: viewSchema.extend({ run: idSchema, stretch: idSchema.optional() }),
   sampleFlow: anyFlowSchema,
   cut: cutSchema,
+  cycle: z.strictObject({ orbit: idSchema }),
 };
 
 export interface FieldsReturns {
@@ -76,4 +83,5 @@ export interface FieldsReturns {
   /** Any of those, or a difference, as a figure asks for it. */
   sampleFlow: FlowSamples;
   cut: LineCut;
+  cycle: Cycle;
 }

@@ -22,10 +22,11 @@ function setting(key: PageSetting): z.ZodNumber {
 const document = z.custom<FigureDocument>().transform((input) => checkDocument(input));
 const byId = z.strictObject({ id: idSchema });
 
-/** What moves: the snapshots of a run, the solutions of a branch, or the mode that the document shows. */
+/** What moves: the snapshots of a run, the solutions of a branch, an orbit, or the mode that the document shows. */
 const motionSchema = z.union([
   z.strictObject({ run: idSchema }),
   z.strictObject({ branch: idSchema }),
+  z.strictObject({ orbit: idSchema }),
   z.literal('mode'),
 ]);
 export type Motion = z.infer<typeof motionSchema>;

@@ -20,8 +20,13 @@ export function compensated(series: Series, { prefactor = 1, exponent }: Compens
   const yErrors = series.yErrors?.map(
     (error, at) => error && { lower: over(error.lower, series.x[at]), upper: over(error.upper, series.x[at]) },
   );
+  const { band } = series;
+  const [lower, upper] = [band?.lower, band?.upper].map((y = []) =>
+    y.map((value, at) => over(value, band?.x[at] ?? null)),
+  );
   return {
     ...divided(series),
+    ...(band && { band: { x: band.x, lower, upper } }),
     ...(yErrors && { yErrors }),
     ...(series.stretches && { stretches: series.stretches.map(divided) }),
   };

@@ -19,15 +19,31 @@ export function toCsv(rows: Cell[][]): string {
   return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
 }
 
+/** A band's edges follow their series as two more, at its points: what lies between those is interpolated. */
+function withBands(plot: Plot): Plot {
+  const series = plot.series.flatMap((one) => {
+    const { name = '', x, band } = one;
+    if (!band) return one;
+    const own = band.x.flatMap((across, at) => (x.includes(across) ? at : []));
+    const edges = Object.entries({ least: band.lower, greatest: band.upper }).map(([edge, y]) => ({
+      name: `${plainText(name)}, ${edge}`,
+      x: own.map((at) => band.x[at]),
+      y: own.map((at) => y[at]),
+    }));
+    return [one, ...edges];
+  });
+  return { ...plot, series };
+}
+
 /** One row for each point. Where there are several plots, each row also names its own, and what its x and y are. */
 export function figureCsv({ panels, table }: Figure): string {
   if (table) return toCsv([table.headings, ...table.rows]);
   const plots = panels.flatMap((panel, index) => {
     const insets = (panel.insets ?? []).map((plot, inset) => ({
       name: `${letterOf(index)}, inset ${inset + 1}`,
-      plot,
+      plot: withBands(plot),
     }));
-    return [{ name: letterOf(index), plot: panel }, ...insets];
+    return [{ name: letterOf(index), plot: withBands(panel) }, ...insets];
   });
   const fields = plots.flatMap(({ plot }) => plot.field ?? []);
   const hasCurves = plots.some(({ plot }) => plot.series.some(({ source }) => source?.kind !== 'profile'));
@@ -45,7 +61,10 @@ export function figureCsv({ panels, table }: Figure): string {
   const withErrors = (plot: Plot, rows: Cell[][]): Cell[][] =>
     errorsOf(plot).map((errors, at) => [...rows[at], ...errors]);
   if (plots.length === 1 && fields.length === 0)
-    return toCsv([['series', ...labelsOf(panels[0]), ...errorNames], ...withErrors(panels[0], rowsOf(panels[0]))]);
+    return toCsv([
+      ['series', ...labelsOf(panels[0]), ...errorNames],
+      ...withErrors(plots[0].plot, rowsOf(plots[0].plot)),
+    ]);
   const ofField = (name: string, field: FieldSamples): Cell[][] =>
     sampleRows(field).map(([x, y, value]) => [
       name,

@@ -74,10 +74,14 @@ const seriesSchema = z
     yErrors: errors,
     /** What a click on each point reports, such as a solution's id. */
     ids: z.array(z.number().nullable()).optional(),
+    /** The ids are those of orbits. */
+    ofOrbits: z.boolean().optional(),
     /** A further line for each point's tooltip. */
     notes: z.array(z.string()).optional(),
     /** Drawn instead of the line through the points, where its style changes between them. */
     stretches: z.array(stretchSchema).optional(),
+    /** Shaded behind the line, such as the range of Nu over each orbit. */
+    band: z.strictObject({ x: values, lower: values, upper: values }).optional(),
     /** A line for reference: the axes do not grow to hold it, and it has no tooltip. */
     guide: z.boolean().optional(),
     source,
@@ -132,7 +136,8 @@ const colorBarSchema = z.strictObject({
   pointed: z.tuple([z.boolean(), z.boolean()]).optional(),
 });
 
-const keySchema = z.strictObject({ ...styleShape, name: textSchema, source });
+/** `patch` draws it as a shaded area, and not as a line. */
+const keySchema = z.strictObject({ ...styleShape, name: textSchema, source, patch: z.boolean().optional() });
 
 const plotSchema = z.strictObject({
   x: axisSchema,
@@ -216,9 +221,10 @@ export interface PickedPoint {
   panel: number;
   series: number;
   index: number;
-  /** A solution's, a mode's, or if `isEvent`, an event's. */
+  /** A solution's or a mode's, unless it is said to be an event's or an orbit's. */
   id: number | null;
   isEvent: boolean;
+  isOrbit: boolean;
   x: number;
   y: number;
 }

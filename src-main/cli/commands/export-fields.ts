@@ -1,4 +1,4 @@
-/** The part of `nusselt export` that writes a solution's fields on a grid. */
+/** The part of `nusselt export` that writes the fields of a solution or an orbit on a grid. */
 import type { Option } from 'commander';
 import {
   FIELD_LAYOUTS,
@@ -18,6 +18,8 @@ import { tell } from '../output/terminal.ts';
 
 export interface FieldFlags {
   solution?: number;
+  orbit?: number;
+  phase?: number;
   nx?: number;
   ny?: number;
   spacing?: GridSpacing;
@@ -51,10 +53,16 @@ export function fieldOptions(): Option[] {
 }
 
 function writerOf(format: FieldFormat): FieldWriter {
-  return async (service, { solution, nx, ny, spacing, units, layout, pairs, mode, amplitude }) => {
-    if (solution === undefined) throw badRequest('HDF5 and VTK files hold the fields of one solution; give --solution');
+  return async (service, { solution, orbit, phase, nx, ny, spacing, units, layout, pairs, mode, amplitude }) => {
+    if ((solution ?? orbit) === undefined) {
+      throw badRequest(
+        'HDF5 and VTK files hold the fields of one solution; give --solution, or --orbit for an instant',
+      );
+    }
     const file = await service.exchange.exportFields({
       solution,
+      orbit,
+      phase,
       format,
       nx,
       ny,
@@ -65,7 +73,9 @@ function writerOf(format: FieldFormat): FieldWriter {
       mode,
       amplitude,
     });
-    tell(`On the ${file.nx} × ${file.ny} grid, Nu is within ${file.nuError.toExponential(1)} of the solution's.`);
+    tell(
+      `On the ${file.nx} × ${file.ny} grid, Nu is within ${file.nuError.toExponential(1)} of the ${orbit ? 'instant' : 'solution'}'s.`,
+    );
     const contents = Buffer.from(file.base64, 'base64');
     return file.notes ? { contents, about: { notes: file.notes } } : contents;
   };

@@ -20,10 +20,10 @@ import { withService } from '../with-service.ts';
 import { fieldWriters } from './export-fields.ts';
 
 const OPTION_GROUPS = {
-  figure: ['figure', 'branches', 'contours', 'mode', 'fit', 'overlays'],
+  figure: ['figure', 'branches', 'contours', 'mode', 'orbit', 'fit', 'overlays'],
   movie: ['figure', 'branches', 'contours', 'mode', 'fit', 'overlays', 'movie'],
   table: ['table'],
-  fields: ['fields', 'mode'],
+  fields: ['fields', 'mode', 'orbit'],
   library: [],
 } satisfies Record<string, OptionGroup[]>;
 
@@ -55,7 +55,7 @@ export const exportCommand: CommandSpec<ExportFlags> = {
   name: 'export',
   summary: 'write a figure, a movie, a table, fields or branches to a file',
   description:
-    'Write a plot of branches or runs, the contours of a solution, a saved fit or figure, or a movie, with no need of a display. ' +
+    'Write a plot of branches or runs, the contours of a solution or an orbit, a saved fit or figure, or a movie, with no need of a display. ' +
     'Or write a table of solutions, the fields of one on a grid, or branches as a library to merge. ' +
     'The extension of --out chooses the format.',
   options: EXPORT_OPTIONS,
@@ -69,6 +69,8 @@ export const exportCommand: CommandSpec<ExportFlags> = {
     "--run 1 --x-range 1e5:1e8 --y-label '$N_1$' --save 'Figure 2' --out figure-2.pdf",
     '--figure 1 --out figure.pdf',
     '--run 3 --out evolution.mp4',
+    '--orbit 2 --out orbit.gif',
+    '--run 4,5,6 --out regimes.pdf',
     '--branch 1,2 --table --out rolls.csv',
     '--solution 12 --out roll.h5',
     '--solution 12 --layout dedalus --mode 1 --out start.h5',
@@ -87,11 +89,14 @@ export const exportCommand: CommandSpec<ExportFlags> = {
     refuseOptions(flags, others, `the ${kind} that ${out} would hold`);
     const { db = defaultLibraryPath() } = flags;
     if (isSameFile(out, db)) throw badRequest(`--out cannot be "${out}": that is the library itself`);
-    const { solution, fit, figure } = flags;
-    const subjects = { run: flags.run?.[0], branch: flags.branch?.[0], solution, fit, figure };
+    const { solution, orbit, fit, figure } = flags;
+    if (!orbit) refuseOptions(flags, ['orbit'], 'anything but an --orbit');
+    if (orbit && kind === 'table')
+      throw badRequest('A table lists the orbits of a --run or a --branch, not one --orbit');
+    const subjects = { run: flags.run?.[0], branch: flags.branch?.[0], solution, orbit, fit, figure };
     const isWholeLibrary = kind === 'table' && existsSync(db);
     if (!Object.values(subjects).some(Boolean) && !isWholeLibrary) {
-      throw badRequest('Say what to export, with --run, --branch, --solution, --fit or --figure');
+      throw badRequest('Say what to export, with --run, --branch, --solution, --orbit, --fit or --figure');
     }
     requireLibraryFor(subjects, flags);
 

@@ -41,7 +41,7 @@ async function keep(
 }
 
 export async function writeFigure(service: Service, flags: ExportFlags, format: DocumentFormat): Promise<Written> {
-  const document = withFlags(await figureSubject(service, flags), flags);
+  const document = withFlags(await figureSubject(service, flags, format), flags);
   const { base64, notes } = await service.figures.draw({ document, format, dpi: flags.dpi });
   return { contents: Buffer.from(base64, 'base64'), about: { notes, ...(await keep(service, document, flags)) } };
 }

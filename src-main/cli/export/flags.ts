@@ -20,6 +20,12 @@ import type { LibraryFlags } from '../input/options.ts';
 import { between, countingNumber, nonEmpty, oneOf, positiveNumber, type Quantity } from '../input/quantities.ts';
 import { ValueOption } from '../input/value-option.ts';
 
+/** The horizontal means of T and of u. */
+const PROFILES = ['profile', 'mean-flow'] as const;
+type Profile = (typeof PROFILES)[number];
+
+export const isProfile = (name: ExportFlags['field']): name is Profile => PROFILES.some((each) => each === name);
+
 /** An end that is left out fits the data. */
 export interface Limits {
   min?: number;
@@ -55,7 +61,7 @@ export interface ExportFlags extends LibraryFlags, FieldFlags, Partial<Record<Pa
   slice?: number;
 
   solution?: number;
-  field?: FieldQuantity | 'profile';
+  field?: FieldQuantity | Profile;
   contours?: FieldLook['contours'];
   aspect?: FieldLook['aspect'];
   streamlines?: true;
@@ -133,14 +139,25 @@ function pageOption(flags: string, key: PageSetting, byDefault: string | number)
 
 const quantity = oneOf(...QUANTITY_NAMES);
 const scale = oneOf('log', 'linear');
-const field = oneOf<FieldQuantity | 'profile'>(...FIELD_QUANTITIES, 'profile');
+const field = oneOf<FieldQuantity | Profile>(...FIELD_QUANTITIES, ...PROFILES);
 
 const SUBJECT_OPTIONS = [
   [
     new ValueOption('--branch <ids>', 'plot these branches, as `list --branches` numbers them', ids),
-    new ValueOption('--run <ids>', 'plot all that these runs computed, an evolution or a spectrum too', ids),
+    new ValueOption(
+      '--run <ids>',
+      'plot all that these runs computed, a diagram, curves, an evolution or a spectrum too',
+      ids,
+    ),
   ],
   [new ValueOption('--solution <id>', 'draw the contours of this solution', countingNumber)],
+  [
+    new ValueOption(
+      '--orbit <id>',
+      'draw an instant of this orbit, film its period, or tabulate its Nu',
+      countingNumber,
+    ),
+  ],
   [new ValueOption('--fit <id>', 'plot this saved fit', countingNumber)],
   [new ValueOption('--figure <id|file>', 'draw a figure of the library, or a .toml file', figure)],
 ];
@@ -161,7 +178,7 @@ export const OPTIONS = {
     new ValueOption('--aspect <kind>', 'its proportions', oneOf(...ASPECTS), 'auto'),
     new ValueOption('--color-range <a:b>', 'the limits of its colours', limits),
     new Option('--streamlines', 'add streamlines'),
-    new Option('--no-profile', 'leave out the mean temperature'),
+    new Option('--no-profile', 'leave out the mean profiles, and an orbit’s Nu'),
     new ValueOption('--minus <id>', 'subtract this solution', countingNumber),
     new ValueOption('--cut <line>', 'plot the field along a line, such as y=-1', cut),
   ],
@@ -172,6 +189,7 @@ export const OPTIONS = {
       countingNumber,
     ),
   ],
+  orbit: [new ValueOption('--phase <degrees>', 'the instant of an --orbit, in its period', between(0, 360), 0)],
   fit: [new ValueOption('--plot <name>', "just one of a fit's plots", oneOf(...FIT_PLOTS))],
   overlays: [new ValueOption('--overlay <ids>', 'add theories, bounds or datasets to a plot', overlayIds)],
   figure: [

@@ -1,8 +1,15 @@
 /** From what the flags name to its document. */
+import type { Orbit } from '../../../src-shared/api/bifurcations.ts';
 import { badRequest } from '../../../src-shared/api/errors.ts';
+import type { DocumentFormat } from '../../../src-shared/api/figures.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
 import type { FigureDocument } from '../../../src-shared/figures/document/document.ts';
-import { waveDocument, fieldDocument, type Frame } from '../../../src-shared/figures/document/field-template.ts';
+import {
+  waveDocument,
+  fieldDocument,
+  withCycle,
+  type Frame,
+} from '../../../src-shared/figures/document/field-template.ts';
 import { parseFigureFile } from '../../../src-shared/figures/document/file.ts';
 import { nthStyle } from '../../../src-shared/figures/document/styles.ts';
 import {
@@ -11,21 +18,31 @@ import {
   branchDocument,
   evolutionDocument,
   fitDocument,
+  axesOf,
   spectrumDocument,
   type Curve,
 } from '../../../src-shared/figures/document/templates.ts';
 import type { FlowChoice } from '../../../src-shared/figures/field/flow.ts';
+import { hasMeanFlow } from '../../../src-shared/figures/field/states.ts';
 import type { Branch, Solution } from '../../../src-shared/results/records.ts';
 import { typesetParameters } from '../../../src-shared/results/words.ts';
 import { readTomlFile } from '../input/toml-file.ts';
-import { refuseOptions, type ExportFlags } from './flags.ts';
+import { isProfile, refuseOptions, type ExportFlags } from './flags.ts';
 
-export async function figureSubject(service: Service, flags: ExportFlags): Promise<FigureDocument> {
-  const { figure, solution, fit, overlay } = flags;
+export async function figureSubject(
+  service: Service,
+  flags: ExportFlags,
+  format: DocumentFormat,
+): Promise<FigureDocument> {
+  const { figure, solution, orbit, fit, overlay } = flags;
   if (figure !== undefined) return savedDocument(service, figure, flags);
   if (solution) {
     refuseOptions(flags, ['branches', 'fit', 'overlays'], '--solution');
-    return solutionDocument(await service.solutions.get({ id: solution }), flags);
+    return stateDocument(await service.solutions.get({ id: solution }), { solution, mode: flags.mode }, flags);
+  }
+  if (orbit) {
+    refuseOptions(flags, ['branches', 'fit', 'overlays'], '--orbit');
+    return instantDocument(await service.orbits.get({ id: orbit }), flags, format);
   }
   if (fit) {
     refuseOptions(flags, ['branches', 'contours', 'mode'], '--fit');
@@ -83,24 +100,50 @@ export async function savedDocument(
 
 export function frameOf(flow: FlowChoice, flags: ExportFlags): Frame {
   const { field: quantity, contours, aspect, streamlines, colorRange } = flags;
-  if (quantity === 'profile') throw badRequest('--field profile has no contours; choose another field');
+  if (isProfile(quantity)) throw badRequest(`--field ${quantity} has no contours; choose another field`);
   const { min, max } = colorRange ?? {};
   if (colorRange && (min === undefined || max === undefined)) throw badRequest('--color-range needs both its ends');
   const range: [number, number] | undefined = min === undefined || max === undefined ? undefined : [min, max];
   return { field: { ...flow, quantity, contours, aspect, streamlines, range } };
 }
 
-function solutionDocument(solution: Solution, flags: ExportFlags): FigureDocument {
-  const { field, mode, minus, cut, profile } = flags;
-  const flow = { solution: solution.id, mode, minus };
-  const name = typesetParameters(solution).join(', ');
-  const curve = { ...flow, legend: false };
-  const title = [name, ...(mode ? [`mode ${mode}`] : []), ...(minus ? [`less solution ${minus}`] : [])].join(', ');
-  if (field === 'profile') {
-    if (cut) throw badRequest('--cut does not apply to --field profile');
-    return { name, panels: [{ title, layers: [{ kind: 'profile', ...curve }] }] };
+/** Its field, with Nu over the period underneath. */
+export function orbitDocument(orbit: Orbit, flags: ExportFlags): FigureDocument {
+  const { phase = 0, cut, profile, minus, mode } = flags;
+  if (minus ?? mode) throw badRequest(`${minus ? '--minus' : '--mode'} does not apply to --orbit`);
+  const frame = frameOf({ orbit: orbit.id, phase }, flags);
+  const document = fieldDocument(`orbit-${orbit.id}`, [frame], { profile, meanFlow: hasMeanFlow(orbit), cut });
+  return profile ? withCycle(document, orbit.id) : document;
+}
+
+/** A CSV holds Nu over the period, unless a field or an instant is asked for. */
+function instantDocument(orbit: Orbit, flags: ExportFlags, format: DocumentFormat): FigureDocument {
+  const { field, cut, phase, profile } = flags;
+  if (format === 'csv' && (field ?? cut ?? phase) === undefined) {
+    refuseOptions(flags, ['contours', 'mode'], 'the Nu of an orbit');
+    return { name: `orbit-${orbit.id}`, panels: [{ layers: [{ kind: 'cycle', orbit: orbit.id }] }] };
   }
-  if (!cut) return fieldDocument(name, [frameOf(flow, flags)], { profile });
+  if (flags.mode) throw badRequest('--mode does not apply to --orbit');
+  if (format === 'csv' || isProfile(field) || cut) return stateDocument(orbit, { orbit: orbit.id, phase }, flags);
+  const document = orbitDocument(orbit, flags);
+  const time = (orbit.period * (phase ?? 0)) / 360;
+  if (profile) document.panels.at(-1)?.layers.push({ kind: 'guide', x: time, color: 'red', weight: 1 });
+  return document;
+}
+
+function stateDocument(state: Solution | Orbit, own: FlowChoice, flags: ExportFlags): FigureDocument {
+  const { field, mode, minus, cut, profile } = flags;
+  const flow = { ...own, minus };
+  const name = typesetParameters(state).join(', ');
+  const curve = { ...flow, legend: false };
+  const details = [mode && `mode ${mode}`, minus && `less solution ${minus}`, own.orbit && `phase ${own.phase ?? 0}°`];
+  const title = [name, ...details].filter(Boolean).join(', ');
+  if (isProfile(field)) {
+    if (cut) throw badRequest(`--cut does not apply to --field ${field}`);
+    const quantity = field === 'mean-flow' ? 'u' : undefined;
+    return { name, panels: [{ title, layers: [{ kind: 'profile', ...curve, quantity }] }] };
+  }
+  if (!cut) return fieldDocument(name, [frameOf(flow, flags)], { profile, meanFlow: hasMeanFlow(state) });
   const [[axis, at]] = Object.entries(cut);
   const line = `${axis} = ${String(at).replace('-', '−')}`;
   return {
@@ -126,23 +169,30 @@ function withStyles(entries: Entry[]): Curve[] {
   });
 }
 
-/** The branches and the loose solutions that --run and --branch name. */
+/** The branches, the curves and the loose solutions that --run and --branch name. */
 export async function entriesOf(service: Service, flags: ExportFlags): Promise<Entry[]> {
   const all = await service.branches.list({});
   const entries: Entry[] = [];
   const ids = new Set(flags.branch);
   for (const run of new Set(flags.run)) {
     const { name, request } = await service.runs.get({ id: run });
-    if (request.kind === 'sweep') all.filter((branch) => branch.run === run).forEach(({ id }) => ids.add(id));
+    const own = all.filter((branch) => branch.run === run);
+    if (request.kind === 'follow') entries.push({ name, followed: await service.curves.get({ run }), solutions: [] });
+    else if (['sweep', 'switch', 'diagram'].includes(request.kind)) own.forEach(({ id }) => ids.add(id));
     else entries.push({ name, solutions: (await service.solutions.list({ run })).solutions });
   }
   for (const id of ids) {
     const { solutions } = await service.solutions.list({ branch: id });
     const branch = all.find((each) => each.id === id);
     if (!branch) throw badRequest(`Branch ${id} has been deleted.`);
-    entries.push({ name: branch.name, branch, solutions });
+    const orbits = branch.origin?.type === 'hopf' ? await service.orbits.list({ branch: id }) : [];
+    entries.push({ name: branch.name, branch, solutions, orbits });
   }
-  if (entries.every(({ solutions }) => solutions.length === 0)) {
+  if (
+    entries.every(
+      ({ solutions, orbits = [], followed }) => !solutions.length && !orbits.length && !followed?.points.length,
+    )
+  ) {
     throw badRequest('There is nothing to export: what you named has no solutions.');
   }
   return entries;
@@ -153,8 +203,10 @@ async function plotOfBranches(service: Service, flags: ExportFlags): Promise<Fig
   const branches = entries.flatMap(({ branch }) => branch ?? []);
   const along = branches.at(0)?.along ?? 'ra';
   const { y = 'nu', envelope, maxima, overlay: overlays, compensate: compensation, slice: at } = flags;
-  if (at === undefined)
-    return branchDocument(withStyles(entries), { x: flags.x ?? along, y, envelope, maxima, overlays, compensation });
+  if (at === undefined) {
+    const axes = axesOf(entries, flags);
+    return branchDocument(withStyles(entries), { ...axes, envelope, maxima, overlays, compensation });
+  }
   if (envelope ?? maxima) throw badRequest(`--slice does not go with ${envelope ? '--envelope' : '--maxima'}`);
   const varies = (name: 'ra' | 'pr'): boolean =>
     name !== along && new Set(entries.map(({ solutions }) => solutions.at(0)?.[name])).size > 1;

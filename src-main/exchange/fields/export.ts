@@ -1,47 +1,49 @@
 import { badRequest } from '../../../src-shared/api/errors.ts';
 import { GRID_LIMITS, type ExchangeReturns, type FieldChoice } from '../../../src-shared/api/exchange.ts';
-import type { Solution } from '../../../src-shared/results/records.ts';
 import type { Flow } from '../../../src-solver/analysis/sampling.ts';
-import { chooseGrid, nusseltOn } from './grid.ts';
+import { chooseGrid, NU_CHANGE, nusseltOn } from './grid.ts';
 import { onGrid, type Gridded } from './gridded.ts';
+import type { Subject } from './subjects.ts';
 import { writeLegacyVtk, writeXmlVtk } from './vtk.ts';
 
-/** `flows` are the solution's, and those of the mode that is added to it. */
+/** `added` are the parts of a mode. */
 export async function exportFields(
-  flows: Flow[],
-  solution: Solution,
+  subject: Subject,
+  added: Flow[],
   choice: FieldChoice,
   version: string,
 ): Promise<ExchangeReturns['exportFields']> {
-  const { nu, nuError, pe, walls, method, folds } = solution;
+  const { parts, nu, walls } = subject;
   const { format, layout, mode, amplitude, pairs = 1, nx, ny } = choice;
-  checkChoice(choice, solution);
+  checkChoice(choice, subject);
   const isDedalus = layout === 'dedalus';
   const { units = isDedalus ? 'full-height' : 'half-height', spacing = isDedalus ? 'gauss' : 'chebyshev' } = choice;
-  const grid = chooseGrid(flows[0], { spacing, nx, ny });
+  const grid = chooseGrid(parts, { spacing, nx, ny });
   if (pairs * grid.phase.length * grid.y.length > GRID_LIMITS.maxPoints)
     throw badRequest(
       `A grid may have ${GRID_LIMITS.maxPoints} points; ${pairs} pairs of ${grid.phase.length} × ${grid.y.length} are more.`,
     );
-  const nuOnGrid = nusseltOn(flows[0], grid);
-  const results = {
-    Nu: nu,
-    Nu_error: nuError,
-    Nu_on_grid: nuOnGrid,
-    Pe: pe,
-    ...(mode && amplitude && { mode, amplitude }),
-  };
-  const facts = { ...results, walls, method, folds, y_spacing: spacing, program: `Nusselt ${version}` };
+  const nuOnGrid = nusseltOn(parts, grid);
+  const exact = nu ?? nusseltOn(parts, chooseGrid(parts, { spacing: 'chebyshev' }));
+  const nuError = Math.max(Math.abs(nuOnGrid / exact - 1), nu === undefined ? NU_CHANGE : 0);
+  const results = { Nu: exact, Nu_on_grid: nuOnGrid, ...subject.facts, ...(mode && amplitude && { mode, amplitude }) };
+  const facts = { ...results, walls, y_spacing: spacing, program: `Nusselt ${version}` };
+  const notes = [...subject.notes, ...(isDedalus ? [settingsFor(subject, pairs)] : [])];
   // A picture needs the period's end, which a quadrature must leave out.
-  const gridded = onGrid(flows, format === 'h5' ? grid : { ...grid, phase: [...grid.phase, 1] }, units, facts);
+  const gridded = onGrid(
+    [...parts, ...added],
+    format === 'h5' ? grid : { ...grid, phase: [...grid.phase, 1] },
+    units,
+    facts,
+  );
   return {
     base64: Buffer.from(await write(gridded, choice)).toString('base64'),
-    ...{ nx: pairs * grid.phase.length, ny: grid.y.length, nuError: Math.abs(nuOnGrid / nu - 1) },
-    ...(isDedalus && { notes: [settingsFor(solution, pairs)] }),
+    ...{ nx: pairs * grid.phase.length, ny: grid.y.length, nuError },
+    ...(notes.length > 0 && { notes }),
   };
 }
 
-function checkChoice({ format, layout, units, spacing, pairs }: FieldChoice, { pr }: Solution): void {
+function checkChoice({ format, layout, units, spacing, pairs }: FieldChoice, { pr }: Subject): void {
   if (layout !== 'dedalus') {
     if (pairs !== undefined) throw badRequest("Only Dedalus's layout takes a number of pairs of rolls.");
     return;
@@ -58,7 +60,7 @@ async function write(gridded: Gridded, { format, layout, pairs = 1 }: FieldChoic
 }
 
 /** load_state reads none of these from the file. */
-function settingsFor({ ra, pr, alpha, walls }: Solution, pairs: number): string {
+function settingsFor({ ra, pr, alpha, walls }: Subject, pairs: number): string {
   const width = Number(((pairs * Math.PI) / alpha).toPrecision(15));
   const plates = walls === 'free-slip' ? ', and stress-free plates' : '';
   return `In Dedalus, set Lx = ${width}, Lz = 1, Rayleigh = ${ra}, Prandtl = ${pr}${plates}.`;

@@ -1,8 +1,9 @@
 /** Grids over one period: even in x, where the plain mean is a spectral quadrature, and with weights in y. */
 import { GRID_LIMITS, type GridSpacing } from '../../../src-shared/api/exchange.ts';
 import { badRequest } from '../../../src-shared/api/errors.ts';
-import { type Flow, type Points, sample } from '../../../src-solver/analysis/sampling.ts';
+import type { Flow, Points } from '../../../src-solver/analysis/sampling.ts';
 import { coefficientsOf } from '../../../src-solver/elements/equations.ts';
+import { sampleParts } from './sums.ts';
 
 export interface Grid extends Points {
   /** Of the mean over y: they sum to 1. */
@@ -17,7 +18,7 @@ export interface GridChoice {
 }
 
 /** A side is long enough once doubling it changes Nu by less than this. */
-const NU_CHANGE = 5e-8;
+export const NU_CHANGE = 5e-8;
 /** Gregory's fourth-order correction of the trapezoidal rule. */
 const END_WEIGHTS = [3 / 8, 7 / 6, 23 / 24];
 
@@ -49,21 +50,21 @@ export function gridOf(spacing: GridChoice['spacing'], nx: number, ny: number): 
 }
 
 /** 1 + ⟨vT⟩/κ by the grid's quadrature. */
-export function nusseltOn(flow: Flow, grid: Grid): number {
-  const [v, temperature] = [sample(flow, 'v', grid), sample(flow, 'temperature', grid)];
+export function nusseltOn(parts: Flow[], grid: Grid): number {
+  const [v, temperature] = [sampleParts(parts, 'v', grid), sampleParts(parts, 'temperature', grid)];
   const nx = grid.phase.length;
   let sum = 0;
   for (let n = 0; n < v.length; n++) sum += grid.weights[Math.floor(n / nx)] * v[n] * temperature[n];
-  return 1 + sum / nx / coefficientsOf(flow.parameters).kappa;
+  return 1 + sum / nx / coefficientsOf(parts[0].parameters).kappa;
 }
 
 /** Doubles each side that was left open until Nu settles, or the grid is as large as allowed. */
-export function chooseGrid(flow: Flow, choice: GridChoice): Grid {
+export function chooseGrid(parts: Flow[], choice: GridChoice): Grid {
   const { maxSide, maxPoints } = GRID_LIMITS;
   const ends = choice.spacing === 'gauss' ? 0 : 1;
   let { nx = 128, ny = 128 + ends } = choice;
   if (nx * ny > maxPoints) throw badRequest(`A grid may have ${maxPoints} points; ${nx} × ${ny} is more.`);
-  const nuOn = (columns: number, rows: number): number => nusseltOn(flow, gridOf(choice.spacing, columns, rows));
+  const nuOn = (columns: number, rows: number): number => nusseltOn(parts, gridOf(choice.spacing, columns, rows));
   while (2 * nx * ny <= maxPoints) {
     const nu = nuOn(nx, ny);
     const change = (given: number | undefined, columns: number, rows: number): number =>

@@ -1,8 +1,8 @@
 /** What a file of fields holds, whatever its format. */
 import type { FieldUnits } from '../../../src-shared/api/exchange.ts';
-import { type Flow, type Quantity, sample } from '../../../src-solver/analysis/sampling.ts';
-import { addScaled } from '../../../src-solver/linalg/vector.ts';
+import type { Flow, Quantity } from '../../../src-solver/analysis/sampling.ts';
 import type { Grid } from './grid.ts';
+import { sampleParts } from './sums.ts';
 import { conventionsOf, scalesOf, toFile } from './units.ts';
 
 export type Attributes = Record<string, number | string>;
@@ -16,17 +16,14 @@ export interface Gridded {
   attributes: Attributes;
 }
 
-/** The sum of `flows`: a roll, and any perturbation of it. */
+/** The sum of `flows`: the parts of a state, and any perturbation of it. */
 export function onGrid(flows: Flow[], grid: Grid, units: FieldUnits, facts: Attributes): Gridded {
   const [flow] = flows;
   const { ra, pr, alpha } = flow.parameters;
   const scales = scalesOf(units, flow.parameters);
   const period = (scales.x.factor * 2 * Math.PI) / alpha;
   const field = (name: keyof Gridded['fields'], quantity: Quantity): Float64Array =>
-    toFile(
-      flows.map((each) => sample(each, quantity, grid)).reduce((sum, term) => addScaled(sum, 1, term)),
-      scales[name],
-    );
+    toFile(sampleParts(flows, quantity, grid), scales[name]);
   return {
     x: Float64Array.from(grid.phase, (phase) => phase * period),
     y: toFile(grid.y, scales.y),

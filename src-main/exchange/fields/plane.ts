@@ -74,6 +74,11 @@ export class Plane {
     return one.reduce((sum, value, n) => sum + this.#weights[Math.floor(n / this.nx)] * value * other[n], 0) / this.nx;
   }
 
+  /** The mean over y of one value for each row. */
+  meanOverRows(values: Float64Array): number {
+    return this.#weights.reduce((sum, weight, j) => sum + weight * values[j], 0);
+  }
+
   /** For each row, the amplitudes of cos and sin of the mode with this many waves in the box. */
   amplitudes(values: Float64Array, mode: number): Float64Array[] {
     return this.#waves(mode).map((wave) =>
@@ -88,7 +93,7 @@ export class Plane {
   /** The mode's part of the mean square. */
   power(values: Float64Array, mode: number): number {
     const [cosine, sine] = this.amplitudes(values, mode);
-    return this.#weights.reduce((sum, weight, j) => sum + weight * (cosine[j] ** 2 + sine[j] ** 2), 0) / 2;
+    return this.meanOverRows(cosine.map((value, j) => value ** 2 + sine[j] ** 2)) / 2;
   }
 
   /** ψ with −∇²ψ = ω and ψ = 0 on the plates. A mean flow is left out. */

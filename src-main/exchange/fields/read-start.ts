@@ -3,6 +3,7 @@ import { ServiceError } from '../../../src-shared/api/errors.ts';
 import { formatNumber } from '../../../src-shared/notation/numbers.ts';
 import { toAlpha, wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 import { neutralRayleigh } from '../../../src-solver/analysis/onset.ts';
+import { notesOnAsymmetry } from './asymmetry.ts';
 import { FileProblem, type Hdf5Reader, readHdf5 } from './hdf5.ts';
 import { isDedalus, readDedalus } from './read-dedalus.ts';
 import { readNusselt } from './read-nusselt.ts';
@@ -23,8 +24,16 @@ export async function readStart(bytes: Uint8Array, file: string, given: Given = 
 }
 
 function startIn(reader: Hdf5Reader, given: Given): GriddedStart {
+  const symmetry = reader.attribute('symmetry');
+  if (['mirror', 'half-turn', 'glide', 'none'].some((each) => each === symmetry)) {
+    throw new FileProblem(
+      `Its state lacks a roll's symmetries (it keeps: ${String(symmetry)}), and a solve from it would give a plain roll. ` +
+        'Export its branch as a .nusselt file and merge that, or switch at its branch point.',
+    );
+  }
   const start = withTruePeriod(isDedalus(reader) ? readDedalus(reader, given) : readNusselt(reader, given));
-  const { alpha, walls, ra, layout } = start.summary;
+  const { alpha, walls, ra, layout, pairs, notes } = start.summary;
+  notes.push(...notesOnAsymmetry(start.fields, pairs));
   const neutral = neutralRayleigh(alpha, walls);
   if (start.ra === undefined || start.ra > neutral) return start;
   if (layout === 'dedalus' && start.ra !== ra) throw new FileProblem('Its fields are far from a steady roll.');

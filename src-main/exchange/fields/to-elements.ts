@@ -6,25 +6,19 @@ import { constraintsOf } from '../../../src-solver/elements/constraints.ts';
 import { tabulate } from '../../../src-solver/elements/interpolation.ts';
 import { type Mesh, meshOf, OMEGA, PSI, TEMPERATURE } from '../../../src-solver/elements/mesh.ts';
 import type { Fields } from '../../../src-solver/fields.ts';
+import { plumeAngle } from './asymmetry.ts';
 import { lagrangeStencil, STENCIL } from './plane.ts';
-import type { PlaneFields } from './snapshot.ts';
 import type { GriddedStart } from './start.ts';
 
 const MAX_ADAPTATIONS = 12;
 /** Noise would be refined for ever. Ra = 1e14 takes fewer unknowns than this. */
 const MAX_UNKNOWNS = 200_000;
 
-/** The column, not a whole number, at which T peaks in the rolls' own Fourier mode. The solver has that at x = 0. */
-function risingPlume({ plane, T }: PlaneFields, pairs: number): number {
-  const [cosine, sine] = plane.amplitudes(T, pairs).map((rows) => rows.reduce((sum, value) => sum + value));
-  return (Math.atan2(sine, cosine) * plane.nx) / (2 * Math.PI * pairs);
-}
-
 export function toElements({ fields, summary }: GriddedStart): Fields {
   const { nx, y } = fields.plane;
   const columns = nx / summary.pairs;
   // The half period from the plume on, with a margin for the stencils.
-  const plume = risingPlume(fields, summary.pairs);
+  const plume = (plumeAngle(fields, summary.pairs) * nx) / (2 * Math.PI * summary.pairs);
   const kept = Array.from({ length: Math.ceil(columns / 2) + 2 * STENCIL }, (_, i) => Math.floor(plume) - STENCIL + i);
   const wrapped = kept.map((i) => ({ first: (i + 2 * nx) % nx, weights: [1] }));
   const everyRow = Array.from(y, (_, first) => ({ first, weights: [1] }));

@@ -48,6 +48,7 @@ export function conventionsOf(units: FieldUnits, { pr }: Parameters): Record<str
     conventions:
       'Ra is on the full height H. alpha is the wavenumber in units of H/2, k = 2 alpha, Gamma = pi / alpha. ' +
       'Arrays are [y, x]. x covers one period, less its end. u = dpsi/dy, v = -dpsi/dx, omega = dv/dx - du/dy. ' +
-      'y_weights sum to 1. Nu = 1 + <v T> / kappa.',
+      'y_weights sum to 1. Nu = 1 + <v T> / kappa. ' +
+      'mean_flow, the rms of the horizontal mean of u, and drift are in thermal diffusivity / H.',
   };
 }

@@ -28,8 +28,15 @@ function arraysOf({ x, y, fields, attributes }: Gridded): Record<'axes' | 'point
   };
 }
 
-function titleOf({ attributes: { Ra, Pr, alpha, walls, units } }: Gridded): string {
-  return `Nusselt: Ra = ${Ra}, Pr = ${Pr}, alpha = ${alpha}, ${walls} walls, ${units} units`;
+/** The legacy format has no other place for words, and allows 256 characters here. */
+function titleOf({ attributes }: Gridded): string {
+  const { Ra, Pr, alpha, walls, units } = attributes;
+  const isRoll = attributes.symmetry === 'mirror+half-turn';
+  const others = [...(isRoll ? [] : ['symmetry', 'mean_flow', 'drift']), 'orbit_period', 'time'].flatMap((name) => {
+    const value = attributes[name];
+    return name in attributes ? `, ${name} = ${typeof value === 'number' ? Number(value.toPrecision(7)) : value}` : [];
+  });
+  return `Nusselt: Ra = ${Ra}, Pr = ${Pr}, alpha = ${alpha}, ${walls} walls, ${units} units${others.join('')}`;
 }
 
 const bytesOf = (values: Float64Array): Buffer => Buffer.from(values.slice().buffer);

@@ -4,6 +4,8 @@ import { FLOAT64, makeHdf5 } from './hdf5.ts';
 
 /** The example's longest step, which its CFL condition shortens at once. */
 const TIMESTEP = 0.125;
+/** The attributes that still hold in this layout. */
+const FACTS = ['Ra', 'Pr', 'walls', 'Nu', 'program', 'symmetry', 'mean_flow', 'drift', 'Nu_mean', 'phase'];
 
 /** `gridded` is in full-height units, on Gauss points. Its period is repeated `pairs` times. */
 export function writeDedalus({ x, y, fields, attributes }: Gridded, pairs: number): Promise<Uint8Array> {
@@ -14,9 +16,9 @@ export function writeDedalus({ x, y, fields, attributes }: Gridded, pairs: numbe
       const column = Math.floor(n / nz);
       return parts[Math.floor(column / nx)][(n % nz) * x.length + (column % x.length)];
     });
-  const { Ra, Pr, walls, Nu, program } = attributes;
+  const facts = Object.fromEntries(Object.entries(attributes).filter(([name]) => FACTS.includes(name)));
 
-  return makeHdf5({ Ra, Pr, walls, Nu, program, Lx: nx * x[1], Lz: 1, handler_name: 'checkpoints' }, (file) => {
+  return makeHdf5({ ...facts, Lx: nx * x[1], Lz: 1, handler_name: 'checkpoints' }, (file) => {
     const [scales, tasks] = [file.create_group('scales'), file.create_group('tasks')];
     const times = { sim_time: [0], wall_time: [0], timestep: [TIMESTEP], iteration: [0n], write_number: [1n] };
     for (const [name, [value]] of Object.entries(times)) {

@@ -1,6 +1,7 @@
 /** The documents of a movie's frames. What would flicker from one to the next is held still. */
 import { range } from 'd3-array';
 import { badRequest } from '../../../src-shared/api/errors.ts';
+import { ORBIT_FRAMES } from '../../../src-shared/api/fields.ts';
 import { MOVIE_LIMITS, type Motion } from '../../../src-shared/api/figures.ts';
 import { mapLayers, plotsOf, type FigureDocument } from '../../../src-shared/figures/document/document.ts';
 import type { Layer, LayerOf } from '../../../src-shared/figures/document/layers.ts';
@@ -41,6 +42,15 @@ function scriptOf(motion: Motion, layers: Moving[], sources: Sources): Script {
   if ('run' in motion) {
     const flows = sources.evolution(motion.run).snapshotTimes.map((time, index) => ({ stretch: index + 1, time }));
     return { flows, rate: 15, moves: ({ run }) => run === motion.run };
+  }
+  if ('orbit' in motion) {
+    // The period's end is left out: it is the first frame again.
+    const period = sources.cycle(motion.orbit).time.at(-1) ?? NaN;
+    const flows = range(ORBIT_FRAMES).map((k) => ({
+      phase: (360 * k) / ORBIT_FRAMES,
+      time: (period * k) / ORBIT_FRAMES,
+    }));
+    return { flows, rate: 20, moves: ({ orbit }) => orbit === motion.orbit };
   }
   const { solutions } = sources.branch(motion.branch);
   // Of two fields side by side, the last moves.
@@ -107,7 +117,7 @@ export function filmOf(document: FigureDocument, motion: Motion, sources: Source
   const frames = thinned(flows, MOVIE_LIMITS.maxFrames).map(({ time, ...flow }) => {
     const frame = mapLayers(steady, (layer) => (isFlow(layer) && moves(layer) ? { ...layer, ...flow } : layer));
     for (const plot of time === undefined ? [] : plotsOf(frame)) {
-      if (plot.layers.some(({ kind }) => kind === 'history'))
+      if (plot.layers.some(({ kind }) => kind === 'history' || kind === 'cycle'))
         plot.layers.push({ kind: 'guide', x: time, color: 'red', weight: 1 });
     }
     return frame;

@@ -8,11 +8,14 @@ export type Frame = Omit<PanelDocument, 'layers'> & { field: Omit<LayerOf<'field
 
 export interface FieldExtras {
   profile?: boolean;
+  /** Beside the mean temperature, the mean of u. */
+  meanFlow?: boolean;
   /** Along y at an x, or along x at a y. */
   cut?: { x: number } | { y: number };
 }
 
-export function fieldDocument(name: string, frames: Frame[], { profile, cut }: FieldExtras = {}): FigureDocument {
+export function fieldDocument(name: string, frames: Frame[], extras: FieldExtras = {}): FigureDocument {
+  const { profile, meanFlow, cut } = extras;
   const isPair = frames.length > 1;
   const curves = (layerOf: (frame: Frame) => Layer): Layer[] =>
     frames.map((frame, k) => ({
@@ -23,6 +26,11 @@ export function fieldDocument(name: string, frames: Frame[], { profile, cut }: F
     ...panel,
     layers: [{ kind: 'field', ...field }],
   }));
+  if (profile && meanFlow) {
+    row.unshift({
+      layers: curves(({ field }) => ({ kind: 'profile', ...flowOf(field), quantity: 'u', units: field.units })),
+    });
+  }
   if (profile) row.unshift({ layers: curves(({ field }) => ({ kind: 'profile', ...flowOf(field) })) });
   const below: PanelDocument[] = [];
   if (cut) {
@@ -66,13 +74,24 @@ export function waveDocument(name: string, { field, ...frame }: Frame, alpha: nu
 
 /** Adds Nu(t) underneath, on which a movie marks the time of each frame. */
 export function withHistory(document: FigureDocument, run: number): FigureDocument {
-  const history: PanelDocument = { span: document.columns, layers: [{ kind: 'history', run }] };
+  return withPanelBelow(document, { kind: 'history', run });
+}
+
+/** Likewise, over the period of an orbit. */
+export function withCycle(document: FigureDocument, orbit: number): FigureDocument {
+  return withPanelBelow(document, { kind: 'cycle', orbit });
+}
+
+function withPanelBelow(document: FigureDocument, layer: Layer): FigureDocument {
+  const history: PanelDocument = { span: document.columns, layers: [layer] };
   return { ...document, heights: [3, ...(document.heights?.slice(1) ?? []), 1], panels: [...document.panels, history] };
 }
 
-/** What would move in a movie of the document: its evolution, or else its mode. */
+/** What would move in a movie of the document: its evolution or its orbit, or else its mode. */
 export function motionOf(document: FigureDocument): Motion | undefined {
   const fields = plotsOf(document).flatMap(({ layers }) => layers.filter((layer) => layer.kind === 'field'));
   const run = fields.find((field) => field.run)?.run;
+  const orbit = fields.find((field) => field.orbit)?.orbit;
+  if (orbit) return { orbit };
   return run ? { run } : fields.some(({ mode }) => mode) ? 'mode' : undefined;
 }

@@ -14,6 +14,8 @@ export const FIT_PLOTS = ['law', 'residuals', 'local-exponent', 'compensated'] a
 export const FIT_PARTS = ['line', 'points', 'outside'] as const;
 export const HISTORY_PARTS = ['nu', 'steady', 'average', 'distance', 'slope', 'mean-flow'] as const;
 export const BALLOON_PARTS = ['edges', 'optimum'] as const;
+export const CURVE_PARTS = ['line', 'turns'] as const;
+export const PROFILE_QUANTITIES = ['temperature', 'u'] as const;
 export const CONTOURS = ['filled', 'lines', 'both', 'none'] as const;
 export const ASPECTS = ['auto', 'true', 'stretched'] as const;
 
@@ -29,7 +31,7 @@ const reach = { from: numberSchema.optional(), to: numberSchema.optional() };
 const sampled = { ...flowShape, quantity: oneOf('', FIELD_QUANTITIES).optional(), units: unitsSchema.optional() };
 
 const SHAPES = {
-  /** `smooth` draws Nu(α) by the cubics that match each roll's Nu and dNu/dα. */
+  /** Of solutions, or of orbits with their range of Nu. `smooth` draws Nu(α) by the cubics that match each roll's Nu and dNu/dα. */
   branch: { branch: id, smooth: flagSchema.optional() },
   solutions: { solutions: ids },
   /** The highest Nu among the branches, at each Ra and Pr; or just its points that lie on one track of maxima. */
@@ -43,6 +45,10 @@ const SHAPES = {
   events: { branches: ids, type: oneOf('', EVENT_TYPES).optional() },
   /** Draws the plot's branches solid where stable and dashed where not, and says so in the legend. */
   stability: {},
+  /** The event that a run followed in two parameters; or the points where that curve turns back. */
+  curve: { run: id, part: oneOf('', CURVE_PARTS).optional() },
+  /** Shades where in Ra and Pr each maximum exists and which leads, by the curves that these runs followed. */
+  regimes: { runs: ids },
   overlay: { overlay: z.string(rule('must be the id of an overlay, such as "dataset:1"')).max(100), ...reach },
   neutral: { walls: wallsSchema.optional() },
   /** A saved fit, or one made afresh. Without `plot`, it is drawn on whatever the axes show. */
@@ -92,12 +98,14 @@ const SHAPES = {
     /** Points along each axis. By default, enough for print. */
     samples: wholeNumberFrom('', 2, MAX_SAMPLES_PER_AXIS).optional(),
   },
-  /** The horizontal mean of T against y. */
-  profile: flowShape,
+  /** The horizontal mean of T, or of u, against y. */
+  profile: { ...sampled, quantity: oneOf('', PROFILE_QUANTITIES).optional() },
   /** A field along y at this `x`, or along x at this `y`. */
   cut: { ...sampled, x: numberSchema.optional(), y: numberFrom('', -1, 1).optional() },
   /** `rate` is the growth rate whose slope is drawn. By default, that of the mode which the run started from. */
   history: { run: id, part: oneOf('', HISTORY_PARTS).optional(), rate: numberSchema.optional() },
+  /** Nu over one period of an orbit. */
+  cycle: { orbit: id },
   spectrum: { solution: id, run: id.optional(), symmetry: oneOf('', ['keeps', 'breaks']).optional() },
   /** The leading growth rate over the Bloch and spanwise wavenumbers, from a run for all perturbations. */
   'growth-map': { solution: id, run: id },

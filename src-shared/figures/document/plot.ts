@@ -5,11 +5,13 @@ import { isResolvable } from '../draw/scale.ts';
 import type { Axis, Plot, Series } from '../figure.ts';
 import { envelopePart, maximaPart, ratioPart, slicePart } from '../layers/across.ts';
 import { branchPart, eventsPart, solutionsPart, stabilityPart } from '../layers/branches.ts';
-import { historyPart, spectrumPart } from '../layers/dynamics.ts';
+import { curvePart } from '../layers/curves.ts';
+import { cyclePart, historyPart, spectrumPart } from '../layers/dynamics.ts';
 import { cutPart, profilePart } from '../layers/fields.ts';
 import { fitPart } from '../layers/fits.ts';
 import { guidePart, keyPart, lawPart, neutralPart, notePart, overlayPart } from '../layers/guides.ts';
 import type { Context, Part, Sources } from '../layers/part.ts';
+import { regimesPart } from '../layers/regimes.ts';
 import { balloonPart, growthMapPart } from '../layers/waves.ts';
 import { QUANTITIES, type QuantityName } from '../quantities.ts';
 import { parseLabel, plainText, spansOf, withItalicSymbols, type Text } from '../text.ts';
@@ -27,12 +29,13 @@ const PAINTERS: { [Kind in Exclude<LayerKind, 'field'>]: Painter<Kind> } = {
   guide: guidePart, note: notePart, key: keyPart,
   profile: profilePart, cut: cutPart, history: historyPart, spectrum: spectrumPart,
   'growth-map': growthMapPart, balloon: balloonPart,
+  curve: curvePart, regimes: regimesPart, cycle: cyclePart,
 };
 
 /** Their points are solutions, and they have markers unless told otherwise. */
 export const SOLUTION_LAYERS: readonly string[] = ['branch', 'solutions', 'envelope', 'slice', 'ratio'];
 
-/** Unless the plot says, those of its fit, or else Nu against what varies along its first branch. */
+/** Unless the plot says, those of its fit or its curve, or else Nu against what varies along its first branch. */
 export function quantitiesOf({ x, y, layers }: PlotDocument, sources: Sources): Record<'x' | 'y', QuantityName> {
   const fit = layers.find((layer) => layer.kind === 'fit');
   const branch = layers
@@ -42,6 +45,10 @@ export function quantitiesOf({ x, y, layers }: PlotDocument, sources: Sources): 
     .at(0);
   const request = fit && (fit.plot ?? branch === undefined) ? sources.fit(fit.fit).request : undefined;
   if (layers.some(({ kind }) => kind === 'balloon')) return { x: x?.quantity ?? 'alpha', y: y?.quantity ?? 'ra' };
+  if (layers.some(({ kind }) => kind === 'regimes')) return { x: x?.quantity ?? 'pr', y: y?.quantity ?? 'ra' };
+  const followed = branch === undefined ? layers.find((layer) => layer.kind === 'curve') : undefined;
+  const curve = followed && sources.curve(followed.run);
+  if (curve) return { x: x?.quantity ?? curve.along, y: y?.quantity ?? curve.free };
   const sliced = layers.some(({ kind }) => kind === 'slice') ? 'pr' : 'ra';
   return {
     x: x?.quantity ?? request?.x ?? (branch === undefined ? sliced : sources.branch(branch).along),
@@ -171,7 +178,8 @@ export function resolvePlot(
         title: heading(plot.title, first('title')),
         subtitle: heading(plot.subtitle, plot.title === '' ? undefined : first('subtitle')),
       },
-      ...{ field: first('field'), shapes: first('shapes'), aspect: first('aspect'), colorBar: first('colorBar') },
+      ...(first('shapes') && { shapes: parts.flatMap(({ shapes = [] }) => shapes) }),
+      ...{ field: first('field'), aspect: first('aspect'), colorBar: first('colorBar') },
       annotations: unique(parts.flatMap(({ annotations = [] }) => annotations)),
       keys: parts.flatMap(({ keys = [] }, layer) =>
         keys.map((key) => ({ ...key, source: { kind: layers[layer].kind, layer } })),

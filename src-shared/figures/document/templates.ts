@@ -1,5 +1,6 @@
 /** The documents that the views and `nusselt export` begin with. */
 import { extent } from 'd3-array';
+import type { EventCurve, Orbit } from '../../api/bifurcations.ts';
 import type { Balloon } from '../../api/stability.ts';
 import type { Fit } from '../../fitting/fit.ts';
 import { nameFit } from '../../fitting/wording.ts';
@@ -7,11 +8,13 @@ import { typesetNumber } from '../../notation/numbers.ts';
 import { fromPrandtl } from '../../notation/prandtl.ts';
 import { ONSET_RAYLEIGH } from '../../notation/walls.ts';
 import { LIMITS } from '../../requests/limits.ts';
-import type { Solution } from '../../results/records.ts';
+import type { Branch, Solution } from '../../results/records.ts';
 import type { Compensation } from '../compensation.ts';
 import type { Axis, Range, Zoom } from '../figure.ts';
-import { knowsStability } from '../layers/branch-line.ts';
-import { WIDTHS, type QuantityName } from '../quantities.ts';
+import { hasStability } from '../layers/branches.ts';
+import { heldOn } from '../layers/curves.ts';
+import { bordersRegimes } from '../layers/regimes.ts';
+import { QUANTITIES, WIDTHS, type Plotted, type QuantityName } from '../quantities.ts';
 import { asLabel } from '../text.ts';
 import type { AxisDocument, FigureDocument, PanelDocument } from './document.ts';
 import { FIT_PLOTS, type Layer, type LayerOf } from './layers.ts';
@@ -19,11 +22,13 @@ import type { Style } from './styles.ts';
 
 export type FitPlot = (typeof FIT_PLOTS)[number];
 
-/** A branch, or solutions that lie on none. */
+/** A branch, solutions that lie on none, or an event that was followed in two parameters. */
 export interface Curve {
-  branch?: { id: number };
+  branch?: Pick<Branch, 'id' | 'along' | 'origin'>;
+  followed?: EventCurve;
   name: string;
   solutions: readonly Solution[];
+  orbits?: readonly Orbit[];
   style: Style;
 }
 
@@ -53,15 +58,54 @@ export const documentName = (name: string): string =>
 
 const overlayLayers = (ids: readonly string[] = []): Layer[] => ids.map((overlay) => ({ kind: 'overlay', overlay }));
 
+function layerOf({ branch, followed, name, solutions, style }: Curve): Layer {
+  if (branch) return { kind: 'branch', branch: branch.id, ...style };
+  if (followed) return { kind: 'curve', run: followed.run, ...style, marker: 'none' };
+  return { kind: 'solutions', solutions: solutions.map(({ id }) => id), label: asLabel(name), ...style };
+}
+
+/** Their turns; and between Ra and Pr, the regimes of the maxima. */
+function layersOnCurves(curves: EventCurve[], { x, y, events, compensation }: BranchPlot): Layer[] {
+  const turning = curves.filter(({ points }) => events !== false && points.some(({ isTurn }) => isTurn));
+  const borders = [x, y].toSorted().join() === 'pr,ra' && !compensation ? curves.filter(bordersRegimes) : [];
+  const hasRegimes = new Set(borders.map(({ event }) => event.walls)).size === 1;
+  return [
+    ...turning.map(({ run }): Layer => ({ kind: 'curve', run, part: 'turns' })),
+    ...(hasRegimes ? [{ kind: 'regimes' as const, runs: borders.map(({ run }) => run) }] : []),
+  ];
+}
+
+type Axes = Pick<BranchPlot, 'x' | 'y' | 'xScale' | 'yScale'>;
+
+/** Nu against what varies along the branches, or a curve in its two parameters, unless others are `asked` for. */
+export function axesOf(curves: readonly Omit<Curve, 'style'>[], asked: Partial<Axes> = {}): Axes {
+  const branches = curves.flatMap(({ branch }) => branch ?? []);
+  const followed = curves.flatMap((curve) => curve.followed ?? []);
+  const first = branches.length > 0 ? undefined : followed.at(0);
+  const plane = first && bordersRegimes(first) ? (['pr', 'ra'] as const) : first && [first.along, first.free];
+  const [across, up] = plane ?? [branches.at(0)?.along ?? 'ra', 'nu'];
+  const { x = plane && asked.y === across ? up : across, y = plane && x === up ? across : up } = asked;
+  if (followed.length === 0 && !branches.some(({ origin }) => origin)) return { x, y };
+
+  // What bifurcates seldom spans a decade, and over less than one a linear axis reads better.
+  const points = curves.flatMap(({ solutions, orbits = [], followed: curve }): Plotted[] => [
+    ...[...solutions, ...orbits],
+    ...(curve?.points.map((point) => ({ ...curve.event, ...point })) ?? []),
+  ]);
+  const [xScale, yScale] = [x, y].map((name) => {
+    const [low = 0, high = 0] = extent(points, QUANTITIES[name].value);
+    return high < 10 * low ? 'linear' : QUANTITIES[name].scale;
+  });
+  return { x, y, xScale, yScale };
+}
+
 /** The first layers are the curves, in the order given. */
 export function branchDocument(curves: readonly Curve[], plot: BranchPlot): FigureDocument {
   const { x, y, compensation, slice } = plot;
   const branches = curves.flatMap(({ branch }) => branch?.id ?? []);
-  const layers = curves.map(({ branch, name, solutions, style }): Layer =>
-    branch
-      ? { kind: 'branch', branch: branch.id, ...style }
-      : { kind: 'solutions', solutions: solutions.map(({ id }) => id), label: asLabel(name), ...style },
-  );
+  const followed = curves.flatMap((curve) => curve.followed ?? []);
+  const layers = [...curves.map(layerOf), ...layersOnCurves(followed, plot)];
+  const held = new Set(followed.map((curve) => heldOn(curve).join(', ')));
   if (slice) layers.push({ kind: 'slice', ...slice });
   if (plot.envelope) layers.push({ kind: 'envelope', branches, color: 'black', marker: 'none', weight: 1.4 });
   if (plot.maxima) layers.push({ kind: 'maxima', branches });
@@ -72,10 +116,11 @@ export function branchDocument(curves: readonly Curve[], plot: BranchPlot): Figu
     layers.push(...[...kinds].map((walls): Layer => ({ kind: 'neutral', walls })));
   }
   if (y === 'growth-rate') layers.push({ kind: 'guide', y: 0 });
-  const isKnown = curves.some(({ branch, solutions }) => branch && knowsStability(solutions));
+  const isKnown = curves.some((curve) => curve.branch && hasStability(curve));
   if (plot.stability !== false && isKnown) layers.push({ kind: 'stability' });
   const panel: PanelDocument = {
     ...(plot.legend === false && { legend: 'none' }),
+    ...(followed.length === curves.length && held.size === 1 && !held.has('') && { title: [...held][0] }),
     x: { quantity: x, scale: plot.xScale },
     y: { quantity: y, scale: plot.yScale },
     compensate: compensation,

@@ -2,8 +2,8 @@
 import { least, range, sum } from 'd3-array';
 import type { LegendKey, Panel } from '../figure.ts';
 import { plainText, withItalicSymbols } from '../text.ts';
-import type { Look } from './look.ts';
-import type { Mark, Size } from './marks.ts';
+import { resolveColor, type Look } from './look.ts';
+import { rectangle, type Mark, type Size } from './marks.ts';
 import { drawParagraph, paragraphOf, type Paragraph } from './paragraph.ts';
 import { drawLine, drawMarkers } from './series.ts';
 
@@ -16,6 +16,7 @@ export interface Legend extends Size {
 // In ems.
 const SAMPLE = 1.9;
 const INDENT = SAMPLE + 0.45;
+const PATCH = 0.8;
 const GUTTER = 1;
 const SPACING = 0.08;
 
@@ -88,6 +89,11 @@ export function legendDown(keys: LegendKey[], room: Size, look: Look): Legend | 
     .find(({ width, height }) => width <= room.width && height <= room.height);
 }
 
+function drawPatch({ color = 'ink', opacity }: LegendKey, x: number, middle: number, look: Look): Mark {
+  const box = { x, y: middle - (PATCH * look.em) / 2, width: SAMPLE * look.em, height: PATCH * look.em };
+  return rectangle(box, { fill: resolveColor(color, look), opacity });
+}
+
 export function drawLegend({ columns, look }: Legend, left: number, top: number): Mark[] {
   const { em } = look;
   const marks: Mark[] = [];
@@ -97,7 +103,9 @@ export function drawLegend({ columns, look }: Legend, left: number, top: number)
     for (const { key, name } of entries) {
       const middle = y + (name.lines.at(0)?.middle ?? 0);
       marks.push(
-        ...drawLine([[x, middle, x + SAMPLE * em, middle]], key, look),
+        ...(key.patch
+          ? [drawPatch(key, x, middle, look)]
+          : drawLine([[x, middle, x + SAMPLE * em, middle]], key, look)),
         ...drawMarkers([[x + (SAMPLE * em) / 2, middle]], key, look),
         ...drawParagraph(name, { x: x + INDENT * em, y }),
       );

@@ -1,6 +1,6 @@
 /** From values to the page and back. */
 import { scaleLinear, scaleLog } from 'd3-scale';
-import type { Axis, Plot, Range, View } from '../figure.ts';
+import type { Axis, Plot, Range, Series, View } from '../figure.ts';
 import type { Box } from './marks.ts';
 
 export interface Scale {
@@ -64,7 +64,7 @@ export function fittedView(plot: Plot): View {
     stretch(extent.y, v);
   };
   const data = plot.series.filter(({ guide }) => !guide);
-  const lines = (data.length > 0 ? data : plot.series).flatMap((series) => [series, ...(series.stretches ?? [])]);
+  const lines = (data.length > 0 ? data : plot.series).flatMap(linesOf);
   for (const { x, y } of lines) {
     // An axis that is left free fits what the limits of the other one show.
     x.forEach((value, index) => isWithin(value, plot.x) && isWithin(y[index], plot.y) && include(value, y[index]));
@@ -83,6 +83,11 @@ export function fittedView(plot: Plot): View {
   }
   const padding = (plot.field ?? plot.shapes?.length) ? 0 : PADDING;
   return { x: fittedRange(plot.x, extent.x, padding), y: fittedRange(plot.y, extent.y, padding) };
+}
+
+function linesOf({ x, y, stretches = [], band }: Series): Pick<Series, 'x' | 'y'>[] {
+  const edges = band ? [band.lower, band.upper].map((edge) => ({ x: band.x, y: edge })) : [];
+  return [{ x, y }, ...stretches, ...edges];
 }
 
 function isWithin(value: number | null, { min = -Infinity, max = Infinity }: Axis): boolean {

@@ -1,5 +1,5 @@
 /** Lines, markers and contour shapes. */
-import type { LegendKey, Marker, Series, Shape } from '../figure.ts';
+import type { Color, LegendKey, Marker, Series, Shape } from '../figure.ts';
 import { dashOf, resolveColor, type Look } from './look.ts';
 import { clipSegment, contains, type Box, type PathMark, type Position } from './marks.ts';
 import type { Frame } from './scale.ts';
@@ -65,7 +65,23 @@ function clippedLine(x: number[], y: number[], box: Box): number[][] {
   return paths;
 }
 
-export function drawSeries({ stretches, ...series }: Series, frame: Frame, look: Look): PathMark[] {
+export const BAND_OPACITY = 0.16;
+
+function drawBand({ x, lower, upper }: NonNullable<Series['band']>, fill: Color, frame: Frame, look: Look): PathMark[] {
+  const edge = (y: typeof x): Position[] => x.map((across, at) => [frame.x.place(across), frame.y.place(y[at])]);
+  const outline = [...edge(lower), ...edge(upper).reverse()].filter((corner) => corner.every(Number.isFinite));
+  if (outline.length < 3) return [];
+  const paint = { fill: resolveColor(fill, look), opacity: BAND_OPACITY };
+  return [{ type: 'path', paths: [outline.flat()], closed: true, clip: frame.box, ...paint }];
+}
+
+export function drawSeries({ stretches, band, ...series }: Series, frame: Frame, look: Look): PathMark[] {
+  if (band) {
+    return [
+      ...drawBand(band, series.color ?? 'ink', frame, look),
+      ...drawSeries({ ...series, stretches }, frame, look),
+    ];
+  }
   if (stretches) {
     const lines = stretches.map((stretch): Series => ({ ...series, ...stretch, marker: undefined }));
     return [...lines, { ...series, line: 'none' as const }].flatMap((part) => drawSeries(part, frame, look));

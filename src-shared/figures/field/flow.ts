@@ -1,4 +1,4 @@
-/** Which flow is drawn: a steady roll, one of its modes, a snapshot of an evolution, or the difference of two rolls. */
+/** Which flow is drawn: a steady state, one of its modes, the difference of two, or an instant of an evolution or an orbit. */
 import * as z from 'zod';
 import { rule } from '../../requests/rules.ts';
 
@@ -19,21 +19,14 @@ export const flowShape = {
   /** An evolution at the end of a stretch: by default, of its latest. */
   run: count,
   stretch: count,
+  /** A periodic orbit, at `phase` degrees of its period. */
+  orbit: count,
 };
 
 export const flowSchema = z.strictObject(flowShape);
 export type FlowChoice = z.infer<typeof flowSchema>;
 
-export function flowOf({
-  solution,
-  minus,
-  mode,
-  phase,
-  amplitude,
-  spectrum,
-  plane,
-  run,
-  stretch,
-}: FlowChoice): FlowChoice {
-  return { solution, minus, mode, phase, amplitude, spectrum, plane, run, stretch };
+export function flowOf(layer: FlowChoice): FlowChoice {
+  const { solution, minus, mode, phase, amplitude, spectrum, plane, run, stretch, orbit } = layer;
+  return { solution, minus, mode, phase, amplitude, spectrum, plane, run, stretch, orbit };
 }

@@ -1,15 +1,17 @@
-/** Branches and solutions, with their events and their stability. */
+/** Branches of solutions or of orbits, with their events and their stability. */
 import { typesetNumber } from '../../notation/numbers.ts';
-import { EVENT_TYPES, type BranchEvent, type EventType, type Solution } from '../../results/records.ts';
+import { EVENT_TYPES, type BranchEvent, type EventType } from '../../results/records.ts';
 import { perturbationsOf } from '../../results/stability.ts';
 import { EVENT_NAMES, typesetParameters } from '../../results/words.ts';
 import type { LayerOf } from '../document/layers.ts';
-import type { Series, Stretch } from '../figure.ts';
-import { QUANTITIES, variesAlong } from '../quantities.ts';
+import { BAND_OPACITY } from '../draw/series.ts';
+import type { LegendKey, Series, Stretch } from '../figure.ts';
+import { QUANTITIES, variesAlong, type Plotted } from '../quantities.ts';
 import { knownCoordinates } from '../../literature/overlay.ts';
-import { parseLabel } from '../text.ts';
+import { math, parseLabel } from '../text.ts';
 import { branchLine, knowsStability, stabilityKeys } from './branch-line.ts';
 import { smoothCurve } from './cubics.ts';
+import { asLandmark, isEventOf, namesInDiagram, originOf, rangeOfNu } from './origins.ts';
 import type { BranchData, Context, Part } from './part.ts';
 
 export const EVENT_MARKERS: Record<EventType, Pick<Series, 'marker' | 'open'>> = {
@@ -19,14 +21,30 @@ export const EVENT_MARKERS: Record<EventType, Pick<Series, 'marker' | 'open'>> =
   'maximum-vanishes': { marker: 'triangle-down', open: true },
   hopf: { marker: 'star', open: true },
   'branch-point': { marker: 'diamond', open: true },
+  'period-doubling': { marker: 'square', open: true },
+  torus: { marker: 'circle', open: true },
+};
+
+const RANGE_KEY: LegendKey = {
+  name: math('Range of *Nu* on an orbit'),
+  color: 'ink',
+  patch: true,
+  opacity: BAND_OPACITY,
 };
 
 export function pointsOf(
-  points: readonly (Solution | BranchEvent)[],
+  points: readonly (Plotted & { id?: number })[],
   { x, y }: Context,
 ): Pick<Series, 'x' | 'y' | 'ids'> {
-  return { x: points.map(QUANTITIES[x].value), y: points.map(QUANTITIES[y].value), ids: points.map(({ id }) => id) };
+  return {
+    x: points.map(QUANTITIES[x].value),
+    y: points.map(QUANTITIES[y].value),
+    ids: points.map(({ id }) => id ?? null),
+  };
 }
+
+const hasPoint = ({ x, y }: Pick<Series, 'x' | 'y'>): boolean =>
+  x.some((across, index) => Number.isFinite(Number(across) + Number(y[index])));
 
 function branchesIn({ plot, sources }: Context): BranchData[] {
   return plot.layers.flatMap((layer) => (layer.kind === 'branch' ? sources.branch(layer.branch) : []));
@@ -47,29 +65,49 @@ function smoothLine({ along, solutions }: BranchData, context: Context): Stretch
 
 export function branchPart(layer: LayerOf<'branch'>, context: Context): Part {
   const branch = context.sources.branch(layer.branch);
-  const { id, name, along, maximum, solutions, events } = branch;
+  const { id, name, along, maximum, solutions, orbits = [], events } = branch;
+  const [all, isPeriodic] = [branchesIn(context), orbits.length > 0];
+  const stations = isPeriodic ? orbits : solutions;
+  const origin = originOf(
+    branch,
+    all.flatMap((each) => each.events),
+    context,
+  );
   const [x, y] = [QUANTITIES[context.x], QUANTITIES[context.y]];
   const showsStability = context.plot.layers.some(({ kind }) => kind === 'stability');
   const smooth = layer.smooth && !showsStability ? smoothLine(branch, context) : undefined;
   const stretches =
     smooth ??
-    branchLine(solutions, events, {
+    branchLine(stations, events, {
       placeOf: (point) => [x.value(point), y.value(point)],
       turns: [variesAlong(context.x, along), variesAlong(context.y, along)],
       showsStability,
+      origin,
     });
+  const [points, band] = [pointsOf(stations, context), rangeOfNu(branch, origin, context)];
+  const diagram = namesInDiagram(all);
   const series: Series = {
-    name: branchesIn(context).some((other) => other.name === name && other.id !== id) ? `${name} (branch ${id})` : name,
-    ...pointsOf(solutions, context),
+    name:
+      diagram?.names.get(id) ??
+      (all.some((other) => other.name === name && other.id !== id) ? `${name} (branch ${id})` : name),
+    ...points,
+    ...(!hasPoint(points) && { inLegend: false }),
     stretches: stretches.map((stretch) => (showsStability ? stretch : { ...stretch, line: layer.line ?? 'solid' })),
     ...{ line: 'solid', open: maximum === 1, weight: maximum === undefined ? 0.8 : 1 },
     ...(context.y === 'growth-rate' && {
       notes: solutions.map(({ stability }) => `Frequency ${typesetNumber(stability?.frequency ?? 0, 5)}`),
     }),
+    ...(isPeriodic && {
+      ofOrbits: true,
+      band,
+      notes: orbits.map(({ period, verdict }) => `Period ${typesetNumber(period, 5)}, ${verdict}`),
+    }),
   };
+  const keys =
+    band && layer.legend !== false && all.findLast((each) => each.orbits?.length)?.id === id ? [RANGE_KEY] : [];
   const notes =
     layer.smooth && !smooth ? [`Branch ${id} is not smoothed: only Nu(α) without folds or stability is.`] : [];
-  return { series: [series], data: solutions, notes };
+  return { series: [series], title: diagram?.title, data: solutions, keys, notes };
 }
 
 export function solutionsPart(layer: LayerOf<'solutions'>, context: Context): Part {
@@ -80,12 +118,18 @@ export function solutionsPart(layer: LayerOf<'solutions'>, context: Context): Pa
 
 export function eventsPart(layer: LayerOf<'events'>, context: Context): Part {
   // A crossover belongs to both of its tracks.
-  const all = layer.branches.flatMap((id) => context.sources.branch(id).events);
-  const events = [...new Map(all.map((event) => [event.id, event])).values()];
+  const branches = layer.branches.map((id) => context.sources.branch(id));
+  const own = new Map(
+    branches.flatMap(({ events }) => events).map((event): [number, BranchEvent] => [event.id, event]),
+  );
+  const origins = branches.flatMap(({ origin }) =>
+    origin && ![...own.values()].some((event) => isEventOf(origin, event)) ? asLandmark(origin) : [],
+  );
+  const events = [...own.values(), ...origins];
   const series = (layer.type ? [layer.type] : EVENT_TYPES).flatMap((type): Series[] => {
     const ofType = events.filter((event) => event.type === type);
     const points = pointsOf(ofType, context);
-    if (!points.x.some((x, index) => Number.isFinite(Number(x) + Number(points.y[index])))) return [];
+    if (!hasPoint(points)) return [];
     const notes = ofType.map((event) => typesetParameters(event, 5).join(', '));
     return [
       { name: EVENT_NAMES[type], ...points, notes, ...EVENT_MARKERS[type], color: 'ink', line: 'none', weight: 1.3 },
@@ -94,13 +138,24 @@ export function eventsPart(layer: LayerOf<'events'>, context: Context): Part {
   return { series };
 }
 
+type Stations = Pick<BranchData, 'solutions' | 'orbits'>;
+
+export const hasStability = ({ solutions, orbits = [] }: Stations): boolean =>
+  orbits.length > 0 || knowsStability(solutions);
+
+/** The perturbations that every verdict on these branches is for. */
+export function testedOn(branches: readonly Stations[]): 'mirror' | 'planar' {
+  const keepsMirror = branches.some(({ orbits }) => orbits?.some(({ perturbations }) => perturbations === 'mirror'));
+  return keepsMirror ? 'mirror' : perturbationsOf(branches.flatMap(({ solutions }) => solutions));
+}
+
 export function stabilityPart({ label, legend }: LayerOf<'stability'>, context: Context): Part {
   const branches = branchesIn(context);
   const [stable, ...others] = stabilityKeys(
     branches.some(({ solutions }) => solutions.some((each) => !each.stability)),
-    perturbationsOf(branches.flatMap(({ solutions }) => solutions)),
+    testedOn(branches),
   );
-  const isKnown = branches.some(({ solutions }) => knowsStability(solutions));
+  const isKnown = branches.some(hasStability);
   const keys = [{ ...stable, name: label === undefined ? stable.name : parseLabel(label) }, ...others];
   return legend === false ? {} : { keys: isKnown ? keys : keys.slice(2) };
 }

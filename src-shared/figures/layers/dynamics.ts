@@ -1,4 +1,4 @@
-/** An evolution against time, and eigenvalues in the complex plane. */
+/** An evolution or an orbit against time, and eigenvalues in the complex plane. */
 import { badRequest } from '../../api/errors.ts';
 import type { EvolutionDetail, EvolutionSamples } from '../../api/evolutions.ts';
 import type { Symmetry } from '../../results/records.ts';
@@ -76,6 +76,19 @@ function slopeOf({ time, distance }: EvolutionSamples, rate: number): Series {
   const x = at < 0 ? [] : [Math.max(time[at] - reach, 0), Math.min(time[at] + reach, time[time.length - 1])];
   const y = x.map((t) => (high / low) ** SLOPE_OFFSET * middle * Math.exp(rate * (t - time[at])));
   return { name: 'Slope of the eigenvalue', x, y, color: 'ink', line: 'dotted', guide: true };
+}
+
+export function cyclePart({ orbit }: LayerOf<'cycle'>, { sources }: Context): Part {
+  const { time, nu } = sources.cycle(orbit);
+  return {
+    series: [{ name: 'Nu', inLegend: false, x: time, y: nu, color: 0 }],
+    x: { label: math('Time *t* (free-fall units)'), min: 0, max: time.at(-1) },
+    y: { label: math('*Nu*') },
+    table: {
+      subject: `orbit ${orbit}`,
+      make: () => ({ headings: ['time', 'nu'], rows: time.map((t, k) => [t, nu[k]]) }),
+    },
+  };
 }
 
 const CLASS_STYLES: Record<Symmetry, Record<Symmetry, Partial<Series>>> = {

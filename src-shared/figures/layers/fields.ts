@@ -1,4 +1,4 @@
-/** Contours of a field, cuts through it, and the mean temperature. */
+/** Contours of a field, cuts through it, and horizontal means. */
 import { extent, nice } from 'd3-array';
 import { badRequest } from '../../api/errors.ts';
 import type { CutView, FlowSamples, FlowView } from '../../api/fields.ts';
@@ -13,7 +13,7 @@ import { colourScale } from '../field/scale.ts';
 import { gridOf, shapesOf } from '../field/shapes.ts';
 import type { Size } from '../draw/marks.ts';
 import type { Axis } from '../figure.ts';
-import { math, parseLabel } from '../text.ts';
+import { math, parseLabel, spansOf } from '../text.ts';
 import type { Context, Part } from './part.ts';
 
 /** The grid is graded like the mesh, so at this density contours are smooth in print. Empirical. */
@@ -43,12 +43,8 @@ export function fieldView(layer: LayerOf<'field'>, plot: PlotDocument, size: Siz
 }
 
 export function cutView(layer: LayerOf<'cut' | 'profile'>, plot: PlotDocument): CutView {
-  const {
-    quantity = 'temperature',
-    units = 'free-fall',
-    x,
-    y,
-  }: Partial<LayerOf<'cut'>> = layer.kind === 'cut' ? layer : {};
+  const { quantity = 'temperature', units = 'free-fall' } = layer;
+  const { x, y }: Partial<LayerOf<'cut'>> = layer.kind === 'cut' ? layer : {};
   if (layer.kind === 'cut' && (x === undefined) === (y === undefined))
     throw badRequest('A cut needs either an x or a y.');
   const window: CutView['window'] =
@@ -99,7 +95,7 @@ export function fieldPart(
   };
   return {
     title,
-    subtitle: (layer.facts ?? layer.mode) ? facts : undefined,
+    subtitle: (layer.facts ?? layer.mode ?? layer.orbit) ? facts : undefined,
     notes,
     field: samples,
     shapes: shapesOf(samples, scale, look, flow),
@@ -112,7 +108,7 @@ export function fieldPart(
 }
 
 export function profilePart(layer: LayerOf<'profile'>, { sources, plot }: Context): Part {
-  const { along, values, title, notes, isDifference } = sources.cut(cutView(layer, plot));
+  const { along, values, title, notes, ...field } = sources.cut(cutView(layer, plot));
   const [low = 0, high = 0] = extent(values);
   // Rounding must not push ±1 or 0 out to the next tick.
   const slack = 1e-6 * (high - low);
@@ -120,7 +116,14 @@ export function profilePart(layer: LayerOf<'profile'>, { sources, plot }: Contex
   return {
     notes,
     series: [{ name: title, x: values, y: along }],
-    x: { label: math(isDifference ? 'mean Δ*T*' : 'mean *T*'), min, max },
+    x: {
+      label: spansOf(
+        'mean ',
+        field.quantity === 'u' ? shortFieldLabel(field) : math(field.isDifference ? 'Δ*T*' : '*T*'),
+      ),
+      min,
+      max,
+    },
     y: axisOver(along, '*y*'),
   };
 }

@@ -1,6 +1,7 @@
 /** What a layer is given, and what it adds to its plot. */
+import type { EventCurve, Orbit } from '../../api/bifurcations.ts';
 import type { EvolutionDetail } from '../../api/evolutions.ts';
-import type { CutView, FlowSamples, FlowView, LineCut } from '../../api/fields.ts';
+import type { CutView, Cycle, FlowSamples, FlowView, LineCut } from '../../api/fields.ts';
 import type { Balloon, Spectrum } from '../../api/stability.ts';
 import type { Fit } from '../../fitting/fit.ts';
 import type { FitRequest } from '../../fitting/request.ts';
@@ -12,9 +13,11 @@ import type { PlotDocument } from '../document/document.ts';
 import type { Figure, Plot } from '../figure.ts';
 import type { QuantityName } from '../quantities.ts';
 
-export interface BranchData extends Pick<Branch, 'id' | 'name' | 'along' | 'maximum'> {
+export interface BranchData extends Pick<Branch, 'id' | 'name' | 'along' | 'maximum' | 'origin'> {
   /** In order along the branch. */
   solutions: readonly Solution[];
+  /** A branch from a Hopf point has these instead. */
+  orbits?: readonly Orbit[];
   events: readonly BranchEvent[];
 }
 
@@ -28,6 +31,8 @@ export interface Sources {
   evolution(run: number): EvolutionDetail;
   spectrum(solution: number, run?: number): Spectrum;
   balloon(run: number): Balloon;
+  curve(run: number): EventCurve;
+  cycle(orbit: number): Cycle;
   samples(view: FlowView): FlowSamples;
   cut(view: CutView): LineCut;
 }

@@ -13,15 +13,15 @@ const drawn = (solutions, events = []) =>
     ...x,
   ]);
 
-test('a line turns dashed at the bifurcation nearest its stable end, in either direction', () => {
+test('a line passes through its bifurcations, and turns dashed at the one nearest its stable end', () => {
   const solutions = [point(10, -2), point(20, -1), point(40, 1)];
   const events = [hopf(35), hopf(25), hopf(50)];
   expect(drawn(solutions, events)).toEqual([
     ['solid', 10, 20, 25],
-    ['dashed', 25, 40],
+    ['dashed', 25, 35, 40],
   ]);
   expect(drawn(solutions.toReversed(), events)).toEqual([
-    ['dashed', 40, 25],
+    ['dashed', 40, 35, 25],
     ['solid', 25, 20, 10],
   ]);
 });
