@@ -6,6 +6,7 @@ import type { RequestInput } from '../../src-shared/requests/schemas.ts';
 import type { Service } from '../../src-shared/api/service.ts';
 import type { LibraryFlags } from './input/options.ts';
 import { Interruption, nextStopSignal, releaseStopSignals } from './interruption.ts';
+import { reportBifurcations } from './output/bifurcations.ts';
 import { reportDynamics } from './output/dynamics.ts';
 import { showProgress } from './output/progress.ts';
 import { printReport, type Report } from './output/results.ts';
@@ -60,33 +61,57 @@ export async function finish(
 ): Promise<void> {
   const started = performance.now();
   const ended = await awaitRuns(service, runs, flags, stop);
-  const report = await gatherReport(service, ended, flags);
+  const reports = await Promise.all(ended.map((run) => reportOf(service, run, flags)));
+  const report = gather(reports);
   const isOneSolve = ended.length === 1 && ended[0].request.kind === 'solve';
   printReport(report, flags.json ? 'json' : isOneSolve ? 'sheet' : 'table');
   const took = `in ${formatDuration((performance.now() - started) / 1000)}`;
-  ended.forEach((run, i) => tell(closingLine(run, runs[i].state === 'done' ? 'from the library' : took)));
+  reports.forEach(({ failure, tally }, i) => {
+    const source = runs[i].state === 'done' ? 'from the library' : took;
+    tell(failure ? `nusselt: ${failure}` : `Run ${runs[i].id}: ${tally} ${source}.`);
+  });
   if (report.error) process.exitCode = 1;
 }
 
-async function gatherReport(service: Service, runs: Run[], flags: LibraryFlags): Promise<Report> {
-  const reports = await Promise.all(runs.map((run) => reportOf(service, run, flags)));
-  const failures = runs.filter(({ state }) => state !== 'done').map(describeFailure);
+interface RunReport extends Report {
+  /** As in "12 solutions". */
+  tally: string;
+  failure: string | undefined;
+}
+
+function gather(reports: RunReport[]): Report {
+  const failures = reports.flatMap(({ failure }) => failure ?? []);
   return {
     solutions: uniqueById(reports.flatMap(({ solutions }) => solutions)),
     events: uniqueById(reports.flatMap(({ events }) => events)),
+    orbits: reports.some(({ orbits }) => orbits) ? reports.flatMap(({ orbits = [] }) => orbits) : undefined,
     dynamics: reports.flatMap(({ dynamics = [] }) => dynamics),
     notes: reports.flatMap(({ notes = [] }) => notes),
     error: failures.length > 0 ? { code: 'computation', message: failures.join('; ') } : undefined,
   };
 }
 
-async function reportOf(service: Service, run: Run, flags: LibraryFlags): Promise<Report> {
+async function reportOf(service: Service, run: Run, flags: LibraryFlags): Promise<RunReport> {
   const { id, request } = run;
   const log = await service.runs.log({ id });
   const logged = log.filter(({ level }) => level === 'note').map(({ text }) => text);
   const notes = [...logged, ...(await service.runs.notes({ id }))];
+  const failure = run.state === 'done' ? undefined : describeFailure(run);
+  const plain = { solutions: [], events: [], notes, tally: describeYield(run), failure };
   const dynamics = await reportDynamics(service, run, flags.db);
-  if (dynamics) return { solutions: [], events: [], dynamics: [dynamics], notes: [...notes, ...dynamics.notes] };
+  if (dynamics) return { ...plain, dynamics: [dynamics], notes: [...notes, ...dynamics.notes] };
+
+  const beyond = await reportBifurcations(service, run);
+  if (beyond) {
+    const { solutions, orbits, events, tally, lack } = beyond;
+    return {
+      ...plain,
+      ...(flags.json && { solutions, orbits, events }),
+      dynamics: [beyond],
+      tally,
+      failure: failure ?? (lack && [`Run ${id} found nothing: ${lack}.`, ...logged.slice(-1)].join(' ')),
+    };
+  }
 
   const { solutions, events } = await service.solutions.list({ run: id });
   // A sweep's profiles would bury its results. `list --id` has each of them.
@@ -95,17 +120,12 @@ async function reportOf(service: Service, run: Run, flags: LibraryFlags): Promis
     return Object.assign(listed, { profile, otherStates });
   };
   const detailed = request.kind === 'sweep' ? solutions : await Promise.all(solutions.map(inFull));
-  return { solutions: detailed, events, notes };
+  return { ...plain, solutions: detailed, events };
 }
 
 /** Runs that overlap share their solutions. */
 function uniqueById<T extends { id: number }>(records: T[]): T[] {
   return [...new Map(records.map((record) => [record.id, record])).values()];
-}
-
-function closingLine(run: Run, source: string): string {
-  if (run.state !== 'done') return `nusselt: ${describeFailure(run)}`;
-  return `Run ${run.id}: ${describeYield(run)} ${source}.`;
 }
 
 function describeYield({ request, solutions }: Run): string {

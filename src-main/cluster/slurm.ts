@@ -1,6 +1,6 @@
 /** A study as a Slurm job array, one task and one library for each curve, and a job that merges them. */
+import type { Job } from '../../src-shared/requests/bifurcations.ts';
 import { formatStudy } from '../../src-shared/requests/study.ts';
-import type { Sweep } from '../../src-shared/requests/sweep.ts';
 
 export interface Cluster {
   /** The words that start `nusselt` on a compute node. */
@@ -97,10 +97,13 @@ echo "Submitted the merge \${merge%%;*}, to follow."
 `;
 }
 
+/** The stem of a task's files. */
+export const curveName = (index: number): string => `curve-${index + 1}`;
+
 /** By name. They all go into one folder, which the compute nodes must see. */
-export function slurmFiles(curves: Sweep[], cluster: Cluster): Map<string, string> {
+export function slurmFiles(curves: Job[], cluster: Cluster): Map<string, string> {
   return new Map([
-    ...curves.map((curve, index): [string, string] => [`curve-${index + 1}.toml`, formatStudy(curve)]),
+    ...curves.map((curve, index): [string, string] => [`${curveName(index)}.toml`, formatStudy(curve)]),
     ['curve.sbatch', curveScript(cluster)],
     ['merge.sbatch', mergeScript(cluster)],
     [SUBMIT_SCRIPT, submitScript(cluster, curves.length)],

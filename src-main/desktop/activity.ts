@@ -35,9 +35,10 @@ export class Activity {
     const { id, state, points, pointsDone } = run;
     if (isActive(run)) {
       if (!this.#active.has(id)) this.#active.set(id, { points, fraction: pointsDone / points });
-    } else if (this.#active.delete(id) && run.request.kind === 'sweep') {
-      if (state === 'done') this.#shell.notify('Sweep finished', run.name);
-      if (state === 'failed') this.#shell.notify('Sweep failed', `${run.name}: ${run.error ?? 'see its log'}`);
+    } else if (this.#active.delete(id) && ['sweep', 'switch', 'follow', 'diagram'].includes(run.request.kind)) {
+      const subject = run.request.kind === 'sweep' ? 'Sweep' : 'Run';
+      if (state === 'done') this.#shell.notify(`${subject} finished`, run.name);
+      if (state === 'failed') this.#shell.notify(`${subject} failed`, `${run.name}: ${run.error ?? 'see its log'}`);
     }
   }
 

@@ -11,13 +11,11 @@ import { describeValues, formatNumber } from './names.ts';
 import { justAboveOnset, noteOnSkipped, onsetAt, requireConvection } from './onset-check.ts';
 import type { Plan } from './plan.ts';
 
-/** Two bifurcations between the same stops may hide each other, so a diagram has more stops than a sweep. */
-const PER_DECADE = 8;
 const FEWEST_STOPS = 9;
 
 function denseSpacing(name: AxisName, axis: Axis): Spacing {
   if (Array.isArray(axis) || (axis.points ?? axis.perDecade) !== undefined) return spacingOf(name, axis);
-  const usual = name === 'alpha' ? { points: DEFAULTS.points } : { perDecade: PER_DECADE };
+  const usual = name === 'alpha' ? { points: DEFAULTS.points } : { perDecade: DEFAULTS.diagramPerDecade };
   const spacing = spacingOf(name, { ...axis, ...usual });
   return spacing.count < FEWEST_STOPS ? spacingOf(name, { ...axis, points: FEWEST_STOPS }) : spacing;
 }

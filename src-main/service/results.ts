@@ -44,7 +44,7 @@ function compare(solution: Solution, original: Solution): Counterpart {
 
 export function branchHandlers(workspace: Workspace): Handlers<'branches'> {
   return {
-    list: ({ run }) => workspace.library.branches.list(run),
+    list: ({ run, deleted }) => workspace.library.branches.list(run, deleted),
     update({ id, name, note }): Branch {
       const { branches } = workspace.library;
       branches.update(id, name, note);

@@ -5,12 +5,12 @@ import type { Workspace } from './workspace.ts';
 export function transferHandlers(workspace: Workspace): Handlers<'transfer'> {
   return {
     async table({ format, events: ofEvents, ...selection }): Promise<TransferReturns['table']> {
-      const [{ eventRowsOf, rowsOf }, { writeTable }] = await Promise.all([
+      const [{ tableRowsOf }, { countRows, writeTable }] = await Promise.all([
         import('../exchange/tables/rows.ts'),
         import('../exchange/tables/writers.ts'),
       ]);
-      const [rows, events] = [rowsOf(workspace.library, selection), eventRowsOf(workspace.library, selection)];
-      return { text: writeTable(format, rows, events, ofEvents), rows: (ofEvents ? events : rows).length };
+      const rows = tableRowsOf(workspace.library, selection);
+      return { text: writeTable(format, rows, ofEvents), rows: countRows(rows, ofEvents) };
     },
     async library(selection): Promise<TransferReturns['library']> {
       const { extract } = await import('../exchange/library/extract.ts');

@@ -71,9 +71,9 @@ export class Branches {
     return toBranch(row);
   }
 
-  list(run: number | undefined): Branch[] {
-    const sql = `${SELECT_BRANCHES} WHERE run = coalesce(?, run) AND NOT ${IS_DELETED} ORDER BY family, maximum, number`;
-    return this.#db.all<BranchRow>(sql, run ?? null).map(toBranch);
+  list(run: number | undefined, withDeleted = false): Branch[] {
+    const sql = `${SELECT_BRANCHES} WHERE run = coalesce(?, run) AND (? OR NOT ${IS_DELETED}) ORDER BY family, maximum, number`;
+    return this.#db.all<BranchRow>(sql, run ?? null, Number(withDeleted)).map(toBranch);
   }
 
   update(id: number, name: string | undefined, note: string | undefined): void {

@@ -48,7 +48,8 @@ export const solutionsParams = {
 };
 
 export const branchesParams = {
-  list: z.strictObject({ run: idSchema.optional() }),
+  /** With `deleted`, those that are deleted too. */
+  list: z.strictObject({ run: idSchema.optional(), deleted: z.boolean().default(false) }),
   update: z.strictObject({ id: idSchema, name: nameSchema.optional(), note: z.string().optional() }),
 };
 

@@ -4,6 +4,7 @@ import { DEFAULTS } from '../requests/limits.ts';
 import { formatNumber, formatRayleigh } from '../notation/numbers.ts';
 import { isSamePlace } from '../results/identity.ts';
 import type { Solution } from '../results/records.ts';
+import { STATE_NAMES } from '../results/symmetry.ts';
 import { fewestPoints } from './power-law.ts';
 import { isSame, SYMBOLS, valueOf, type Variable } from './variables.ts';
 
@@ -35,6 +36,8 @@ export function findMixture(solutions: readonly Solution[], { x, source }: Pick<
 
   const twice = solutions.find((solution, at) => at > 0 && isOtherState(solution, solutions[at - 1]));
   if (twice) return mix(`different steady states at ${listValues(x, [twice])}`, 'one branch');
+  const states = [...new Set(solutions.map(({ symmetry }) => `${STATE_NAMES[symmetry]}s`))];
+  if (states.length > 1) return mix(states.join(' and '), 'one branch');
 
   const tracks = [...new Set(solutions.map(({ maximum }) => maximum))].sort();
   const isEnvelope = source.kind === 'solutions' && source.track === 'optimal';

@@ -57,6 +57,8 @@ export const DEFAULTS = {
   noiseSeed: 1,
   /** Of a diagram. */
   depth: 2,
+  /** Two bifurcations between the same stops may hide each other, so a diagram has more stops than a sweep. */
+  diagramPerDecade: 8,
 } as const;
 
 /** What figures ask of `onset.curve`. */

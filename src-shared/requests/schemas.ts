@@ -19,6 +19,8 @@ export const planeSchema = oneOf('The perturbations', ['mirror', 'planar']);
 
 export const stopAtSchema = oneOf('The event to stop at', ['fold', 'hopf', 'branch-point', 'any']);
 
+export const freeSchema = oneOf('The free parameter', ['ra', 'pr', 'alpha']);
+
 const rayleighRule = rule(
   `Ra must be above onset (1707.76 for no-slip, 657.511 for free-slip) and at most ${quote(maxRayleigh)}`,
 );
@@ -196,7 +198,7 @@ const followSchema = z.strictObject({
   kind: z.literal('follow'),
   ...fromEvent,
   /** The parameter that is solved for. By default, the one along which the event was found. */
-  free: oneOf('The free parameter', ['ra', 'pr', 'alpha']).optional(),
+  free: freeSchema.optional(),
 });
 
 /** One axis has several values, and the others one each. */

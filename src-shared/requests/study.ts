@@ -1,4 +1,4 @@
-/** Studies: sweeps in a TOML file, whose keys are the flags of `nusselt sweep`. docs/command-line.md has the format. */
+/** Studies: runs in a TOML file, whose keys are the flags of their commands. docs/command-line.md has the format. */
 import { stringify } from 'smol-toml';
 import * as z from 'zod';
 import { badRequest } from '../api/errors.ts';
@@ -7,8 +7,9 @@ import { formatNumber, parseNumber } from '../notation/numbers.ts';
 import { fromPrandtl, toPrandtl } from '../notation/prandtl.ts';
 import { parseWalls, WALLS_EXPECTED } from '../notation/walls.ts';
 import { parseWidth } from '../notation/wavenumber.ts';
+import { BIFURCATION_KINDS, type Job } from './bifurcations.ts';
 import { ONSET } from './limits.ts';
-import { methodSchema, nameSchema, planeSchema, trackSchema } from './schemas.ts';
+import { freeSchema, methodSchema, nameSchema, planeSchema, stopAtSchema, trackSchema } from './schemas.ts';
 import { type Span, mapSpan, parseRayleighs, parseSpan } from './spans.ts';
 import type { Sweep } from './sweep.ts';
 import { parseToml } from './toml.ts';
@@ -32,51 +33,104 @@ const number = typed(parseNumber, 'a number');
 const SPAN = 'a number, a list, or a range such as "1e4:1e9"';
 const widths = typed((text) => parseSpan(text, parseWidth), SPAN);
 
-const tableSchema = z.strictObject({
+const common = {
   name: nameSchema.optional(),
   ra: typed(parseRayleighs, SPAN),
   pr: typed((text) => parseSpan(text, (part) => parseNumber(part, { allowInfinity: true })), SPAN),
   alpha: widths,
   k: widths,
   gamma: widths,
-  track: trackSchema.optional(),
   'per-decade': number,
   points: number,
-  walls: typed(parseWalls, WALLS_EXPECTED),
   tol: number,
+};
+const walls = typed(parseWalls, WALLS_EXPECTED);
+const perturbations = planeSchema.optional();
+const watching = {
   stability: z.boolean('must be true or false').optional(),
-  perturbations: planeSchema.optional(),
-  method: methodSchema.optional(),
-  grid: typed(parseGrid, 'the points in x and in y, such as "64x61"'),
-  stencil: number,
-  'map-time': number,
-});
+  perturbations,
+  'stop-at': stopAtSchema.optional(),
+};
 
-function sweepIn(table: object, place: string): Sweep {
-  const { data, error } = tableSchema.safeParse(table);
+const TABLES = {
+  sweep: z.strictObject({
+    ...common,
+    track: trackSchema.optional(),
+    walls,
+    ...watching,
+    method: methodSchema.optional(),
+    grid: typed(parseGrid, 'the points in x and in y, such as "64x61"'),
+    stencil: number,
+    'map-time': number,
+  }),
+  switch: z.strictObject({ event: number, ...common, ...watching, 'orbit-tol': number }),
+  follow: z.strictObject({ event: number, ...common, free: freeSchema.optional() }),
+  diagram: z.strictObject({ ...common, depth: number, walls, perturbations, 'orbit-tol': number }),
+};
+
+type Kind = keyof typeof TABLES;
+
+const KINDS = ['sweep', ...BIFURCATION_KINDS] as const;
+
+/** The keys that a request spells otherwise. */
+const SETTING_NAMES: Partial<Record<string, string>> = {
+  'per-decade': 'perDecade',
+  tol: 'tolerance',
+  'stop-at': 'stopAt',
+  'map-time': 'mapTime',
+  'orbit-tol': 'orbitTolerance',
+};
+
+function jobIn(kind: Kind, table: object, place: string): Job {
+  const { data, error } = TABLES[kind].safeParse(table);
   if (error) {
     const [issue] = error.issues;
-    const keys = Object.keys(tableSchema.shape).join(', ');
+    const keys = Object.keys(TABLES[kind].shape).join(', ');
     if (issue.code === 'unrecognized_keys')
       throw badRequest(`${place}: there is no key "${issue.keys[0]}"; the keys are ${keys}.`);
     throw badRequest(`${place}, key "${String(issue.path[0])}": ${issue.message}.`);
   }
-  const { ra, pr, alpha, k, gamma, 'per-decade': perDecade, tol: tolerance, 'map-time': mapTime, ...rest } = data;
+  const { ra, pr, alpha, k, gamma, ...rest } = data;
   const given = NOTATIONS.flatMap((notation) => (data[notation] ? [{ notation, value: data[notation] }] : []));
-  if (!ra || !pr) throw badRequest(`${place}: "${ra ? 'pr' : 'ra'}" is missing.`);
+  const needed = 'event' in TABLES[kind].shape ? ['event'] : ['ra', 'pr'];
+  const missing = needed.find((key) => !(key in data)) ?? (kind === 'diagram' && given.length === 0 && 'alpha');
+  if (missing) throw badRequest(`${place}: "${missing}" is missing.`);
   if (given.length > 1) throw badRequest(`${place}: alpha, k and gamma each set the width of the cell; give only one.`);
-  return { ...rest, ra, pr: mapSpan(pr, toPrandtl), width: given.at(0), perDecade, tolerance, mapTime };
+  const settings = Object.fromEntries(Object.entries(rest).map(([key, value]) => [SETTING_NAMES[key] ?? key, value]));
+  const spans = { ra, pr: pr && mapSpan(pr, toPrandtl), width: given.at(0) };
+  return { ...(kind !== 'sweep' && { kind }), ...settings, ...spans } as Job;
 }
 
-/** Keys at the top are one sweep, or the defaults of every [[sweep]] table. `file` is for messages. */
-export function parseStudy(bytes: Uint8Array, file: string): Sweep[] {
+/** A table takes the defaults that it has keys for, but an event brings its own parameters. A key of no table is kept, to be refused. */
+function defaultsFor(kind: Kind, present: Kind[], defaults: object): object {
+  const { shape } = TABLES[kind];
+  const isParameter = (key: string): boolean => ['ra', 'pr', ...NOTATIONS].includes(key);
+  const applies = (key: string): boolean =>
+    key in shape ? !('event' in shape && isParameter(key)) : !present.some((other) => key in TABLES[other].shape);
+  return Object.fromEntries(Object.entries(defaults).filter(([key]) => applies(key)));
+}
+
+/** Keys at the top are one sweep, or the defaults of the tables. `file` is for messages, as is each job's `place`. */
+export function parseJobs(bytes: Uint8Array, file: string): { job: Job; place: string }[] {
   const advice = 'Text and ranges need straight quotes, as in ra = "1e4:1e9".';
-  const { sweep: tables, ...defaults } = parseToml(bytes, file, 'study', advice);
-  if (tables === undefined) return [sweepIn(defaults, file)];
-  return [tables].flat().map((table, index) => {
-    const place = `${file}, sweep ${index + 1}`;
-    if (typeof table !== 'object') throw badRequest(`${place} must be a table, headed [[sweep]].`);
-    return sweepIn({ ...defaults, ...table }, place);
+  const study = parseToml(bytes, file, 'study', advice);
+  const kinds = KINDS.filter((kind) => kind in study);
+  if (kinds.length === 0) return [{ job: jobIn('sweep', study, file), place: `${file}, sweep 1` }];
+  const defaults = Object.fromEntries(Object.entries(study).filter(([key]) => !Object.hasOwn(TABLES, key)));
+  return kinds.flatMap((kind) =>
+    [study[kind]].flat().map((table, index) => {
+      const place = `${file}, ${kind} ${index + 1}`;
+      if (typeof table !== 'object') throw badRequest(`${place} must be a table, headed [[${kind}]].`);
+      return { job: jobIn(kind, { ...defaultsFor(kind, kinds, defaults), ...table }, place), place };
+    }),
+  );
+}
+
+/** For a study of sweeps alone. */
+export function parseStudy(bytes: Uint8Array, file: string): Sweep[] {
+  return parseJobs(bytes, file).map(({ job, place }) => {
+    if ('kind' in job) throw badRequest(`${place} is not a sweep. Run this study with: nusselt sweep --study FILE`);
+    return job;
   });
 }
 
@@ -89,22 +143,17 @@ export function formatSpan(values: Span<number>): string {
 }
 
 /** A solution to start from belongs to one library, so `from` is left out. */
-export function formatStudy(sweep: Sweep): string {
-  const { name, ra, pr, width, track, perDecade, points, walls, tolerance, stability, method, grid, stencil } = sweep;
+export function formatStudy(job: Job): string {
+  const { ra, pr, width, ...settings } = job;
+  const { kind, name, grid, from, ...others } = settings as typeof settings &
+    Pick<Sweep, 'grid' | 'from'> & { kind?: Kind };
+  const keyOf = (setting: string): string =>
+    Object.keys(SETTING_NAMES).find((key) => SETTING_NAMES[key] === setting) ?? setting;
   const table = {
-    ...{ name, ra: formatSpan(ra), pr: formatSpan(mapSpan(pr, fromPrandtl)) },
+    ...{ name, ra: ra && formatSpan(ra), pr: pr && formatSpan(mapSpan(pr, fromPrandtl)) },
     ...(width && { [width.notation]: formatSpan(width.value) }),
-    ...{
-      track,
-      'per-decade': perDecade,
-      points,
-      walls,
-      tol: tolerance,
-      stability,
-      perturbations: sweep.perturbations,
-      method,
-    },
-    ...{ grid: grid && `${grid.nx}x${grid.ny}`, stencil, 'map-time': sweep.mapTime },
+    ...Object.fromEntries(Object.entries(others).map(([setting, value]) => [keyOf(setting), value])),
+    grid: grid && `${grid.nx}x${grid.ny}`,
   };
-  return `# A Nusselt study. Run it with: nusselt sweep --study FILE\n${stringify(table)}`;
+  return `# A Nusselt study. Run it with: nusselt sweep --study FILE\n${stringify(kind ? { [kind]: [table] } : table)}`;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatStudy, parseStudy } from '../../src-shared/requests/study.ts';
+import { requestOf, runsOf } from '../../src-shared/requests/bifurcations.ts';
+import { formatStudy, parseJobs, parseStudy } from '../../src-shared/requests/study.ts';
 import { curvesOf, sweepRequest } from '../../src-shared/requests/sweep.ts';
 
 const read = (text, encoding = 'utf8') => parseStudy(Buffer.from(text, encoding), 'a.toml');
@@ -29,7 +30,24 @@ test('a study has defaults, splits into curves, and reads the same as Windows sa
     expect(read(`\ufeff${STUDY.replaceAll('\n', '\r\n')}`, encoding)).toEqual(sweeps);
 });
 
+test('a study may switch, follow and draw diagrams, and an event takes no default parameters', () => {
+  const jobsIn = (text) => parseJobs(Buffer.from(text), 'a.toml').map(({ job }) => job);
+  const jobs = jobsIn(`pr = [1, 7]\nra = "1e4:2e4"\nk = 8\ntol = 1e-6\nstop-at = "hopf"
+    [[sweep]]\n[[switch]]\nevent = 3\nra = 2e4\n[[follow]]\nevent = 3\nalpha = 5\nfree = "pr"\n[[diagram]]\ndepth = 1`);
+  const [rolls, tolerance] = [{ ra: { from: 1e4, to: 2e4 }, alpha: [4], tolerance: 1e-6 }, 1e-6];
+  expect(jobs.flatMap(runsOf).map(requestOf)).toEqual([
+    ...[1, 7].map((pr) => ({ kind: 'sweep', ...rolls, pr: [pr], stopAt: 'hopf' })),
+    { kind: 'switch', event: 3, ra: [2e4], tolerance, stopAt: 'hopf' },
+    { kind: 'follow', event: 3, alpha: [5], tolerance, free: 'pr' },
+    ...[1, 7].map((pr) => ({ kind: 'diagram', ...rolls, pr: [pr], depth: 1 })),
+  ]);
+  for (const job of jobs) expect(jobsIn(formatStudy(job))).toEqual([job]);
+});
+
 test.each([
+  ['[[switch]]\nra = 1e4', /switch 1: "event" is missing/],
+  ['[[diagram]]\nra = 1e4\npr = 1', /diagram 1: "alpha" is missing/],
+  ['depth = 1\n[[sweep]]\nra = 1e4\npr = 1', /no key "depth"/],
   ['pr = 1\nra = 1e4:1e9', /a.toml, line 2: .*quotes/],
   ['pr = 1\nra = 1e4\nper_decade = 2', /no key "per_decade"; the keys are .*per-decade/],
   ['pr = 1', /"ra" is missing/],

@@ -13,7 +13,8 @@ import { countingNumber, prandtl, rayleighs, spanOf } from '../input/quantities.
 import { requireLibraryFor } from '../input/references.ts';
 import { ValueOption } from '../input/value-option.ts';
 import { branchTable } from '../output/branch-table.ts';
-import { printReport, type Report } from '../output/results.ts';
+import { curveTable } from '../output/record-tables.ts';
+import { printReport, type Report, withWavenumbers } from '../output/results.ts';
 import { table } from '../output/table.ts';
 import { print, printJson, tell } from '../output/terminal.ts';
 import { withService } from '../with-service.ts';
@@ -45,9 +46,9 @@ const FILTERS = [
 
 export const list: CommandSpec<ListFlags> = {
   name: 'list',
-  summary: 'list saved solutions and events',
+  summary: 'list saved solutions, orbits and events',
   description:
-    'List the solutions and events in the library that pass every filter. ' +
+    'List the solutions, orbits and events in the library that pass every filter. ' +
     'Ra and Pr each take one value, a list A,B,C or a range FROM:TO.',
   options: [
     ...FILTERS,
@@ -70,12 +71,13 @@ export const list: CommandSpec<ListFlags> = {
       return;
     }
     if (flags.branches) {
-      showBranches(await withService(flags, (service) => findBranches(service, flags)), flags);
+      await withService(flags, (service) => showBranches(service, flags));
       return;
     }
     const results = await withService(flags, (service) => find(service, flags));
     printReport(results, flags.json ? 'json' : flags.id ? 'sheet' : 'table');
-    if (!flags.json && results.solutions.length === 0) tell('No solutions found.');
+    const isEmpty = results.solutions.length === 0 && !results.orbits && !results.dynamics;
+    if (!flags.json && isEmpty) tell('No solutions found.');
   },
 };
 
@@ -90,7 +92,12 @@ async function find(service: Service, flags: ListFlags): Promise<Report> {
   const isInRange = (point: Point): boolean => covers(ra, point.ra) && covers(pr, point.pr);
   const isOfKind = (solution: Solution): boolean =>
     optimal ? solution.optimal === true : !maxima || solution.maximum !== undefined;
+  // Orbits are the flow map's, and no maxima.
+  const ofRun = (maxima ?? optimal) || method === 'direct' ? [] : await service.orbits.list({ run, branch });
+  const orbits = ofRun.filter((orbit) => isInRange(orbit) && (!walls || orbit.walls === walls));
   return {
+    ...(orbits.length > 0 && { orbits }),
+    ...(run !== undefined && (await curveOf(service, run))),
     solutions: solutions
       .filter(isInRange)
       .filter(isOfKind)
@@ -99,19 +106,29 @@ async function find(service: Service, flags: ListFlags): Promise<Report> {
   };
 }
 
+async function curveOf(service: Service, run: number): Promise<Pick<Report, 'dynamics'>> {
+  if ((await service.runs.get({ id: run })).request.kind !== 'follow') return {};
+  const { points } = await service.curves.get({ run });
+  const json = { curve: points.map(withWavenumbers) };
+  return {
+    dynamics: [{ json, blocks: [points.length > 0 ? ['The whole curve:', ...curveTable(points)] : []], notes: [] }],
+  };
+}
+
 async function findBranches(service: Service, flags: ListFlags): Promise<Branch[]> {
   const found: Branch[] = [];
   for (const branch of await service.branches.list({ run: flags.run })) {
     if (flags.branch !== undefined && branch.id !== flags.branch) continue;
-    const { solutions } = await find(service, { ...flags, branch: branch.id });
-    if (solutions.length > 0) found.push(branch);
+    const { solutions, orbits } = await find(service, { ...flags, branch: branch.id });
+    if (solutions.length > 0 || orbits) found.push(branch);
   }
   return found;
 }
 
-function showBranches(branches: Branch[], { json }: LibraryFlags): void {
-  if (json) printJson({ branches });
-  else if (branches.length > 0) print(branchTable(branches));
+async function showBranches(service: Service, flags: ListFlags): Promise<void> {
+  const branches = await findBranches(service, flags);
+  if (flags.json) printJson({ branches });
+  else if (branches.length > 0) print(branchTable(branches, await service.orbits.list({ run: flags.run })));
   else tell('No branches found.');
 }
 

@@ -13,7 +13,7 @@ export const merge: CommandSpec<LibraryFlags, string[]> = {
   name: 'merge',
   summary: 'take other libraries into this one',
   description:
-    'Add the runs, branches, solutions, events, spectra and datasets of other libraries, with no duplicates. ' +
+    'Add the runs, branches, solutions, orbits, events, curves, spectra and datasets of other libraries, with no duplicates. ' +
     'Each file is merged whole or not at all, and is never changed.',
   argument: new Argument('<files...>', 'the libraries to take in'),
   options: [],

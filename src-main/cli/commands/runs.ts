@@ -65,7 +65,7 @@ async function showOne(service: Service, id: number, { json }: LibraryFlags): Pr
   const branches = await service.branches.list({ run: id });
   const log = await service.runs.log({ id });
   if (json) printJson({ runs: [run], branches, log });
-  else printBlocks(runTable([run]), branchTable(branches), logLines(log));
+  else printBlocks(runTable([run]), branchTable(branches, await service.orbits.list({ run: id })), logLines(log));
 }
 
 function runTable(rows: Run[]): string[] {

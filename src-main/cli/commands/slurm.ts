@@ -55,19 +55,21 @@ export const slurm: CommandSpec<SlurmFlags> = {
 
   async run(flags) {
     const study = required(flags.study, '--study', nonEmpty('a TOML file'));
-    const [{ readStudy }, { SUBMIT_SCRIPT, USUAL_LONGEST_ARRAY, slurmFiles }] = await Promise.all([
+    const [{ readStudy }, { SUBMIT_SCRIPT, USUAL_LONGEST_ARRAY, slurmFiles }, { handOutEvents }] = await Promise.all([
       import('../input/study.ts'),
       import('../../cluster/slurm.ts'),
+      import('../../cluster/starting-events.ts'),
     ]);
-    const curves = await withService(flags, (service) => readStudy(service, study));
+    const curves = await withService(flags, (service) => readStudy(service, study, flags));
     const stem = study.replace(/\.toml$/i, '');
     const folder = resolve(flags.out ?? `${stem}-slurm`);
     const library = resolve(flags.db ?? defaultLibraryPath());
     const { time = DEFAULT_TIME, cpus = 1, mem: memory, partition, account } = flags;
     const cluster = { command: [process.execPath, BUILT.launcher], name: basename(stem), library };
-    const files = slurmFiles(curves, { ...cluster, time, cpus, memory, partition, account });
 
     await makeFolder(folder);
+    const jobs = handOutEvents(curves, library, folder);
+    const files = slurmFiles(jobs, { ...cluster, time, cpus, memory, partition, account });
     for (const [name, text] of files) await writeAtomically(join(folder, name), text);
     const script = join(folder, SUBMIT_SCRIPT);
     await chmod(script, 0o755);

@@ -1,8 +1,7 @@
 import { Option } from 'commander';
 import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
-import type { Prandtl } from '../../../src-shared/notation/prandtl.ts';
+import { requestOf } from '../../../src-shared/requests/bifurcations.ts';
 import type { Track } from '../../../src-shared/requests/schemas.ts';
-import type { Span } from '../../../src-shared/requests/spans.ts';
 import { type Sweep, sweepRequest } from '../../../src-shared/requests/sweep.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
@@ -12,23 +11,21 @@ import {
   type SettingFlags,
   settingOptions,
   settingsOf,
+  stopAtOption,
   studyOption,
 } from '../input/options.ts';
-import { oneOf, points, positiveNumber, prandtl, rayleighs, spanOf } from '../input/quantities.ts';
+import { oneOf, prandtl, rayleighs, spanOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
+import { type SpanFlags, spanOptions, spansOf } from '../input/spans.ts';
 import { required, ValueOption } from '../input/value-option.ts';
-import { givenWidth, type WidthFlags, widthOptions } from '../input/width.ts';
 import { withService } from '../with-service.ts';
 
-interface SweepFlags extends SettingFlags, WidthFlags<Span<number>> {
-  ra?: Span<number>;
-  pr?: Span<Prandtl>;
+interface SweepFlags extends SettingFlags, SpanFlags {
   track?: Track;
-  points?: number;
-  perDecade?: number;
   from?: number;
   stability?: true;
   perturbations?: 'mirror' | 'planar';
+  stopAt?: Sweep['stopAt'];
   study?: string;
 }
 
@@ -42,19 +39,11 @@ export const sweep: CommandSpec<SweepFlags> = {
     'Folds, and maxima that appear, vanish or take the lead, are located on the way. ' +
     'Ctrl-C loses nothing: see "resume".',
   options: withStudy([
-    new ValueOption('--ra <value>', 'Rayleigh number', rayleighs),
-    new ValueOption('--pr <value>', 'Prandtl number', spanOf(prandtl)),
-    ...widthOptions(spanOf),
+    ...spanOptions(rayleighs),
     new ValueOption('--track <which>', 'the maxima to follow', oneOf<Track>('first', 'second', 'all'), DEFAULTS.track),
-    new ValueOption(
-      '--per-decade <n>',
-      'points per decade of the range',
-      positiveNumber,
-      `${DEFAULTS.perDecade} for Ra and Pr`,
-    ),
-    new ValueOption('--points <n>', 'or points in all', points, `${DEFAULTS.points} for a width`),
     new Option('--stability', 'find the leading eigenvalues of each roll, and locate Hopf and branch points'),
     planeOption('which --stability tests'),
+    stopAtOption(),
     fromOption(),
     ...settingOptions(),
   ]),
@@ -64,6 +53,7 @@ export const sweep: CommandSpec<SweepFlags> = {
     '--pr 10 --ra 3e5 --alpha 1:10 --points 40',
     '--pr 0.1:100 --ra 1e5 --k 6 --points 13',
     '--pr 1 --ra 1e4:1e6 --gamma 2 --stability',
+    '--pr 7 --ra 1e4:1e6 --alpha 1.5585 --stop-at hopf',
     '--study optima.toml',
   ],
 
@@ -76,27 +66,16 @@ export const sweep: CommandSpec<SweepFlags> = {
     }
     const { readStudy } = await import('../input/study.ts');
     await withService(flags, async (service) => {
-      await submitAndFinish(service, (await readStudy(service, study)).map(sweepRequest), flags);
+      await submitAndFinish(service, (await readStudy(service, study, flags)).map(requestOf), flags);
     });
   },
 };
 
 function sweepOf(flags: SweepFlags): Sweep {
-  const { points, perDecade, track, from, stability, perturbations } = flags;
+  const { track, from, stability, perturbations, stopAt } = flags;
   const ra = required(flags.ra, '--ra', rayleighs);
   const pr = required(flags.pr, '--pr', spanOf(prandtl));
-  return {
-    ra,
-    pr,
-    width: givenWidth(flags),
-    points,
-    perDecade,
-    track,
-    from,
-    stability,
-    perturbations,
-    ...settingsOf(flags),
-  };
+  return { ...spansOf(flags), ra, pr, track, from, stability, perturbations, stopAt, ...settingsOf(flags) };
 }
 
 /** A study says all there is to say of its sweeps. */

@@ -89,7 +89,7 @@ async function branchesWithin(service: Service, picked: Solution[], flags: DataF
   for (const branch of await service.branches.list({ run: flags.run })) {
     if (flags.branch !== undefined && branch.id !== flags.branch) continue;
     const { solutions } = await service.solutions.list({ branch: branch.id });
-    if (solutions.every(({ id }) => ids.has(id))) within.push(branch);
+    if (solutions.length > 0 && solutions.every(({ id }) => ids.has(id))) within.push(branch);
   }
   if (flags.branch !== undefined && within.length === 0) {
     throw badRequest(`Only a part of branch ${flags.branch} matches the other flags. Give a range to fit a part.`);

@@ -62,12 +62,25 @@ export function toleranceOption(byDefault: string | number): Option {
   return new ValueOption('--tol <error>', 'relative error allowed in Nu', tolerance, byDefault);
 }
 
-export function planeOption(description: string): Option {
-  return new ValueOption('--perturbations <kind>', description, oneOf('mirror', 'planar'), 'mirror');
+export function planeOption(description: string, byDefault = 'mirror'): Option {
+  return new ValueOption('--perturbations <kind>', description, oneOf('mirror', 'planar'), byDefault);
+}
+
+export function stopAtOption(): Option {
+  return new ValueOption(
+    '--stop-at <event>',
+    'end at the first event of this kind, which implies --stability',
+    oneOf('fold', 'hopf', 'branch-point', 'any'),
+  );
+}
+
+export function orbitToleranceOption(): Option {
+  const byDefault = `--tol, or ${DEFAULTS.flowMapTolerance.toExponential()}`;
+  return new ValueOption('--orbit-tol <error>', "the same for an orbit's mean Nu", tolerance, byDefault);
 }
 
 export function studyOption(): Option {
-  return new ValueOption('--study <file>', 'a TOML file of sweeps', nonEmpty('a file name'));
+  return new ValueOption('--study <file>', 'a TOML file of sweeps and other runs', nonEmpty('a file name'));
 }
 
 export function jobsOption(): Option {

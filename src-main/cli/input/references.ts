@@ -3,7 +3,9 @@ import { badRequest } from '../../../src-shared/api/errors.ts';
 import { defaultLibraryPath } from '../../store/location.ts';
 import type { LibraryFlags } from './options.ts';
 
-type Ids = Partial<Record<'run' | 'branch' | 'solution' | 'orbit' | 'fit' | 'figure', number | string | undefined>>;
+type Ids = Partial<
+  Record<'run' | 'branch' | 'solution' | 'event' | 'orbit' | 'fit' | 'figure', number | string | undefined>
+>;
 
 export function isSameFile(one: string, other: string): boolean {
   return existsSync(one) && existsSync(other) && realpathSync(one) === realpathSync(other);

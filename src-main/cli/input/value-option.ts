@@ -39,6 +39,12 @@ export function solutionArgument(): Argument {
   );
 }
 
+export function eventArgument(): Argument {
+  return new Argument('[event]', 'the id of a saved event, as "list" shows it').argParser((text) =>
+    readOrRefuse("An event's id", text, countingNumber),
+  );
+}
+
 function readOrRefuse<T>(subject: string, text: string, { expected, read }: Quantity<T>): T {
   const value = read(text);
   if (value !== undefined) return value;

@@ -8,6 +8,7 @@ import type { Service } from '../../../src-shared/api/service.ts';
 import { judgeEvolution } from '../../../src-shared/results/evolution.ts';
 import {
   PERTURBATIONS,
+  classOf,
   describeVerdict,
   summariseStability,
   symmetryIn,
@@ -41,10 +42,10 @@ function eigenvalueTable(spectrum: Spectrum): string[] {
     { title: 'Frequency', cell: ({ im }) => formatNumber(im, 7) },
     {
       title: symmetryIn(spectrum) === 'glide' ? 'Glide' : 'Half-turn',
-      cell: ({ symmetry }) => symmetry,
+      cell: (eigenvalue) => classOf(eigenvalue, spectrum).symmetry,
       align: 'left',
     },
-    { title: 'Mirror', cell: ({ mirror }) => mirror, align: 'left' },
+    { title: 'Mirror', cell: (eigenvalue) => classOf(eigenvalue, spectrum).mirror, align: 'left' },
     { title: 'Error', cell: ({ error }) => formatScientific(error, 1), align: 'left' },
   ]);
 }

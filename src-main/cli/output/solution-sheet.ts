@@ -3,6 +3,7 @@ import { formatNumber, formatScientific, counted } from '../../../src-shared/not
 import { describeOrigin } from '../../../src-shared/results/notes.ts';
 import type { GridChecks, Solution, StabilitySummary } from '../../../src-shared/results/records.ts';
 import { PERTURBATIONS } from '../../../src-shared/results/stability.ts';
+import { STATE_NAMES, isRoll } from '../../../src-shared/results/symmetry.ts';
 import { grid } from './table.ts';
 import { describeSolution, describeStability, formatNu } from './words.ts';
 
@@ -23,6 +24,7 @@ export function solutionSheet(solution: Solution): string[] {
     ['δ', formatNumber(solution.boundaryLayer), 'thermal boundary layer, in half-heights'],
     ['Unknowns', String(solution.unknowns), `${method} method, Nusselt ${version}`],
   ];
+  if (!isRoll(solution.symmetry)) rows.push(...symmetryRows(solution));
   if (gridChecks) rows.push(...gridRows(gridChecks));
   if (stability) rows.push(stabilityRow(stability));
   if (maximum) rows.push(['Maximum', String(maximum), `of Nu over α, ${describeRank(optimal)}`]);
@@ -38,6 +40,14 @@ export function solutionSheet(solution: Solution): string[] {
 function describeRank(optimal: boolean | undefined): string {
   if (optimal === undefined) return 'which may or may not be the highest';
   return optimal ? 'the highest' : 'not the highest';
+}
+
+function symmetryRows({ symmetry, meanFlow, drift }: Solution): string[][] {
+  return [
+    ['Symmetry', symmetry, `a ${STATE_NAMES[symmetry]}`],
+    ['Mean flow', formatNumber(meanFlow, 7), 'the rms of the mean u, times H/κ'],
+    ...(drift === 0 ? [] : [['Drift', formatNumber(drift, 7), 'its speed along the layer, times H/κ']]),
+  ];
 }
 
 function gridRows(checks: GridChecks): string[][] {

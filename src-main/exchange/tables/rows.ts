@@ -1,44 +1,100 @@
+import type { CurvePoint, EventCurve, Orbit } from '../../../src-shared/api/bifurcations.ts';
 import type { Selection } from '../../../src-shared/api/transfer.ts';
 import { badRequest } from '../../../src-shared/api/errors.ts';
-import type { BranchEvent, Solution } from '../../../src-shared/results/records.ts';
+import { hasBranches } from '../../../src-shared/requests/schemas.ts';
+import type { Branch, BranchEvent, Run, Solution } from '../../../src-shared/results/records.ts';
 import { wavenumbersOf } from '../../../src-shared/notation/wavenumber.ts';
 import type { Library } from '../../store/library.ts';
 
+/** Nothing selected means the whole library. */
+type Choice = Selection & { solutions: number[] };
+
+type Widths = Record<'k' | 'gamma', number>;
+
 /** `branch` and `note` are the user's text, and empty for a solution that is listed on no branch. */
-export type Row = Solution & { branch: string; note: string; k: number; gamma: number };
+export type Row = Solution & Widths & { branch: string; note: string };
+export type OrbitRow = Omit<Orbit, 'branch'> & Widths & { branch: string; note: string };
+/** On a curve, `branch` is the name of its run. */
+export type EventRow = BranchEvent & Widths & { branch: string };
+export type Curve = Omit<EventCurve, 'points'> & { points: (CurvePoint & Widths)[] };
+
+export interface Rows {
+  solutions: Row[];
+  events: EventRow[];
+  orbits: OrbitRow[];
+  curves: Curve[];
+}
+
+const isWhole = ({ branches, runs, solutions }: Choice): boolean =>
+  branches.length + runs.length + solutions.length === 0;
+
+export function tableRowsOf(library: Library, choice: Choice): Rows {
+  const [solutions, orbits, curves] = [
+    rowsOf(library, choice),
+    orbitRowsOf(library, choice),
+    curvesOf(library, choice),
+  ];
+  const events = eventRowsOf(library, choice);
+  if (solutions.length + orbits.length + curves.length + events.length === 0) {
+    throw badRequest('There are no solutions to export.');
+  }
+  return { solutions, events, orbits, curves };
+}
 
 function toRow(solution: Solution, branch = '', note = ''): Row {
   return { branch, note, ...solution, ...wavenumbersOf(solution.alpha) };
 }
 
-/** Branch by branch, and then the solutions on none. Nothing selected means the whole library. */
-export function rowsOf(library: Library, selection: Selection & { solutions: number[] }): Row[] {
-  const branches = new Set(selection.branches);
-  const loose = selection.solutions.map((id) => library.solutions.get(id));
-  for (const run of selection.runs) {
-    if (library.runs.get(run).request.kind !== 'sweep') loose.push(...library.solutions.list({ run }));
-    for (const { id } of library.branches.list(run)) branches.add(id);
-  }
-  const onBranches = [...branches].flatMap((branch) => {
-    const { name, note } = library.branches.get(branch);
-    return library.solutions.list({ branch }).map((solution) => toRow(solution, name, note));
-  });
-  const isWhole = selection.branches.length + selection.runs.length + selection.solutions.length === 0;
-  const others = isWhole ? library.solutions.list({}) : new Map(loose.map((each) => [each.id, each])).values();
-  const rows = [...onBranches, ...Array.from(others, (solution) => toRow(solution))];
-  if (rows.length === 0) throw badRequest('There are no solutions to export.');
-  return rows;
+/** Those that are named, and then those of the runs, each once. */
+function branchesOf({ branches }: Library, choice: Choice): Branch[] {
+  const ofRuns = (isWhole(choice) ? [undefined] : choice.runs).flatMap((run) => branches.list(run));
+  const all = [...choice.branches.map((id) => branches.get(id)), ...ofRuns];
+  return [...new Map(all.map((branch) => [branch.id, branch])).values()];
 }
 
-export type EventRow = BranchEvent & { branch: string; k: number; gamma: number };
+function followRunsOf({ runs }: Library, choice: Choice): Run[] {
+  const chosen = isWhole(choice) ? runs.list() : [...new Set(choice.runs)].map((id) => runs.get(id));
+  return chosen.filter(({ request }) => request.kind === 'follow');
+}
 
-/** A crossover lies on two branches, and is listed with the first. Nothing selected means the whole library. */
-export function eventRowsOf(library: Library, selection: Selection & { solutions: number[] }): EventRow[] {
-  const isWhole = selection.branches.length + selection.runs.length + selection.solutions.length === 0;
-  const ofRuns = (isWhole ? [undefined] : selection.runs).flatMap((run) => library.branches.list(run));
+/** Branch by branch, and then the solutions on none. */
+export function rowsOf(library: Library, choice: Choice): Row[] {
+  if (isWhole(choice)) return library.solutions.list({}).map((solution) => toRow(solution));
+  const loose = choice.solutions.map((id) => library.solutions.get(id));
+  for (const run of choice.runs) {
+    if (!hasBranches(library.runs.get(run).request)) loose.push(...library.solutions.list({ run }));
+  }
+  const onBranches = branchesOf(library, choice).flatMap(({ id, name, note }) =>
+    library.solutions.list({ branch: id }).map((solution) => toRow(solution, name, note)),
+  );
+  const others = new Map(loose.map((each) => [each.id, each])).values();
+  return [...onBranches, ...Array.from(others, (solution) => toRow(solution))];
+}
+
+function orbitRowsOf(library: Library, choice: Choice): OrbitRow[] {
+  return branchesOf(library, choice).flatMap(({ id, name, note }) =>
+    library.orbits
+      .list({ branch: id })
+      .map((orbit) => ({ ...orbit, branch: name, note, ...wavenumbersOf(orbit.alpha) })),
+  );
+}
+
+function curvesOf(library: Library, choice: Choice): Curve[] {
+  return followRunsOf(library, choice).map((run) => {
+    const curve = library.curves.get(run);
+    return { ...curve, points: curve.points.map((point) => ({ ...point, ...wavenumbersOf(point.alpha) })) };
+  });
+}
+
+/** A crossover or a junction lies on two branches, and is listed with the first. */
+export function eventRowsOf(library: Library, choice: Choice): EventRow[] {
+  const sources = [
+    ...branchesOf(library, choice).map(({ id, name }) => ({ name, filter: { branch: id } })),
+    ...followRunsOf(library, choice).map(({ id, name }) => ({ name, filter: { run: id } })),
+  ];
   const rows = new Map<number, EventRow>();
-  for (const { id, name } of [...selection.branches.map((branch) => library.branches.get(branch)), ...ofRuns]) {
-    for (const event of library.events.list({ branch: id })) {
+  for (const { name, filter } of sources) {
+    for (const event of library.events.list(filter)) {
       if (!rows.has(event.id)) rows.set(event.id, { branch: name, ...event, ...wavenumbersOf(event.alpha) });
     }
   }
