@@ -83,7 +83,7 @@ function extendSweep(library: Library, run: Run, name: AxisName, range: Range, t
     const solutions = library.solutions.list({ run: run.id });
     const nearest = seedFinder(library, sweep.walls);
     // A branch that lay wholly below onset has no family.
-    const names = plan(sweep).families.map((family) => family.name);
+    const names = plan(sweep, from).families.map((family) => family.name);
     const tasks = families.flatMap(({ tasks, name: branch }) =>
       beyondOldEnd(tasks, name, old.to).flatMap((definition) => {
         const [first] = tasks;

@@ -6,6 +6,7 @@ import { describeStates } from '../../src-shared/results/bifurcations.ts';
 import type { BranchOrigin, Solution } from '../../src-shared/results/records.ts';
 import type { Axis, DynamicsRequest, SteadyRequest, SweepRequest, Walls } from '../../src-shared/requests/schemas.ts';
 import { prefixOf } from '../../src-shared/results/branch-names.ts';
+import { STATE_NAMES, isRoll } from '../../src-shared/results/symmetry.ts';
 import { SYMBOLS, type AxisName } from './axis.ts';
 
 type Values = Partial<Record<AxisName, Prandtl | Axis<Prandtl> | undefined>>;
@@ -76,7 +77,8 @@ export function suffixOfBranch(origin: BranchOrigin, along: AxisName): string {
   return `, ${describeStates(origin)} from ${SYMBOLS[along]} = ${formatNumber(origin[along], 5)}`;
 }
 
-/** By the parameters that it holds fixed. */
-export function nameFamily(fixed: Values, request: SteadyRequest): string {
-  return prefixOf(request.name) + describeValues(fixed, request.walls) + describeEngine(request);
+/** By the parameters that it holds fixed, and by what it starts `from` if that is not a roll. */
+export function nameFamily(fixed: Values, request: SteadyRequest, from: Solution | undefined): string {
+  const states = from && !isRoll(from.symmetry) ? `, ${STATE_NAMES[from.symmetry]}s` : '';
+  return prefixOf(request.name) + describeValues(fixed, request.walls) + describeEngine(request) + states;
 }

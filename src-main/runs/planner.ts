@@ -49,7 +49,7 @@ function planSteady(request: SteadyRequest, from: Solution | undefined): Plan {
     const { kept = [], skipped = [] } = Object.groupBy(stops, ({ ra, alpha }) =>
       ra > onsetAt(alpha, walls) ? 'kept' : 'skipped',
     );
-    return { name: nameFamily(fixed, request), kept, skipped };
+    return { name: nameFamily(fixed, request, from), kept, skipped };
   });
   const families = branches
     .filter(({ kept }) => kept.length > 0)
