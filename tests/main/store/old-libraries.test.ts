@@ -27,6 +27,10 @@ test('a library of format 1 opens whole, after a backup', async () => {
   expect(solutions).toHaveLength(38);
   expect(solutions[3]).toMatchObject({ pr: 'inf', walls: 'free-slip', nu: expect.closeTo(3.0966424, 6) });
   expect(events).toMatchObject([{ type: 'fold', alpha: expect.closeTo(0.605655, 5) }]);
+  expect(solutions.filter(({ meanFlow, drift }) => meanFlow !== 0 || drift !== 0)).toEqual([]);
+  await expect(rig.runs.check({ request: { kind: 'follow', event: 1, pr: [1] } })).rejects.toThrow(
+    /did not keep its state. Sweep across α = 0.6056/,
+  );
   expect(readdirSync(dirname(rig.library)).filter((file) => /format-1/.test(file))).toHaveLength(1);
 });
 
