@@ -28,7 +28,7 @@ export function exchangeHandlers(workspace: Workspace): Handlers<'exchange'> {
       const flows = new FlowReader(workspace);
       if (orbit !== undefined && solution === undefined) {
         if (mode !== undefined) throw badRequest('A mode can be added to a solution, and not to an orbit.');
-        const subject = orbitSubject(library.orbits.get(orbit), phase ?? 0, flows.instant(orbit, phase ?? 0));
+        const subject = orbitSubject(library.orbits.get(orbit), phase ?? 0, flows.orbits.instant(orbit, phase ?? 0));
         return exportFields(subject, [], choice, version);
       }
       if (solution === undefined || (orbit ?? phase) !== undefined) {

@@ -11,6 +11,7 @@ export function fieldsHandlers(workspace: Workspace): Handlers<'fields'> {
       sampleFlows(flows.read({ solution, mode, phase: (180 * phase) / Math.PI }), view),
     sampleSnapshot: ({ run, stretch, ...view }) => sampleFlows(flows.read({ run, stretch }), view),
     sampleFlow: (view) => sampleFlow(flows.read(view.flow), view),
+    cycle: ({ orbit }) => flows.orbits.cycle(orbit),
     cut: (view) => cutFlows(flows.read(view.flow), view),
   };
 }

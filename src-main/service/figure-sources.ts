@@ -28,6 +28,7 @@ export function librarySources(workspace: Workspace): Sources {
     neutralCurve: (walls) => neutralCurve({ walls, ...WHOLE_NEUTRAL_CURVE }),
     evolution: remember((run: number) => evolutionOf(library, run)),
     curve: remember((run: number) => library.curves.get(library.runs.get(run))),
+    cycle: remember((orbit: number) => flows.orbits.cycle(orbit)),
     balloon: (run) => balloonOf(library, run),
     spectrum(solution, run): ReturnType<Sources['spectrum']> {
       const spectrum = library.spectra.find(library.solutions.get(solution).id, run);

@@ -12,6 +12,7 @@ import { type ModeClass, classesOf } from '../../src-solver/stability/classes.ts
 import { decodeWave } from '../../src-solver/waves/modes.ts';
 import type { Library } from '../store/library.ts';
 import { evolveRun } from './dynamics.ts';
+import { OrbitReader } from './orbit-reader.ts';
 import type { Superposition } from './sample-flows.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -19,24 +20,33 @@ import type { Workspace } from './workspace.ts';
 const CACHED_FLOWS = 16;
 
 export class FlowReader {
+  readonly orbits: OrbitReader;
   readonly #workspace: Workspace;
   /** Least recently used first. A solution's fields never change. */
   readonly #flows = new Map<number, Flow[]>();
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
+    this.orbits = new OrbitReader(workspace);
   }
 
   read(choice: FlowChoice): Superposition {
-    const { solution, minus, mode, phase, amplitude, spectrum, plane, run, stretch } = choice;
+    const { solution, minus, mode, phase, amplitude, spectrum, plane, run, stretch, orbit } = choice;
     const isSet = (...values: unknown[]): boolean => values.some((value) => value !== undefined);
     const isOfMode = isSet(mode, phase, amplitude, spectrum, plane);
+    if (orbit !== undefined) {
+      if (!isSet(solution, minus, mode, amplitude, spectrum, plane, run, stretch))
+        return this.#orbit(orbit, phase ?? 0);
+      throw badRequest('A field of an orbit takes only a phase: it has no solution, mode, run or difference.');
+    }
     if (run !== undefined && !isSet(solution, minus) && !isOfMode) return this.#snapshot(run, stretch);
     if (solution !== undefined && !isSet(run, stretch)) {
       if (mode !== undefined && !isSet(minus)) return this.#mode(solution, mode, choice);
       if (!isOfMode) return minus === undefined ? this.#roll(solution) : this.#difference(solution, minus);
     }
-    throw badRequest('A field is of a solution, of its mode, of a solution minus another, or of a run at a stretch.');
+    throw badRequest(
+      'A field is of a solution, of its mode, of a solution minus another, of a run at a stretch, or of an orbit.',
+    );
   }
 
   #steady(id: number): Flow[] {
@@ -97,6 +107,21 @@ export class FlowReader {
     if (plane !== undefined) throw badRequest('Only a Bloch or spanwise wave has a plan view.');
     const parts = [...weighted(re, Math.cos(phase)), ...(im ? weighted(im, -Math.sin(phase)) : [])];
     return { parts, about: this.#steady(solution), title, facts, notes: [] };
+  }
+
+  #orbit(id: number, phase: number): Superposition {
+    const orbit = this.#workspace.library.orbits.get(id);
+    const { period, meanNu, drift, walls } = orbit;
+    const facts = [
+      `period ${typesetNumber(period, 5)}`,
+      `mean Nu = ${typesetNumber(meanNu, 6)}`,
+      ...(drift === 0 ? [] : [`seen drifting with it at ${typesetNumber(drift, 4)} κ/H`]),
+      ...(walls === 'free-slip' ? [walls] : []),
+    ];
+    // A fixed count of digits keeps a movie's title still.
+    const title = [...typesetParameters(orbit), `t = ${((period * phase) / 360).toFixed(2)}`].join(', ');
+    const peakMeanFlow = (): number => this.orbits.peakMeanFlow(id);
+    return { parts: this.orbits.instant(id, phase).flows, peakMeanFlow, title, facts: facts.join(', '), notes: [] };
   }
 
   #snapshot(run: number, stretch: number | undefined): Superposition {

@@ -1,5 +1,5 @@
 /** Evaluates a sum of flows for a figure: the parts of a state, of a mode or of a snapshot, one for each symmetry class. */
-import { mean, range } from 'd3-array';
+import { range } from 'd3-array';
 import { badRequest } from '../../src-shared/api/errors.ts';
 import type { CutView, FieldView, FlowSamples, FlowView, LineCut } from '../../src-shared/api/fields.ts';
 import {
@@ -20,7 +20,7 @@ import {
   unfoldedEdges,
 } from '../../src-solver/analysis/sampling.ts';
 import { coefficientsOf } from '../../src-solver/elements/equations.ts';
-import { sampleParts, sum } from '../exchange/fields/sums.ts';
+import { meanFlow, sampleParts, sum } from '../exchange/fields/sums.ts';
 import { type Wave, planOf, waveValues } from './sample-waves.ts';
 
 export interface Superposition {
@@ -31,6 +31,8 @@ export interface Superposition {
   wave?: Wave;
   /** Subtracted after both are in their own units. */
   minus?: Flow[];
+  /** For an orbit: the greatest mean flow over its period, in the solver's units. */
+  peakMeanFlow?: () => number;
   title: string;
   facts?: string;
   notes: string[];
@@ -39,8 +41,6 @@ export interface Superposition {
 /** Beyond this the samples could not resolve each period. */
 const MOST_PERIODS = 12;
 const CUT_POINTS = 401;
-/** Even steps over the period, whose plain mean is the mean flow to about five digits. */
-const MEAN_COLUMNS = 192;
 
 function sampleSum(
   { parts, about }: Pick<Superposition, 'parts' | 'about'>,
@@ -96,11 +96,10 @@ function meanOf({ parts, minus = [], wave }: Superposition, y: number[]): number
   return [...sum([...parts.map((part) => meanTemperature(part, y)), ...less])];
 }
 
-/** Only a part that breaks the mirror has one. */
-function meanFlowOf(flows: Superposition, units: FieldUnits, y: number[]): number[] {
-  if (![...flows.parts, ...(flows.minus ?? [])].some(({ mirror }) => mirror === -1)) return y.map(() => 0);
-  const u = valuesOf(flows, 'u', units, { phase: range(MEAN_COLUMNS).map((i) => (i + 0.5) / MEAN_COLUMNS), y });
-  return y.map((_, j) => mean(u.subarray(j * MEAN_COLUMNS, (j + 1) * MEAN_COLUMNS)) ?? 0);
+function meanFlowOf({ parts, minus = [] }: Superposition, units: FieldUnits, y: number[]): number[] {
+  const inUnits = (flows: Flow[], sign: number): number[] =>
+    meanFlow(flows, y).map((u) => (sign * u) / unitOf(flows.at(0) ?? parts[0], 'u', units));
+  return [...sum([inUnits(parts, 1), inUnits(minus, -1)])];
 }
 
 /** The element edges of every period that the window reaches into. */
@@ -192,8 +191,10 @@ export function cutFlows(flows: Superposition, { quantity, x, y, ...view }: CutV
     };
   }
   const along = gradedPositions(edges.y, window.y, CUT_POINTS);
-  if (x === undefined) {
-    return { ...about, along, values: quantity === 'u' ? meanFlowOf(flows, units, along) : meanOf(flows, along) };
+  if (x === undefined && quantity === 'u') {
+    const peak = flows.peakMeanFlow && flows.peakMeanFlow() / unitOf(flows.parts[0], 'u', units);
+    return { ...about, along, values: meanFlowOf(flows, units, along), ...(peak && { peak }) };
   }
+  if (x === undefined) return { ...about, along, values: meanOf(flows, along) };
   return { ...about, along, values: [...valuesOf(flows, quantity, units, { phase: [x / period], y: along })] };
 }

@@ -19,6 +19,7 @@ import {
   hasRange,
   readDraft,
   sweepsWidth,
+  withGoal,
 } from './draft.ts';
 import GridFields from './GridFields.vue';
 import OnsetMap from './OnsetMap.vue';
@@ -125,7 +126,13 @@ async function submit(): Promise<void> {
         @choose="continueIn"
         @clear="start = null"
       />
-      <SegmentedControl v-model="draft.goal" class="wide" label="What to compute" :options="GOALS" />
+      <SegmentedControl
+        :model-value="draft.goal"
+        class="wide"
+        label="What to compute"
+        :options="GOALS"
+        @update:model-value="draft = withGoal(draft, $event ?? draft.goal)"
+      />
       <label class="field" title="A value, a list A, B or a range FROM:TO">
         <span>Rayleigh number Ra</span>
         <input v-model="draft.ra" name="ra" placeholder="1e4:1e9" :aria-invalid="isWrong('ra')" />

@@ -67,6 +67,18 @@ export const FIRST_DRAFT: Draft = {
 
 export const DIAGRAM_POINTS = 9;
 
+/** A diagram over the first draft's four decades would take hours. This one has tilted rolls and orbits. */
+export function withGoal(draft: Draft, goal: Draft['goal']): Draft {
+  const isUntouched = (['ra', 'pr', 'width', 'notation'] as const).every(
+    (field) => draft[field] === FIRST_DRAFT[field],
+  );
+  return {
+    ...draft,
+    goal,
+    ...(goal === 'diagram' && isUntouched && { ra: '1e4:1.75e4', width: '4', notation: 'alpha' }),
+  };
+}
+
 const SPAN_HINT = 'a number, a list such as 1, 7 or a range such as 1e4:1e9';
 
 export function sweepsWidth(draft: Draft): boolean {

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import type { Spectrum } from '../../src-shared/api/stability.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
-import { symmetryIn } from '../../src-shared/results/stability.ts';
+import { classOf, symmetryIn } from '../../src-shared/results/stability.ts';
 
-defineProps<{ spectrum: Spectrum }>();
+const { spectrum } = defineProps<{ spectrum: Spectrum }>();
+/** A mode can keep or break only what its state has. */
+const columns = computed(() => classOf(spectrum.eigenvalues[0], spectrum));
 const mode = defineModel<number>({ required: true });
 const body = useTemplateRef<HTMLTableSectionElement>('body');
 watch(mode, (now) => body.value?.rows.item(now - 1)?.scrollIntoView({ block: 'nearest' }));
@@ -23,8 +25,10 @@ watch(mode, (now) => body.value?.rows.item(now - 1)?.scrollIntoView({ block: 'ne
         >
           Glide
         </th>
-        <th v-else title="Whether the mode keeps or breaks the roll's half-turn symmetry">Half-turn</th>
-        <th v-if="spectrum.eigenvalues[0].mirror">Mirror</th>
+        <th v-else-if="columns.symmetry" title="Whether the mode keeps or breaks the roll's half-turn symmetry">
+          Half-turn
+        </th>
+        <th v-if="columns.mirror">Mirror</th>
       </tr>
     </thead>
     <tbody ref="body">
@@ -39,8 +43,8 @@ watch(mode, (now) => body.value?.rows.item(now - 1)?.scrollIntoView({ block: 'ne
         <td class="muted">{{ index + 1 }}</td>
         <td :class="{ error: re > 0 }">{{ re.toFixed(6).replace('-', '−') }}</td>
         <td>{{ im === 0 ? 0 : `±${im.toFixed(6)}` }}</td>
-        <td>{{ symmetry }}</td>
-        <td v-if="mirror">{{ mirror }}</td>
+        <td v-if="columns.symmetry">{{ symmetry }}</td>
+        <td v-if="columns.mirror">{{ mirror }}</td>
       </tr>
     </tbody>
   </table>

@@ -17,6 +17,7 @@ const look = computed(() => LOOKS[summariseStability(spectrum).verdict]);
 const leader = computed(() => {
   const [{ im, ...modes }] = spectrum.eigenvalues;
   const motion = im === 0 ? 'does not oscillate' : `oscillates with period ${typesetNumber((2 * Math.PI) / im, 4)}`;
+  if (spectrum.stateSymmetry === 'none') return `The leading mode ${motion}.`;
   return `The leading mode ${describeClass(modes, spectrum)} and ${motion}.`;
 });
 </script>

@@ -56,7 +56,10 @@ interface Titled {
 export type FlowSamples = Titled & { samples: FieldSamples };
 export type LineCut = Titled &
   Pick<FieldSamples, 'quantity' | 'units' | 'isDifference'> &
-  Record<'along' | 'values', number[]>;
+  Record<'along' | 'values', number[]> & {
+    /** For the mean flow of an orbit: about its greatest size over the period, by which an axis can hold still. */
+    peak?: number;
+  };
 
 /** The instants of a period that a movie shows, and the viewer. */
 export const ORBIT_FRAMES = 48;

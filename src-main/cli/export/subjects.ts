@@ -25,6 +25,7 @@ import {
 import type { FlowChoice } from '../../../src-shared/figures/field/flow.ts';
 import { hasMeanFlow } from '../../../src-shared/figures/field/states.ts';
 import type { Branch, Solution } from '../../../src-shared/results/records.ts';
+import { isRoll } from '../../../src-shared/results/symmetry.ts';
 import { typesetParameters } from '../../../src-shared/results/words.ts';
 import { readTomlFile } from '../input/toml-file.ts';
 import { isProfile, refuseOptions, type ExportFlags } from './flags.ts';
@@ -98,7 +99,7 @@ export async function savedDocument(
   return parseFigureFile(await readTomlFile(figure, 'figure'), figure);
 }
 
-export function frameOf(flow: FlowChoice, flags: ExportFlags): Frame {
+export function frameOf(flow: Frame['field'], flags: ExportFlags): Frame {
   const { field: quantity, contours, aspect, streamlines, colorRange } = flags;
   if (isProfile(quantity)) throw badRequest(`--field ${quantity} has no contours; choose another field`);
   const { min, max } = colorRange ?? {};
@@ -143,7 +144,8 @@ function stateDocument(state: Solution | Orbit, own: FlowChoice, flags: ExportFl
     const quantity = field === 'mean-flow' ? 'u' : undefined;
     return { name, panels: [{ title, layers: [{ kind: 'profile', ...curve, quantity }] }] };
   }
-  if (!cut) return fieldDocument(name, [frameOf(flow, flags)], { profile, meanFlow: hasMeanFlow(state) });
+  const frame = { ...flow, ...(!isRoll(state.symmetry) && { facts: true }) };
+  if (!cut) return fieldDocument(name, [frameOf(frame, flags)], { profile, meanFlow: hasMeanFlow(state) });
   const [[axis, at]] = Object.entries(cut);
   const line = `${axis} = ${String(at).replace('-', '−')}`;
   return {

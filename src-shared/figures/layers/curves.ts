@@ -37,7 +37,7 @@ function pointsOf(curve: EventCurve, points: CurvePoint[], { x, y }: Context): P
   };
 }
 
-/** Each is labelled with the value at which the curve turns back, on the side that the curve does not reach. */
+/** Each is labelled with the value at which the curve turns back, inside the bend: outside it the plot may end. */
 function turnsPart(curve: EventCurve, context: Context): Part {
   const { points, along } = curve;
   const axis = (['x', 'y'] as const).find((name) => variesAlong(context[name], along));
@@ -47,7 +47,7 @@ function turnsPart(curve: EventCurve, context: Context): Part {
     if (!axis || context.plot.compensate) return [];
     const [here, there] = [turn, neighbour].map((point) => valueAt(context[axis], curve, point));
     const text = withItalicSymbols(`${QUANTITIES[context[axis]].symbol} = ${typesetNumber(here, 4)}`);
-    const side = ({ x: ['left', 'right'], y: ['below', 'above'] } as const)[axis][here < there ? 0 : 1];
+    const side = ({ x: ['left', 'right'], y: ['below', 'above'] } as const)[axis][here < there ? 1 : 0];
     return [{ type: 'text', text, at: [valueAt(context.x, curve, turn), valueAt(context.y, curve, turn)], side }];
   });
   const style = { color: 'ink', line: 'none', marker: 'circle', open: true } as const;

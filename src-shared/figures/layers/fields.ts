@@ -108,8 +108,8 @@ export function fieldPart(
 }
 
 export function profilePart(layer: LayerOf<'profile'>, { sources, plot }: Context): Part {
-  const { along, values, title, notes, ...field } = sources.cut(cutView(layer, plot));
-  const [low = 0, high = 0] = extent(values);
+  const { along, values, title, notes, peak, ...field } = sources.cut(cutView(layer, plot));
+  const [low = 0, high = 0] = extent(peak ? [-peak, peak, ...values] : values);
   // Rounding must not push ±1 or 0 out to the next tick.
   const slack = 1e-6 * (high - low);
   const [min, max] = high - low > 1e-9 ? nice(low + slack, high - slack, 4) : [low - 1e-3, high + 1e-3];

@@ -1,5 +1,6 @@
 /** Where a branch is born, and how it leaves from there. */
 import { isSame } from '../../fitting/variables.ts';
+import { typesetNumber } from '../../notation/numbers.ts';
 import { fromPrandtl } from '../../notation/prandtl.ts';
 import { describeStates } from '../../results/bifurcations.ts';
 import type { BranchEvent, BranchOrigin } from '../../results/records.ts';
@@ -41,7 +42,8 @@ export function namesInDiagram(branches: BranchData[]): { title: string; names: 
   const parts = branches.map(({ id, name, origin }) => {
     const kind = origin ? describeStates(origin) : 'rolls';
     const at = origin ? name.lastIndexOf(`, ${kind} from `) : name.length;
-    return { id, kind, family: at < 0 ? undefined : name.slice(0, at), own: name.slice(at + 2) };
+    const own = name.slice(at + 2).replace(/[\d.]+e\d+/, (number) => typesetNumber(Number(number)));
+    return { id, kind, family: at < 0 ? undefined : name.slice(0, at), own };
   });
   const title = parts.at(0)?.family;
   if (!title || !branches.some(({ origin }) => origin) || parts.some(({ family }) => family !== title))

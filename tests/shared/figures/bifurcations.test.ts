@@ -129,8 +129,8 @@ test('regimes change at each curve, and change back beyond its turn', () => {
   ]);
   expect(legendOf(figure)).toEqual(expect.arrayContaining(['Maximum 2 takes the lead', 'Turning point']));
   expect(figure.panels[0].annotations.map(({ text, side }) => [plainText(text), side])).toEqual([
-    ['Pr = 7', 'left'],
-    ['Pr = 30', 'left'],
+    ['Pr = 7', 'right'],
+    ['Pr = 30', 'right'],
   ]);
   expect(notes).toEqual([]);
 });
