@@ -4,6 +4,8 @@ import { ServiceError } from '../../src-shared/api/errors.ts';
 import { type Cycle, ORBIT_FRAMES } from '../../src-shared/api/fields.ts';
 import { remember } from '../../src-shared/figures/layers/remember.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import type { StateSymmetry } from '../../src-shared/results/records.ts';
+import type { Flow } from '../../src-solver/analysis/sampling.ts';
 import { OrbitFrames } from '../../src-solver/orbits/frames.ts';
 import { meanFlow } from '../exchange/fields/sums.ts';
 import type { Workspace } from './workspace.ts';
@@ -13,6 +15,7 @@ export type Instant = ReturnType<OrbitFrames['at']>;
 interface Opened {
   id: number;
   frames: OrbitFrames;
+  symmetry: StateSymmetry;
   cycle: () => Cycle;
   peakMeanFlow: () => number;
   /** A field and its profiles ask for the same one in turn. */
@@ -20,6 +23,15 @@ interface Opened {
 }
 
 const CYCLE_STEPS = 2 * ORBIT_FRAMES;
+
+/** The other parts hold only rounding errors, and would take as long to sample. */
+const KEEPS: Record<StateSymmetry, (part: Flow) => boolean> = {
+  'mirror+half-turn': ({ symmetry, mirror = 1 }) => symmetry === 1 && mirror === 1,
+  mirror: ({ mirror = 1 }) => mirror === 1,
+  'half-turn': ({ symmetry }) => symmetry === 1,
+  glide: ({ symmetry, mirror = 1 }) => symmetry === mirror,
+  none: () => true,
+};
 
 function cycleOf(frames: OrbitFrames): Cycle {
   const nu = range(CYCLE_STEPS).map((step) => frames.at(step / CYCLE_STEPS).nu);
@@ -44,7 +56,10 @@ export class OrbitReader {
   /** `phase` is in degrees of the period. */
   instant(id: number, phase: number): Instant {
     const opened = this.#open(id);
-    if (opened.latest?.phase !== phase) opened.latest = { phase, instant: opened.frames.at(phase / 360) };
+    if (opened.latest?.phase !== phase) {
+      const { flows, nu } = opened.frames.at(phase / 360);
+      opened.latest = { phase, instant: { flows: flows.filter(KEEPS[opened.symmetry]), nu } };
+    }
     return opened.latest.instant;
   }
 
@@ -58,11 +73,11 @@ export class OrbitReader {
 
   #open(id: number): Opened {
     if (this.#opened?.id === id) return this.#opened;
-    const { fields, ra, pr, alpha } = this.#workspace.library.orbits.withFields(id);
+    const { fields, ra, pr, alpha, symmetry } = this.#workspace.library.orbits.withFields(id);
     try {
       const frames = new OrbitFrames(fields, { ra, pr: fromPrandtl(pr), alpha });
       const [cycle, peakMeanFlow] = [remember(() => cycleOf(frames)), remember(() => peakMeanFlowOf(frames))];
-      return (this.#opened = { id, frames, cycle, peakMeanFlow });
+      return (this.#opened = { id, frames, symmetry, cycle, peakMeanFlow });
     } catch (cause) {
       throw new ServiceError('library', `The saved fields of orbit ${id} are damaged and cannot be drawn.`, { cause });
     }

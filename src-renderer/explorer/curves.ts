@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import type { EventCurve } from '../../src-shared/api/bifurcations.ts';
 import { nthStyle, PALETTE } from '../../src-shared/figures/document/styles.ts';
 import type { Curve as PlottedCurve } from '../../src-shared/figures/document/templates.ts';
-import { heldOn, nameOfEvent } from '../../src-shared/figures/layers/curves.ts';
+import { heldOn, nameOfCurve } from '../../src-shared/figures/layers/curves.ts';
 import { asLabel } from '../../src-shared/figures/text.ts';
 import type { BranchLabels } from '../../src-shared/results/branch-names.ts';
 import { host } from '../host/index.ts';
@@ -82,7 +82,7 @@ export const useCurves = defineStore('curves', () => {
 
   function ofFollowed(curve: EventCurve): Curve {
     const given = runs.byId.get(curve.run)?.request.name;
-    const name = given ?? [nameOfEvent(curve.event), ...heldOn(curve)].join(', ');
+    const name = given ?? [nameOfCurve(curve), ...heldOn(curve)].join(', ');
     // Deleted runs keep their places, as deleted branches do.
     const place = [...runs.all, ...runs.deleted].filter(
       ({ id, request }) => request.kind === 'follow' && id < curve.run,

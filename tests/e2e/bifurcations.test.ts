@@ -67,3 +67,29 @@ test('the branch point is traced in α, and its curve is plotted between its own
   await page.getByRole('radio', { name: 'CSV' }).check();
   await expect(page.getByLabel('The first rows')).toContainText('"Branch point",4.5,15135.');
 });
+
+test('a diagram is started from the form; its orbit is listed with its multipliers, and plays', async () => {
+  const page = await workbench.open(server);
+  const form = page.getByRole('form', { name: 'New run' });
+  await form.getByRole('radio', { name: 'Diagram' }).check();
+  await form.getByLabel('Rayleigh number').fill('1e4, 1.6e4, 1.66e4');
+  await form.getByLabel('Tolerance').fill('1e-3');
+  await form.getByRole('button', { name: 'Start run' }).click();
+  await finished(page, 'each branch within 2 bifurcations');
+
+  await page.getByRole('button', { name: 'See the numbers' }).click();
+  await page.getByRole('radio', { name: 'Orbits' }).check();
+  await page.getByRole('table', { name: 'Orbits' }).getByRole('row').last().click();
+  await expect(page.getByRole('region', { name: 'Selected orbit' })).toContainText(
+    /Stable to all 2D.*Period19\.\d.*Floquet/,
+  );
+  await page.getByRole('button', { name: 'Play the orbit' }).click();
+  const time = page.getByRole('slider', { name: 'Time in the period' });
+  await expect.poll(async () => Number(await time.inputValue())).toBeGreaterThan(2);
+  await page.getByRole('button', { name: 'Stop playing' }).click();
+  await time.fill('24');
+  await expect(page.locator('[data-drawn]')).toContainText(/t = 9\.[56]\d; period 19/);
+
+  await page.getByLabel('Branch', { exact: true }).selectOption({ index: 0 });
+  await expect(page.getByRole('slider', { name: 'Position on the branch' })).toBeVisible();
+});

@@ -1,7 +1,8 @@
 /** An event as a curve in two parameters. */
+import { pairs } from 'd3-array';
 import type { CurvePoint, EventCurve } from '../../api/bifurcations.ts';
 import { typesetNumber } from '../../notation/numbers.ts';
-import type { BranchEvent } from '../../results/records.ts';
+import { fromPrandtl } from '../../notation/prandtl.ts';
 import { EVENT_NAMES, typesetParameters } from '../../results/words.ts';
 import type { LayerOf } from '../document/layers.ts';
 import type { Annotation, Series } from '../figure.ts';
@@ -9,10 +10,12 @@ import { QUANTITIES, variesAlong, type QuantityName } from '../quantities.ts';
 import { withItalicSymbols } from '../text.ts';
 import type { Context, Part } from './part.ts';
 
-/** As in "Maximum 2 appears". */
-export function nameOfEvent({ type, maximum }: BranchEvent): string {
+/** As in "Maximum 2 appears". Beyond a turn in Pr, the opposite happens as Ra rises. */
+export function nameOfCurve({ event: { type, maximum }, points }: EventCurve): string {
   if (maximum === undefined) return EVENT_NAMES[type];
-  if (type === 'crossover') return `Maximum ${maximum} takes the lead`;
+  if (type === 'crossover') return 'The lead changes';
+  const rises = pairs(points, (from, to) => Math.sign(fromPrandtl(to.pr) - fromPrandtl(from.pr)));
+  if (rises.includes(1) && rises.includes(-1)) return `Maximum ${maximum} vanishes or appears`;
   return EVENT_NAMES[type].replace('Maximum', `Maximum ${maximum}`);
 }
 
@@ -60,6 +63,6 @@ export function curvePart({ run, part = 'line' }: LayerOf<'curve'>, context: Con
   if (part === 'turns') return turnsPart(curve, context);
   const others = plot.layers.flatMap((layer) => (layer.kind === 'curve' ? sources.curve(layer.run) : []));
   const differs = others.some((other) => heldOn(other).join() !== heldOn(curve).join());
-  const name = [nameOfEvent(curve.event), ...(differs ? heldOn(curve) : [])].join(', ');
+  const name = [nameOfCurve(curve), ...(differs ? heldOn(curve) : [])].join(', ');
   return { series: [{ name, ...pointsOf(curve, curve.points, context), weight: 1.2 }], data: curve.points };
 }

@@ -5,9 +5,11 @@
 import { extent, least, pairs } from 'd3-array';
 import type { CurvePoint, EventCurve } from '../../api/bifurcations.ts';
 import { badRequest } from '../../api/errors.ts';
+import { typesetNumber } from '../../notation/numbers.ts';
 import { fromPrandtl } from '../../notation/prandtl.ts';
 import type { LayerOf } from '../document/layers.ts';
-import type { Color } from '../figure.ts';
+import type { Axis, Color } from '../figure.ts';
+import { QUANTITIES } from '../quantities.ts';
 import type { Context, Part } from './part.ts';
 
 interface Corner {
@@ -24,7 +26,7 @@ interface Border {
   change: 'appears' | 'vanishes' | 'leads' | 'trails';
 }
 
-export interface Region {
+interface Region {
   name: string;
   /** Each is a polygon. */
   cells: Corner[][];
@@ -32,6 +34,8 @@ export interface Region {
 
 /** The factor in Ra that is shown beyond the curves. */
 const MARGIN = 3;
+/** Within this factor in Ra, two curves drawn straight between their points are one. */
+const SAME_HEIGHT = 1.05;
 const OPACITY = 0.22;
 const COLORS: Partial<Record<string, Color>> = {
   'Only maximum 1': 'muted',
@@ -84,6 +88,25 @@ function tellsOf({ points }: EventCurve, pr: number): boolean {
   return (pr > low || !ends.includes(low)) && (pr < high || !ends.includes(high));
 }
 
+/** The least Ra at which a curve that has turned back ends above itself, short of the others. None knows what is higher. */
+function ceilingOf(curves: EventCurve[]): number | undefined {
+  const spanning = (borders: Border[], pr: number): number[] =>
+    borders.filter(({ from, to }) => from.pr <= pr && pr <= to.pr).map((border) => heightAt(border, pr));
+  const [low, high] = extent(
+    curves.flatMap(({ points }) => cornersOf(points)),
+    ({ pr }) => pr,
+  );
+  const open = curves.flatMap((curve) => {
+    const [corners, others] = [cornersOf(curve.points), curves.filter((other) => other !== curve).flatMap(bordersOf)];
+    return [...corners.slice(0, 1), ...corners.slice(-1)].filter(({ pr, ra }) => {
+      const isAbove = spanning(bordersOf(curve), pr).some((height) => height * SAME_HEIGHT < ra);
+      const isTakenUp = spanning(others, pr).some((height) => Math.max(height / ra, ra / height) < SAME_HEIGHT);
+      return pr !== low && pr !== high && isAbove && !isTakenUp;
+    });
+  });
+  return least(open, ({ ra }) => ra)?.ra;
+}
+
 /** The regime below each border, and above the last. */
 function regimesAcross(borders: Border[], knows: { existence: boolean; lead: boolean }): string[] {
   const present = new Set([1]);
@@ -105,7 +128,7 @@ function regimesAcross(borders: Border[], knows: { existence: boolean; lead: boo
   return names;
 }
 
-export function regionsOf(curves: EventCurve[], [bottom, top]: [number, number]): Region[] {
+function regionsOf(curves: EventCurve[], [bottom, top]: [number, number]): Region[] {
   const borders = curves.flatMap(bordersOf);
   const kinds = Map.groupBy(curves, ({ event }) => event.type);
   const knows = { lead: kinds.has('crossover'), existence: kinds.has('maximum-appears') };
@@ -150,8 +173,9 @@ export function regimesPart({ runs, legend }: LayerOf<'regimes'>, { sources, plo
   const corners = curves.flatMap(({ points }) => cornersOf(points));
   const [lowest, highest] = extent(corners, ({ ra }) => ra);
   if (lowest === undefined) return {};
-  const { min = lowest / MARGIN, max = highest * MARGIN } = plot[x === 'ra' ? 'x' : 'y'] ?? {};
-  const regions = regionsOf(curves, [min, max]);
+  const ceiling = ceilingOf(curves);
+  const { min = lowest / MARGIN, max = ceiling ?? highest * MARGIN } = plot[x === 'ra' ? 'x' : 'y'] ?? {};
+  const regions = regionsOf(curves, [min, Math.max(min, Math.min(max, ceiling ?? max))]);
   const styleOf = (name: string): { color: Color; opacity: number } => ({ color: COLORS[name] ?? 6, opacity: OPACITY });
   const shapes = regions.map(({ name, cells }) => ({
     paths: cells.map((cell) => cell.flatMap(({ pr, ra }) => (x === 'pr' ? [pr, ra] : [ra, pr]))),
@@ -162,7 +186,18 @@ export function regimesPart({ runs, legend }: LayerOf<'regimes'>, { sources, plo
   const [shaded, whole] = [regions.flatMap(({ cells }) => cells.flat()), corners].map((each) =>
     extent(each, ({ pr }) => pr).join(),
   );
-  const notes =
-    shaded === whole ? [] : ['Regimes are shaded only at the Pr that every kind of curve reaches or turns back from.'];
-  return { shapes, keys, notes };
+  const notes = [
+    ...(shaded === whole
+      ? []
+      : ['Regimes are shaded only at the Pr that every kind of curve reaches or turns back from.']),
+    ...(ceiling && ceiling <= max
+      ? [`Regimes are shaded up to Ra = ${typesetNumber(ceiling, 3)}, where a curve was left off.`]
+      : []),
+  ];
+  const [across, up] = [x, y].map((name): Axis => ({
+    label: QUANTITIES[name].typeset,
+    scale: 'log',
+    ...(name === 'ra' && { max }),
+  }));
+  return { shapes, keys, notes, x: across, y: up };
 }

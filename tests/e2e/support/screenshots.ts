@@ -14,6 +14,8 @@ const COMMANDS = [
   'balloon --pr 7',
   'export --branch 2,3,4,5 --y-label $Nu(\\alpha_{1,2})$ --preset aps-wide --save Maxima --out a.svg',
 ];
+/** Computed last, so that it is in no other picture. */
+const DIAGRAM = 'diagram --pr 1 --alpha 4 --ra 1e4:1.9e4 --points 13 --tol 1e-4';
 /** For the canvases to be painted. */
 const SETTLE_MS = 1500;
 
@@ -54,6 +56,18 @@ try {
   );
   await picture(page, 'Evolution', 'evolution');
   await picture(page, 'Balloon', 'balloon');
+  await server.cli(DIAGRAM);
+  await page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name: 'Runs' }).click();
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: /^Diagram/ })
+    .click();
+  await page.getByRole('button', { name: 'See the numbers' }).click();
+  await picture(page, 'Branches', 'diagram', async () => {
+    await page.getByLabel('Filter the branches').fill('α = 4');
+    await page.getByRole('radio', { name: 'Events' }).check();
+    await page.getByRole('row').filter({ hasText: 'Hopf' }).first().click();
+  });
 } finally {
   await Promise.all([browser.close(), server.stop()]);
   rmSync(folder, { recursive: true });

@@ -75,3 +75,47 @@ describe('a tilted roll', () => {
     expect(start.notes).toEqual([expect.stringMatching(/symmetries: \d+% of ψ breaks the mirror\. /)]);
   });
 });
+
+describe('an orbit', () => {
+  let orbit;
+  beforeAll(async () => {
+    const { events } = await json(home, 'switch 1 --ra 1.6e4,1.7e4 --stability');
+    [orbit] = (await json(home, `switch ${events[0].id} --ra 1.66e4 --tol 1e-3`)).orbits;
+  });
+
+  test('has its mean, its range and its period in the CSV of Nu', async () => {
+    await json(home, `export --orbit ${orbit.id} --out nu.csv`);
+    const [heading, ...rows] = readFileSync(join(home, 'nu.csv'), 'utf8').trim().split('\r\n');
+    const [time, nu] = [0, 1].map((column) => rows.map((row) => Number(row.split(',')[column])));
+    expect([heading, time.at(-1)]).toEqual(['"time","nu"', orbit.period]);
+    expect(meanOf(time, nu)).toBeCloseTo(orbit.meanNu, 3);
+    expect(Math.max(...nu)).toBeCloseTo(orbit.maxNu, 2);
+  });
+
+  test('closes on itself, and its file is of the instant asked for', async () => {
+    const cutAt = async (phase) => (await service.fields.cut({ flow: { orbit: orbit.id, phase }, y: 0.4 })).values;
+    const [start, half, end] = [await cutAt(0), await cutAt(180), await cutAt(359.99)];
+    const distance = (other) => Math.max(...start.map((value, k) => Math.abs(value - other[k])));
+    expect(distance(end)).toBeLessThan(0.01 * distance(half));
+
+    const { nu } = await service.fields.cycle({ orbit: orbit.id });
+    const file = await exported(`--orbit ${orbit.id} --phase 90`);
+    expect([file.time, file.Nu_plates]).toEqual([orbit.period / 4, nu[(nu.length - 1) / 4]]);
+  });
+
+  test('is filmed over one period', async () => {
+    const movie = await json(home, `export --orbit ${orbit.id} --no-profile --dpi 30 --out orbit.gif`);
+    expect(movie.frames).toBe(48);
+    expect(readFileSync(join(home, 'orbit.gif'), 'latin1')).toMatch(/^GIF89a.*NETSCAPE2/s);
+  });
+
+  test.each([
+    ['--orbit 99 --out a.pdf', 'There is no orbit 99'],
+    ['--solution 1 --phase 90 --out a.pdf', '--phase does not apply'],
+    ['--orbit 1 --mode 1 --out a.h5', 'not to an orbit'],
+    ['--run 4 --out a.gif', 'holds orbits; give --orbit'],
+  ])('%s is refused', async (flags, reason) => {
+    const { status, stderr } = await nusselt(home, `export ${flags}`);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(reason)]);
+  });
+});

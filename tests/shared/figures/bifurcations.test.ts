@@ -127,7 +127,9 @@ test('regimes change at each curve, and change back beyond its turn', () => {
     ...['Only maximum 1', 'Both; maximum 1 leads', 'Both; maximum 2 leads'],
     ...['Only maximum 2', 'Both; maximum 2 leads', 'Both; maximum 1 leads'],
   ]);
-  expect(legendOf(figure)).toEqual(expect.arrayContaining(['Maximum 2 takes the lead', 'Turning point']));
+  expect(legendOf(figure)).toEqual(
+    expect.arrayContaining(['The lead changes', 'Maximum 1 vanishes or appears', 'Turning point']),
+  );
   expect(figure.panels[0].annotations.map(({ text, side }) => [plainText(text), side])).toEqual([
     ['Pr = 7', 'right'],
     ['Pr = 30', 'right'],
@@ -139,5 +141,11 @@ test('nothing is claimed beyond where a curve was left off, nor of the lead with
   const short = curve(2, 'crossover', 2, 0, [10, 2e5], [100, 1e5]);
   const { notes, at } = regimes(APPEARS, short);
   expect([at(3, 5e5), at(20, 5e5), notes.length]).toEqual(['', 'Both; maximum 2 leads', 1]);
+  const leftOff = regimes(APPEARS, { ...CROSSOVER, points: CROSSOVER.points.slice(1) });
+  expect([leftOff.at(20, 5e7), leftOff.at(20, 2e8), leftOff.figure.panels[0].y.max]).toEqual([
+    'Both; maximum 2 leads',
+    '',
+    1e8,
+  ]);
   expect(regimes(APPEARS).at(20, 5e5)).toBe('Both maxima');
 });
