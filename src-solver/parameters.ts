@@ -19,3 +19,15 @@ export function describeFluid({ ra, pr }: Omit<Parameters, 'alpha'>): string {
 export function describeParameters(parameters: Parameters): string {
   return `${describeFluid(parameters)}, α = ${shortNumber(parameters.alpha)}`;
 }
+
+export const parametersOf = ({ ra, pr, alpha }: Parameters): Parameters => ({ ra, pr, alpha });
+
+export const PARAMETER_NAMES: Record<keyof Parameters, string> = { ra: 'Ra', pr: 'Pr', alpha: 'α' };
+
+/** As in "Ra = 16000, 20000". */
+export function describeValues(name: keyof Parameters, places: Parameters[]): string {
+  const values = places
+    .map((place) => shortNumber(place[name]))
+    .map((value) => (value < 1e6 ? value : value.toExponential().replace('+', '').replace('Infinity', '∞')));
+  return `${PARAMETER_NAMES[name]} = ${values.join(', ')}`;
+}

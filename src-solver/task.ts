@@ -273,7 +273,7 @@ export interface BranchEvent extends Parameters {
   mirror?: Eigenvalue['mirror'];
   /** Of the state there, unless it has both of a roll's. */
   stateSymmetry?: StateSymmetry;
-  /** At a junction with a branch that repeats within the cell: how many times it does. */
+  /** At a junction with a branch that repeats within the cell: how many times it does. 1 is for two layers of rolls. */
   repeats?: number;
   /** If it is an event of a periodic orbit. `nu` is then the mean. */
   period?: number;

@@ -39,7 +39,7 @@ export interface SolvedOrbit extends Parameters {
   drift: number;
   /** Points over the period in x and from plate to plate, and time steps in a period. */
   grid: { nx: number; ny: number; steps: number };
-  /** One instant, as `encodeOrbit` in orbits/saved.ts writes it. */
+  /** One instant, as `encodeOrbit` in orbits/state.ts writes it. */
   fields: Uint8Array;
 }
 

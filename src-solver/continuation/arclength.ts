@@ -3,7 +3,7 @@ import { type Vector, combine, dot, norm, scaleInPlace } from '../linalg/vector.
 import type { Parameters } from '../parameters.ts';
 import { type Direction, moved } from './coordinates.ts';
 import { curvatureForcing, residualSlope } from './differences.ts';
-import { workingAccuracy } from './grids.ts';
+import { regridded, workingAccuracy } from './grids.ts';
 import { type Change, solveBordered } from './linear.ts';
 import { type Plane, newton } from './newton.ts';
 import type { Point, System } from './problem.ts';
@@ -48,7 +48,12 @@ const CURVATURE_ACCURACY = 0.03;
 /** The length of a unit change in λ. A solution changes by about this much with it, so neither outweighs the other. */
 const PARAMETER_LENGTH = 0.25;
 
-function planeAcross<Grid>(system: System<Grid>, point: Point<Grid>, direction: Direction, normal: Change): Plane {
+export function planeAcross<Grid>(
+  system: System<Grid>,
+  point: Point<Grid>,
+  direction: Direction,
+  normal: Change,
+): Plane {
   return { direction, normal, parameterWeight: (PARAMETER_LENGTH / system.parameterScale(point.parameters)) ** 2 };
 }
 
@@ -95,12 +100,13 @@ export function correct<Grid>(
     plane,
     accuracy = workingAccuracy(guess),
     maxMiss = MAX_MISS,
-  }: { plane?: Plane; accuracy?: number; maxMiss?: number } = {},
+    from,
+  }: { plane?: Plane; accuracy?: number; maxMiss?: number; from?: Point<Grid> } = {},
 ): { point: Point<Grid>; miss: number } | StepFailure {
   const point = newton(system, guess, accuracy, plane);
   if (!point) return NO_CONVERGENCE;
   const miss = norm(combine(guess.state, [-1, point.state]), system.on(guess.grid).weights(guess.state));
-  const reason = system.objection(point, miss);
+  const reason = system.objection(point, miss, from);
   if (reason) return { cause: 'other-branch', reason };
   // A change of grid adds the interpolation's error, which goes as the root of the resolution.
   const interpolationError = 3 * Math.sqrt(guess.resolution);
@@ -133,7 +139,7 @@ export function takeStep<Grid>(
     parameter: tangent.parameter + length * curvature.parameter,
   };
   const plane = endAt ? undefined : planeAcross(system, guess, direction, normal);
-  const corrected = correct(system, guess, Math.abs(length), { plane, accuracy });
+  const corrected = correct(system, guess, Math.abs(length), { plane, accuracy, from: point });
   if ('cause' in corrected) return corrected;
   const next = curvePointAt(system, corrected.point, direction, normal, accuracy);
   return next ? { next, miss: corrected.miss } : NO_CONVERGENCE;
@@ -142,4 +148,17 @@ export function takeStep<Grid>(
 /** The predictor's error goes as the cube of the step, which at most doubles or halves. */
 export function nextStepLength(length: number, miss: number, longest: number): number {
   return Math.min(longest, length * Math.min(2, Math.max(0.5, Math.cbrt(TARGET_MISS / miss))));
+}
+
+/** The same place on another grid. It is solved for on the plane across the branch, so it may lie at a fold. */
+export function curvePointOn<Grid>(
+  system: System<Grid>,
+  { point, direction, tangent }: CurvePoint<Grid>,
+  grid: Grid,
+  accuracy: number,
+): CurvePoint<Grid> | null {
+  const guess = regridded(system, point, grid);
+  const normal = { ...tangent, state: system.transfer(tangent.state, point.grid, grid) };
+  const solved = newton(system, guess, accuracy, planeAcross(system, guess, direction, normal));
+  return solved && curvePointAt(system, solved, direction, normal, accuracy);
 }

@@ -6,13 +6,14 @@ import {
   NO_CONVERGENCE,
   type StepFailure,
   curvePointAt,
+  curvePointOn,
   lengthToReach,
   nextStepLength,
   predictedProgress,
   takeStep,
 } from './arclength.ts';
 import { type Direction, progressAlong } from './coordinates.ts';
-import { failureOnNewGrid, solveAdaptively } from './grids.ts';
+import { failureOnNewGrid, solveAdaptively, workingAccuracy } from './grids.ts';
 import type { Point, System } from './problem.ts';
 
 /** Where a continuation stands. It is plain data, so that a checkpoint can hold it. */
@@ -84,21 +85,28 @@ function refined<Grid>(system: System<Grid>, at: CurvePoint<Grid>, resolution: n
   return curvePointAt(system, start.point, start.direction, start.tangent, RENEWED_TANGENT_ACCURACY) ?? start;
 }
 
-/** Newton's method on dλ/ds = 0. Null if it leaves the step that passed the fold. */
-function locateFold<Grid>(
+/** A coarse grid may have a spurious mode that the next one lacks, which flips the determinant without any crossing. */
+function flipsOnOneGrid<Grid>(system: System<Grid>, before: CurvePoint<Grid>, after: CurvePoint<Grid>): boolean {
+  const { grid } = after.point;
+  const same = grid === before.point.grid ? before : curvePointOn(system, before, grid, workingAccuracy(after.point));
+  return same?.orientation !== after.orientation;
+}
+
+/** Newton's method on dλ/ds = 0, from a first step of `length`. Null if any step is longer than `span`. */
+export function foldNear<Grid>(
   system: System<Grid>,
-  before: CurvePoint<Grid>,
-  after: CurvePoint<Grid>,
+  start: CurvePoint<Grid>,
+  length: number,
   span: number,
 ): CurvePoint<Grid> | null {
-  let at = after;
-  let length = (span * after.tangent.parameter) / (before.tangent.parameter - after.tangent.parameter);
+  const tolerance = system.foldTolerance ?? FOLD_TOLERANCE;
+  let at = start;
   for (let iteration = 0; iteration < MAX_FOLD_ITERATIONS && Math.abs(length) <= span; iteration++) {
-    const result = takeStep(system, at, { length, accuracy: FOLD_TOLERANCE / 10 });
+    const result = takeStep(system, at, { length, accuracy: tolerance / 10 });
     if ('cause' in result) return null;
     at = result.next;
     length = -at.tangent.parameter / at.curvature.parameter;
-    if (Math.abs(length) < FOLD_TOLERANCE) return at;
+    if (Math.abs(length) < tolerance) return at;
   }
   return null;
 }
@@ -131,7 +139,7 @@ export function continueTo<Grid>(
     else if (isFlipped && length > NARROWEST_GAP) failure = JUMP;
     else if (next && sense * next.tangent.parameter > 0) {
       if (isLast || ahead(next) > 0) {
-        if (isFlipped) crossings.push(next.point.parameters);
+        if (isFlipped && flipsOnOneGrid(system, current, next)) crossings.push(next.point.parameters);
         current = next;
         step = Math.max(nextStepLength(length, result.miss, LONGEST_STEP), length < step / 2 ? step : 0);
         if (!isLast) continue;
@@ -142,7 +150,8 @@ export function continueTo<Grid>(
         current = refined(system, current, finest);
         continue;
       }
-      const fold = locateFold(system, current, next, length);
+      const back = (length * next.tangent.parameter) / (current.tangent.parameter - next.tangent.parameter);
+      const fold = foldNear(system, next, back, length);
       if (fold && ahead(fold) > 0) {
         const continuation = withResolution({ current: fold, sense: -sense, step: step / 2 }, resolution);
         return { at: 'fold', continuation, crossings };

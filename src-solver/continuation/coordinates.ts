@@ -14,6 +14,13 @@ const VISCOUS_PRANDTL = 10;
 /** A change in ln α alters a roll about three times as much as one in ln Ra. */
 const ALPHA_WEIGHT = 3;
 
+/** Towards higher values, with length 1. */
+export const ASCENDING: Record<keyof Parameters, Direction> = {
+  ra: ALONG_RA,
+  alpha: [0, 1 / ALPHA_WEIGHT, 0],
+  pr: [0, 0, -1],
+};
+
 const prandtlCoordinate = (pr: number): number => Math.log1p(VISCOUS_PRANDTL / pr);
 
 export function displacement(from: Parameters, to: Parameters): Direction {

@@ -25,6 +25,7 @@ interface System {
 /** Sets a system up again after each improvement of the preconditioner, until GMRES converges. */
 function solveSystem(problem: Problem, setUp: () => System, weights: Vector, error: number): Vector | null {
   const tolerance = problem.residualFor?.(error) ?? error;
+  problem.beginSolve?.();
   do {
     const { apply, rhs } = setUp();
     const result = gmres(apply, rhs, { weights, tolerance, maxIterations: problem.maxKrylovIterations(tolerance) });

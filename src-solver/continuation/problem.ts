@@ -21,6 +21,8 @@ export interface Problem {
   linearise(state: Vector, parameters: Parameters): void;
   residual(state: Vector, parameters: Parameters): Vector;
   jacobianTimes(change: Vector): Vector;
+  /** Called before each linear solve, within which the preconditioner must stay the same. */
+  beginSolve?(): void;
   /** Overwrites its argument with roughly J⁻¹ times it. */
   precondition(vector: Vector): Vector;
   /** Returns false if the preconditioner is already as good as it gets. */
@@ -59,6 +61,11 @@ export interface System<Grid> {
   parameterScale(parameters: Parameters): number;
   /** Whether a change in the determinant's sign means another branch here. */
   trustsDeterminant(parameters: Parameters): boolean;
-  /** The acceptance test: why a solution, found this far from its prediction, is not one to follow. Null if it is. */
-  objection(point: Point<Grid>, miss: number): string | null;
+  /**
+   * The acceptance test: why a solution, found this far from its prediction, is not one to follow. Null if it is.
+   * `from` is where the step began.
+   */
+  objection(point: Point<Grid>, miss: number, from?: Point<Grid>): string | null;
+  /** In arclength, if the Jacobian is too rough to locate a fold as closely as usual. */
+  readonly foldTolerance?: number;
 }

@@ -73,13 +73,18 @@ class Adaptation {
   private readonly fields: Vector[];
   private readonly sizes: number[];
   private readonly target: number;
-  private readonly samples = FIELDS.map(() => new Float64Array((PROBE + 1) ** 2));
+  private readonly samples: Vector[];
 
+  /** The copies share one mesh, which has to resolve them all. */
   constructor(mesh: Mesh, state: Vector, target: number) {
-    [this.mesh, this.target] = [mesh, target];
-    const fields = (this.fields = FIELDS.map((field) => mesh.field(state, field)));
-    this.sizes = fieldSizes(mesh, state).map((size, field) => (field === PSI ? size / PSI_WEIGHT : size));
-    this.olds = mesh.elements.map((element) => {
+    [this.mesh, this.target] = [mesh.quarter, target];
+    const fields = (this.fields = mesh.copies.flatMap((_, copy) =>
+      FIELDS.map((field) => mesh.copyOf(state, field, copy)),
+    ));
+    const sizes = fieldSizes(mesh, state).map((size, field) => (field === PSI ? size / PSI_WEIGHT : size));
+    this.sizes = mesh.copies.flatMap(() => sizes);
+    this.samples = fields.map(() => new Float64Array((PROBE + 1) ** 2));
+    this.olds = mesh.quarter.elements.map((element) => {
       const [x, y] = DIRECTIONS.map((along): Need => {
         const spectrum = spectrumOf({ fields, first: element.first, x: element.x, y: element.y }, this.sizes, along);
         const degree = Math.min(degreeWithin(spectrum, target), degreeOf(element, along));
@@ -201,12 +206,12 @@ export function adaptGrid(mesh: Mesh, state: Vector, resolution: number, slack: 
     return grid;
 
   const elements = adaptation.coverAll();
-  return isResolved && nodesOf(elements) > fewer ? grid : { walls: grid.walls, elements };
+  return isResolved && nodesOf(elements) > fewer ? grid : { ...grid, elements };
 }
 
 /** As `adaptGrid`, but never the mesh's own. */
 export function newGrid(mesh: Mesh, state: Vector, resolution: number): ElementGrid {
-  return { walls: mesh.grid.walls, elements: new Adaptation(mesh, state, HEADROOM * tailFor(resolution)).coverAll() };
+  return { ...mesh.grid, elements: new Adaptation(mesh, state, HEADROOM * tailFor(resolution)).coverAll() };
 }
 
 /** Resolves the neutral mode, whose no-slip layer is about 1/α thick. */

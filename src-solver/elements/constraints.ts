@@ -4,19 +4,22 @@
  */
 import type { Vector } from '../linalg/vector.ts';
 import { VANISHES_ON } from '../parameters.ts';
-import { type Joints, jointsOf } from './joints.ts';
-import { FIELDS, HALF_TURN_SIGN, type Mesh, OMEGA, PSI, TEMPERATURE, remembered } from './mesh.ts';
+import { GROUPS, HALF_TURN, MIRROR, type Operation, signUnder } from '../symmetry.ts';
+import { fixingOperation, jointsOfCopies } from './copy-joints.ts';
+import { symmetryOf } from './grid.ts';
+import type { Joints } from './joints.ts';
+import { FIELDS, FIELD_PARITIES, type Mesh, OMEGA, PSI, TEMPERATURE, remembered } from './mesh.ts';
 
 export class Constraints {
   readonly mesh: Mesh;
   readonly joints: Joints;
   readonly unknowns: number;
-  /** For each field, the weights of the joints with the half-turn's sign in them. */
+  /** For each field, the weights of the joints with the symmetries' signs in them. */
   readonly weights: Vector[];
   /** Likewise, how much a dependent node's equation counts in a free one's. */
   readonly shares: Vector[];
-  private readonly halfTurn: number[];
-  private readonly oddInMirrors: number[];
+  /** For each field, those of the state's symmetries that negate it, so that it vanishes where they leave a node in place. */
+  private readonly negatedBy: Operation[][];
   /** The indices of the values that boundary conditions set. */
   private readonly fixed: number[] = [];
   /** The free nodes on the plate. */
@@ -25,18 +28,24 @@ export class Constraints {
   /** `symmetry` is −1 for a perturbation that the half-turn acts on with the opposite sign to the roll; `mirror` likewise. */
   constructor(mesh: Mesh, symmetry: 1 | -1, mirror: 1 | -1) {
     this.mesh = mesh;
-    this.oddInMirrors = mirror > 0 ? [PSI, OMEGA] : [TEMPERATURE];
-    const { places, dependents, starts, sources, weights, turns } = (this.joints = jointsOf(mesh));
-    this.halfTurn = HALF_TURN_SIGN.map((sign) => symmetry * sign);
+    const { places, dependents, starts, sources, weights, turns, symmetries } = (this.joints = jointsOfCopies(mesh));
+    const signOf = (field: number, through: Operation, by: Operation): number =>
+      signUnder(through, FIELD_PARITIES[field]) * signUnder(by, { halfTurn: symmetry, mirror });
+    const reflections = [HALF_TURN, MIRROR].filter((each) => GROUPS[symmetryOf(mesh.grid)].includes(each));
+    this.negatedBy = FIELDS.map((field) => reflections.filter((each) => signOf(field, each, each) < 0));
     const shares = new Float64Array(weights.length);
     for (let k = 0, term = 0; k < dependents.length; k++) {
       for (; term < starts[k + 1]; term++)
         shares[term] = (weights[term] * mesh.weights[dependents[k]]) / mesh.weights[sources[term]];
     }
-    const byField = (even: Vector): Vector[] => {
-      const odd = even.slice();
-      for (let term = 0; term < odd.length; term++) if (turns[term]) odd[term] = -odd[term];
-      return this.halfTurn.map((sign) => (sign > 0 ? even : odd));
+    const byField = (plain: Vector): Vector[] => {
+      const [flow, heat] = [PSI, TEMPERATURE].map((field) => {
+        const signed = plain.slice();
+        for (let term = 0; term < signed.length; term++)
+          if (turns[term] | symmetries[term]) signed[term] *= signOf(field, turns[term], symmetries[term]);
+        return signed;
+      });
+      return [flow, heat, flow];
     };
     [this.weights, this.shares] = [byField(weights), byField(shares)];
     for (let node = 0; node < mesh.nodes; node++) {
@@ -57,10 +66,8 @@ export class Constraints {
   /** The index of a free node's unknown, or −1 if a boundary condition sets it. */
   unknownAt(field: number, node: number): number {
     const { mesh } = this;
-    const [x, y] = [mesh.x[node], mesh.y[node]];
-    if ((x === 0 || x === 1) && this.oddInMirrors.includes(field)) return -1;
-    if (y === -1 && (field !== OMEGA || VANISHES_ON[mesh.grid.walls] === 'vorticity')) return -1;
-    if (y === 0 && x === 0.5 && this.halfTurn[field] < 0) return -1;
+    if (this.negatedBy[field].includes(fixingOperation(mesh, node))) return -1;
+    if (mesh.y[node] === -1 && (field !== OMEGA || VANISHES_ON[mesh.grid.walls] === 'vorticity')) return -1;
     return field * mesh.nodes + node;
   }
 

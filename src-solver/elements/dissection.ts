@@ -44,7 +44,8 @@ function bestCut(elements: Element[], along: Direction): { cost: number; parts: 
   return { cost: best.cost, parts: [sorted.slice(0, best.count), sorted.slice(best.count)] };
 }
 
-export function dissect({ elements }: Mesh, leaves: Leaf[]): Dissection[] {
+/** The copies of the quarter cell are merged last, in pairs. */
+export function dissect({ elements, copies }: Mesh, leaves: Leaf[]): Dissection[] {
   const leafOf = new Map(elements.map((element, id) => [element, leaves[id]]));
   const split = (region: Element[]): Dissection[] => {
     const [inX, inY] = DIRECTIONS.map((along) => bestCut(region, along));
@@ -52,5 +53,6 @@ export function dissect({ elements }: Mesh, leaves: Leaf[]): Dissection[] {
       part.length > 1 ? split(part) : (leafOf.get(part[0]) as Leaf),
     );
   };
-  return split(elements);
+  const trees = copies.map((_, copy) => split(elements.filter((element) => element.copy === copy)));
+  return trees.length > 2 ? [trees.slice(0, 2), trees.slice(2)] : trees.length > 1 ? trees : trees[0];
 }

@@ -3,17 +3,20 @@ import { GRID_SLACK, regridded } from '../continuation/grids.ts';
 import { newton } from '../continuation/newton.ts';
 import type { MovedLayers, Point } from '../continuation/problem.ts';
 import { decodeFields, encodeFields } from '../fields.ts';
-import type { Vector } from '../linalg/vector.ts';
+import { type Vector, addScaled, dot } from '../linalg/vector.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { type Measurements, NEWTON_MARGIN, RollEngine, type Verified } from '../rolls/engine.ts';
+import type { StateSymmetry } from '../symmetry.ts';
 import { SolveError } from '../task.ts';
 import { adaptGrid, newGrid, onsetGrid } from './adaptation.ts';
 import { conductionState, neutralMode } from './conduction.ts';
 import { constraintsOf } from './constraints.ts';
 import { measure } from './diagnostics.ts';
-import { type ElementGrid, raised } from './grid.ts';
+import { fluxOf, unitFlux } from './drift.ts';
+import { type ElementGrid, raised, symmetryOf } from './grid.ts';
 import { transfer } from './interpolation.ts';
 import { meshOf } from './mesh.ts';
+import { asymmetriesOf, brokenPart } from './parts.ts';
 import { ElementProblem } from './problem.ts';
 import { stretched } from './stretching.ts';
 
@@ -25,6 +28,12 @@ const ERROR_FLOOR = 2e-11;
 const MAX_REFINEMENTS = 8;
 /** The next point's mesh aims at this share of the tolerance, so that it seldom has to be solved twice. */
 const TARGET_SHARE = 0.25;
+/** What a state keeps of a broken symmetry, or of its fundamental, may shrink to this share in one step. */
+const MOST_SHRINKING = 0.3;
+/** It is not followed down below this size, where only a millionth of the parameter is left before the junction. */
+const NEAR_JUNCTION = 2e-3;
+/** Less than this is what Newton's method leaves. */
+const LEAST_ASYMMETRY = 1e-5;
 
 /** Past a Péclet or Reynolds number of about 2e6, Newton's method fails on a coarse mesh's shear layer. Empirical. */
 function resolutionFor({ resolution, parameters: { ra, pr } }: ElementPoint): number {
@@ -36,7 +45,10 @@ function resolutionFor({ resolution, parameters: { ra, pr } }: ElementPoint): nu
 function errorBetween(coarse: Measurements, fine: Measurements): number {
   const change = (key: 'nu' | 'nuThermal' | 'pe'): number => Math.abs(fine[key] / coarse[key] - 1);
   // Near onset Pe goes as √(Nu − 1), so its error is scaled back to one in Nu.
-  return Math.max(change('nu'), change('nuThermal'), 0.3 * change('pe') * (1 - 1 / fine.nu));
+  const ofRoll = Math.max(change('nu'), change('nuThermal'), 0.3 * change('pe') * (1 - 1 / fine.nu));
+  // A mean flow and a drift count by their share of the kinetic energy.
+  const share = (key: 'meanFlow' | 'drift'): number => Math.abs(fine[key] ** 2 - coarse[key] ** 2) / fine.pe ** 2;
+  return Math.max(ofRoll, 0.15 * share('meanFlow'), 0.15 * share('drift'));
 }
 
 export class DirectEngine extends RollEngine<ElementGrid> {
@@ -63,6 +75,7 @@ export class DirectEngine extends RollEngine<ElementGrid> {
 
   override moveLayers(point: ElementPoint, change: Vector): MovedLayers<ElementGrid> | null {
     const { grid, state } = point;
+    if (grid.symmetry) return null;
     const problem = this.on(grid);
     const weights = problem.weights(state);
     const moved = stretched(problem.mesh, { state, change, weights, slope: problem.differentiate(state).y });
@@ -74,6 +87,29 @@ export class DirectEngine extends RollEngine<ElementGrid> {
 
   transfer(vector: Vector, from: ElementGrid, to: ElementGrid): Vector {
     return from === to ? vector : transfer(vector, meshOf(from), meshOf(to));
+  }
+
+  override symmetryOn(grid: ElementGrid): StateSymmetry {
+    return symmetryOf(grid);
+  }
+
+  /** A state that has broken a symmetry may have any shape, but must not slip back, or pass to its own image. */
+  override objection(point: ElementPoint, miss: number, from?: ElementPoint): string | null {
+    const { grid, state } = point;
+    if (!grid.symmetry) return super.objection(point, miss);
+    const problem = this.on(grid);
+    const [{ mesh }, weights] = [problem, problem.weights(state)];
+    const before = from ? this.transfer(from.state, from.grid, grid) : state;
+    const isLost = (size: number, kept: number): boolean =>
+      size < LEAST_ASYMMETRY || kept < MOST_SHRINKING || (size < NEAR_JUNCTION && kept < 0.9);
+    const regains = asymmetriesOf(mesh, state).some(({ operation, part, size }) => {
+      const earlier = brokenPart(mesh, before, operation);
+      return isLost(size, dot(part, earlier, weights) / dot(earlier, earlier, weights));
+    });
+    if (regains) return 'the state gives way to a more symmetric one';
+    const [now, then] = [problem.shape(state), problem.shape(before)];
+    const kept = (now.sense * now.purity) / (then.sense * then.purity);
+    return isLost(now.purity, kept) ? 'the state gives way to another branch, with more rolls in the cell' : null;
   }
 
   /**
@@ -121,10 +157,19 @@ export class DirectEngine extends RollEngine<ElementGrid> {
   decode(fields: Uint8Array, parameters: Parameters, resolution: number): ElementPoint {
     const saved = decodeFields(fields);
     const grid = { ...saved.grid, walls: this.walls };
-    return { grid, resolution, parameters, state: constraintsOf(meshOf(grid)).constrain(saved.state) };
+    const constraints = constraintsOf(meshOf(grid));
+    const flux = fluxOf(constraints.mesh, saved.state);
+    const state = constraints.constrain(saved.state);
+    return {
+      grid,
+      resolution,
+      parameters,
+      state: flux ? addScaled(state, flux, unitFlux(constraints)) : state,
+    };
   }
 
   private solveOn(point: ElementPoint, grid: ElementGrid, accuracy: number): ElementPoint | null {
-    return newton(this, regridded(this, point, grid), accuracy);
+    const solved = newton(this, regridded(this, point, grid), accuracy);
+    return solved && grid.symmetry && this.objection(solved, 0, point) ? null : solved;
   }
 }

@@ -4,6 +4,7 @@
  * under X → 1 − X. Halving boxes, first at X = ½, gives just that.
  */
 import type { Walls } from '../parameters.ts';
+import { ROLL_SYMMETRY, type StateSymmetry } from '../symmetry.ts';
 
 export interface Box {
   left: number;
@@ -21,6 +22,14 @@ export interface Shape extends Box {
 export interface ElementGrid {
   walls: Walls;
   elements: Shape[];
+  /** Of the states on it, unless they have both of a roll's. */
+  symmetry?: StateSymmetry;
+}
+
+export const symmetryOf = ({ symmetry }: ElementGrid): StateSymmetry => symmetry ?? ROLL_SYMMETRY;
+
+export function gridWith({ walls, elements }: ElementGrid, symmetry: StateSymmetry): ElementGrid {
+  return symmetry === ROLL_SYMMETRY ? { walls, elements } : { walls, elements, symmetry };
 }
 
 export const QUARTER: Box = { left: 0, right: 1, bottom: -1, top: 0 };
@@ -46,9 +55,9 @@ export function halves({ left, right, bottom, top }: Box, along: Direction): Box
 }
 
 /** The same boxes, with higher degrees. */
-export function raised({ walls, elements }: ElementGrid, by = 2): ElementGrid {
+export function raised(grid: ElementGrid, by = 2): ElementGrid {
   return {
-    walls,
-    elements: elements.map((shape) => ({ ...shape, degreeX: shape.degreeX + by, degreeY: shape.degreeY + by })),
+    ...grid,
+    elements: grid.elements.map((shape) => ({ ...shape, degreeX: shape.degreeX + by, degreeY: shape.degreeY + by })),
   };
 }

@@ -101,6 +101,7 @@ function regionOf(box: Box, elements: Element[]): Region {
 
 const searchTreeOf = remembered(({ elements }: Mesh) => regionOf(QUARTER, elements));
 
+/** Of a mesh with one copy. */
 export function elementsOver(mesh: Mesh, box: Box): Element[] {
   const found = new Set<Element>();
   const search = (region: Region): void => {
@@ -129,10 +130,10 @@ export function tabulate(mesh: Mesh, fill: (lattice: Lattice, outs: Vector[], el
 }
 
 /** Interpolation keeps the boundary values, to round-off. */
-export function transfer(state: Vector, from: Mesh, to: Mesh, symmetry: 1 | -1 = 1): Vector {
-  const fields = FIELDS.map((field) => from.field(state, field));
+export function transfer(state: Vector, from: Mesh, to: Mesh, symmetry: 1 | -1 = 1, mirror: 1 | -1 = 1): Vector {
+  const copies = from.copies.map((_, copy) => FIELDS.map((field) => from.copyOf(state, field, copy)));
   const carried = tabulate(to, (lattice, outs, element) =>
-    evaluateIn(elementsOver(from, element), fields, lattice, outs),
+    evaluateIn(elementsOver(from.quarter, element), copies[element.copy], lattice, outs),
   );
-  return constraintsOf(to, symmetry).join(carried);
+  return constraintsOf(to, symmetry, mirror).join(carried);
 }

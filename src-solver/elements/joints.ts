@@ -4,6 +4,7 @@
  * interpolation where their degree is no lower, and otherwise leaves Nu's error quadratic in the mesh's. The line
  * y = 0 is joined to itself by the half-turn.
  */
+import type { Operation } from '../symmetry.ts';
 import { basisOf, lagrangeValues } from './basis.ts';
 import { type Element, type Mesh, remembered } from './mesh.ts';
 
@@ -13,8 +14,10 @@ export interface Joints {
   starts: Int32Array;
   sources: Int32Array;
   weights: Float64Array;
-  /** 1 where a term reaches across y = 0. */
-  turns: number[];
+  /** The operation that a term reaches through: on the quarter cell, the half-turn where it crosses y = 0. */
+  turns: Operation[];
+  /** The part of it that is a symmetry of the state, and so gives a perturbation its sign. */
+  symmetries: Operation[];
   /** For each node, its place among the dependents, or −1 if it is free. */
   places: Int32Array;
 }
@@ -124,6 +127,7 @@ function verticesOf({ elements, x, y }: Mesh): Map<number, { vertex: Vertex; tur
   return byNode;
 }
 
+/** Of a mesh with one copy. */
 export const jointsOf = remembered((mesh: Mesh): Joints => {
   const followers = followersIn(mesh.elements);
   const corners = verticesOf(mesh);
@@ -197,6 +201,7 @@ export const jointsOf = remembered((mesh: Mesh): Joints => {
     sources: new Int32Array(sources),
     weights: new Float64Array(weights),
     turns,
+    symmetries: turns,
     places,
   };
 });

@@ -5,9 +5,11 @@ import { arithmeticOf } from '../linalg/kernels.ts';
 import { type Vector, addScaled, norm } from '../linalg/vector.ts';
 import type { Parameters } from '../parameters.ts';
 import type { RollProblem, Shape } from '../rolls/engine.ts';
+import { drifts } from '../symmetry.ts';
 import { type Constraints, constraintsOf } from './constraints.ts';
 import { Derivatives, type Wanted } from './derivatives.ts';
 import { shapeOf, volumeNusselt } from './diagnostics.ts';
+import { Drift } from './drift.ts';
 import {
   type Linearisation,
   coefficientsOf,
@@ -16,9 +18,10 @@ import {
   writeResidual,
 } from './equations.ts';
 import { Factorisation } from './factorisation.ts';
-import type { ElementGrid } from './grid.ts';
+import { type ElementGrid, symmetryOf } from './grid.ts';
 import { withinMemory } from './memory.ts';
 import { type Mesh, PSI, TEMPERATURE, meshOf } from './mesh.ts';
+import { asymmetriesOf } from './parts.ts';
 import { relativeWeights } from './scaling.ts';
 
 /** Counts of the expensive operations since the process began, for benchmarks. */
@@ -29,6 +32,8 @@ export const workDone = { factorisations: 0, doublePrecision: 0, solves: 0 };
  * and GMRES would report success without having seen them.
  */
 const NEAR_ONSET = 0.003;
+/** The same holds near the point where a state breaks a symmetry. Its asymmetry goes as the root of the distance. */
+const NEARLY_SYMMETRIC = 0.1;
 
 /** In the greater of the Péclet and Reynolds numbers, roughly. Empirical. */
 const SINGLE_BELOW = 5e3;
@@ -50,6 +55,8 @@ export class ElementProblem implements RollProblem {
   readonly unknowns: number;
   hasGivenSign = false;
   private readonly expectsSign: boolean;
+  private readonly drift?: Drift;
+  private driftSign = 1;
   private derivatives!: Derivatives;
   private position!: Position;
   private about!: Linearisation;
@@ -62,6 +69,7 @@ export class ElementProblem implements RollProblem {
     this.mesh = meshOf(grid);
     this.constraints = constraintsOf(this.mesh);
     this.unknowns = this.constraints.unknowns;
+    if (drifts(symmetryOf(grid))) this.drift = new Drift(this.constraints);
     this.claimHeap();
   }
 
@@ -72,28 +80,26 @@ export class ElementProblem implements RollProblem {
 
   residual(state: Vector, parameters: Parameters): Vector {
     const out = new Float64Array(this.mesh.size);
-    return writeResidual(
-      this.constraints,
-      this.derivatives.loadAboutConduction(state),
-      coefficientsOf(parameters),
-      out,
-    );
+    writeResidual(this.constraints, this.derivatives.loadAboutConduction(state), coefficientsOf(parameters), out);
+    return this.drift?.addEquations(out, state) ?? out;
   }
 
   linearise(state: Vector, parameters: Parameters): void {
     this.position = { state, parameters };
     this.about = linearisationOf(this.mesh, this.differentiate(state), parameters);
-    if (supercriticality(parameters, this.mesh.grid.walls) < NEAR_ONSET) this.factor('double');
+    const isNearlySymmetric = asymmetriesOf(this.mesh, state).some(({ size }) => size < NEARLY_SYMMETRIC);
+    if (isNearlySymmetric || supercriticality(parameters, this.mesh.grid.walls) < NEAR_ONSET) this.factor('double');
   }
 
   jacobianTimes(change: Vector): Vector {
-    const { mesh, constraints } = this;
-    return writeJacobianProduct(constraints, this.about, this.differentiate(change), new Float64Array(mesh.size));
+    const product = this.steadyJacobianTimes(change);
+    return this.drift?.addEquations(product, change) ?? product;
   }
 
   precondition(vector: Vector): Vector {
     workDone.solves++;
-    return (this.factors ?? this.refactor()).solve(vector);
+    const factors = this.factors ?? this.refactor();
+    return this.drift?.solve(vector, (equations) => factors.solve(equations)) ?? factors.solve(vector);
   }
 
   /** First factors the present Jacobian, then does so more precisely. */
@@ -107,9 +113,9 @@ export class ElementProblem implements RollProblem {
   /** Single precision gets it wrong near onset, and on meshes with slender elements. */
   determinantSign(): number {
     this.hasGivenSign = true;
-    const { factors, precision = this.isSmall ? 'double' : 'rounded' } = this;
+    const { factors, precision = this.needsDouble ? 'double' : 'rounded' } = this;
     if (precision === 'single') return this.factor('rounded').determinantSign;
-    return (factors?.about === this.about ? factors : this.factor(precision)).determinantSign;
+    return (factors?.about === this.about ? factors : this.factor(precision)).determinantSign * this.driftSign;
   }
 
   /** A factorisation costs about fifteen iterations, after which a digit costs one at most. */
@@ -133,8 +139,14 @@ export class ElementProblem implements RollProblem {
     return shapeOf(this.mesh, state);
   }
 
-  private get isSmall(): boolean {
-    return this.mesh.nodes < SMALL_MESH;
+  /** Without its phase fixed, a travelling wave's Jacobian is singular but for the mesh's error. */
+  private get needsDouble(): boolean {
+    return this.mesh.nodes < SMALL_MESH || this.drift !== undefined;
+  }
+
+  private steadyJacobianTimes(change: Vector): Vector {
+    const { mesh, constraints } = this;
+    return writeJacobianProduct(constraints, this.about, this.differentiate(change), new Float64Array(mesh.size));
   }
 
   private claimHeap(): void {
@@ -149,7 +161,7 @@ export class ElementProblem implements RollProblem {
   private refactor(): Factorisation {
     const { kappa, inertia, a, sizes } = this.about;
     const speed = (2 * Math.PI * a * sizes[PSI] * Math.max(1, inertia)) / kappa;
-    if (this.precision === 'double' || this.isSmall) return this.factor('double');
+    if (this.precision === 'double' || this.needsDouble) return this.factor('double');
     if (this.precision === 'rounded' || this.expectsSign || speed > DOUBLE_ABOVE) return this.factor('rounded');
     const factors = this.factor('single');
     if (speed < SINGLE_BELOW) return factors;
@@ -172,7 +184,9 @@ export class ElementProblem implements RollProblem {
     }
     workDone.factorisations++;
     if (precision !== 'single') workDone.doublePrecision++;
-    this.factors.factor(this.about);
-    return this.factors;
+    const { factors, drift } = this;
+    factors.factor(this.about);
+    if (drift) this.driftSign = drift.prepare(this.steadyJacobianTimes.bind(this), factors.solve.bind(factors));
+    return factors;
   }
 }

@@ -1,5 +1,7 @@
 /** The steady roll that an evolution perturbs, on a flow-map grid that meets the task's tolerance. */
+import { driftOf } from '../elements/drift.ts';
 import { DirectEngine } from '../elements/engine.ts';
+import { meshOf } from '../elements/mesh.ts';
 import { decodeFields } from '../fields.ts';
 import { stateFrom } from '../flowmap/conversion.ts';
 import { FlowMapEngine } from '../flowmap/engine.ts';
@@ -14,6 +16,8 @@ export interface BaseState {
   steady: Vector;
   /** In Nu, against the direct engine. */
   error: number;
+  /** Of a travelling wave: how fast its phase αx moves. */
+  phaseSpeed: number;
 }
 
 /** The grid also has to hold the modes, which are finer than the roll; and the reference must be the better of the two. */
@@ -35,16 +39,19 @@ export function baseState(task: EvolveTask, seed: Seed, monitor: Monitor): BaseS
   const reference = convergedNusselt(task, seed, monitor);
   const fields = decodeFields(seed.fields);
   const engine = new FlowMapEngine(task.walls, monitor);
+  const phaseSpeed = (parameters.alpha * driftOf(meshOf(fields.grid), fields.state)) / Math.sqrt(parameters.pr);
   const solveOn = (grid: FlowGrid): BaseState => {
     const space = new Space(grid);
-    const steady = engine.steadyState(grid, stateFrom(space, fields, parameters), parameters);
-    return { grid, steady, error: Math.abs(space.nusselt(steady) / reference - 1) };
+    const sampled = stateFrom(space, fields, parameters);
+    // The flow-map engine solves only for rolls. Any other state is steady here to within the grid's error.
+    const steady = fields.grid.symmetry ? sampled : engine.steadyState(grid, sampled, parameters);
+    return { grid, steady, phaseSpeed, error: Math.abs(space.nusselt(steady) / reference - 1) };
   };
 
   const suited = gridFor(fields, parameters, tolerance / MARGIN);
   let base = solveOn({ ...suited, ...flowMap?.grid, stencil: flowMap?.stencil ?? suited.stencil });
   // A narrow stencil is asked for to see its error, and would need thousands of rows to lose it.
-  if (flowMap) return base;
+  if (flowMap ?? fields.grid.symmetry) return base;
   for (let count = 0; count < MAX_REFINEMENTS && base.error > tolerance; count++) {
     const finer = finerGrid({ grid: base.grid, state: base.steady }, (2 * base.error) / tolerance);
     if (finer.nx === base.grid.nx && finer.ny === base.grid.ny) break;

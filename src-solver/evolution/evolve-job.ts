@@ -1,9 +1,10 @@
 /** Steps a perturbed roll in time, one hundredth of the task's time from checkpoint to checkpoint. */
 import { maxIndex } from 'd3-array';
 import { encodeFields } from '../fields.ts';
-import { changeFields, fieldsFrom } from '../flowmap/conversion.ts';
+import { partsFrom } from '../flowmap/conversion.ts';
 import { type FlowGrid, Space, THETA } from '../flowmap/space.ts';
 import { STEP_TOLERANCE, Stepper, requireFinitePrandtl } from '../flowmap/stepper.ts';
+import { shifted } from '../flowmap/symmetries.ts';
 import type { Advance, Job } from '../job.ts';
 import { type Vector, combine } from '../linalg/vector.ts';
 import { requireBytes } from '../memory.ts';
@@ -30,6 +31,8 @@ interface Position {
   grid: FlowGrid;
   steady: Vector;
   steadyNuError?: number;
+  /** Of a travelling wave. */
+  phaseSpeed?: number;
   eigenvalue?: Eigenvalue;
   state: Vector;
   /** The mean Nu of each stretch since t = 0, and when it ends. */
@@ -69,15 +72,15 @@ export class EvolveJob implements Job<Position> {
     if (!seed) throw new SolveError('the solution to evolve is missing');
     const { parameters } = seed;
     requireFinitePrandtl(parameters);
-    const { grid, steady, error } = baseState(task, seed, monitor);
+    const { grid, steady, error, phaseSpeed } = baseState(task, seed, monitor);
     const { change, eigenvalue, notes } = perturbationFor(new Space(grid), task, seed, monitor);
     const state = combine(change, [1, steady]);
-    const start = { stretch: 0, parameters, grid, steady, steadyNuError: error, eigenvalue, state };
+    const start = { stretch: 0, parameters, grid, steady, steadyNuError: error, phaseSpeed, eigenvalue, state };
     return { ...this.advance({ ...start, means: [], growth: null }), notes };
   }
 
   advance(position: Position): Advance<Position> {
-    const { parameters, grid, steady } = position;
+    const { parameters, grid, steady, phaseSpeed } = position;
     const { duration, since = 0, tolerance, perturbation } = this.task;
     const space = new Space(grid);
     const residual = space.distance(position.state, steady);
@@ -97,25 +100,23 @@ export class EvolveJob implements Job<Position> {
 
     const time = states.map((_, k) => since + (position.stretch * count + k) * interval);
     const nu = states.map((state) => space.nusselt(state));
-    const distance = states.map((state) => space.distance(state, steady));
+    // A travelling wave is compared with itself in its own frame.
+    const held = phaseSpeed ? states.map((state, k) => shifted(space, state, -phaseSpeed * time[k])) : states;
+    const distance = held.map((state) => space.distance(state, steady));
     const isLinear = distance.every((value) => value > LINEAR_RANGE[0] && value < LINEAR_RANGE[1]);
     const next = {
       ...position,
       stretch: position.stretch + 1,
       state: states[count],
       means: [...position.means, { until: time[count], nu: mean(nu.slice(1).map((value, k) => (value + nu[k]) / 2)) }],
-      growth: betterGrowth(
-        position.growth,
-        isLinear ? fitLargestPart(space, states, interval) : null,
-        perturbation.kind,
-      ),
+      growth: betterGrowth(position.growth, isLinear ? fitLargestPart(space, held, interval) : null, perturbation.kind),
     };
     const first = position.means.length === 0 ? 0 : 1;
     const samples = {
       time: time.slice(first),
       nu: nu.slice(first),
       distance: distance.slice(first),
-      ...(this.task.perturbations && {
+      ...(position.state.length > space.size && {
         meanFlow: states.slice(first).map((state) => meanFlowOf(space, state, parameters)),
       }),
     };
@@ -176,11 +177,7 @@ function laterHalfMean(means: Position['means']): number {
 function report(stepper: Stepper, position: Position): Omit<EvolutionStretch, 'samples'> {
   const { state, steady, parameters, means, growth, steadyNuError, eigenvalue } = position;
   const { nx, ny, stencil } = position.grid;
-  const [cosines, ...sines] = stepper.space.seriesOf(state);
-  const [keeps, breaks] = SIGNS.map((symmetry) => encodeFields(fieldsFrom(stepper, cosines, parameters, symmetry)));
-  const odd = sines.flatMap((series) =>
-    SIGNS.map((symmetry) => encodeFields(changeFields(stepper, series, parameters, symmetry, -1))),
-  );
+  const [keeps, breaks, ...odd] = partsFrom(stepper, state, parameters).map((fields) => encodeFields(fields));
   return {
     snapshot: { keeps, breaks, ...(odd.length > 0 && { oddKeeps: odd[0], oddBreaks: odd[1] }) },
     summary: {

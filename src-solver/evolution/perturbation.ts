@@ -1,8 +1,11 @@
-import { changeFrom } from '../flowmap/conversion.ts';
+import { flowsOf } from '../analysis/parts.ts';
+import { symmetryOf } from '../elements/grid.ts';
+import { decodeFields } from '../fields.ts';
+import { changeFromFlows } from '../flowmap/conversion.ts';
 import { type Space, THETA } from '../flowmap/space.ts';
-import { type Vector, scaleInPlace } from '../linalg/vector.ts';
+import { type Vector, addScaled, scaleInPlace } from '../linalg/vector.ts';
 import { USUAL_TOLERANCE, analyseSaved } from '../stability/jobs.ts';
-import { paritiesOf } from '../stability/classes.ts';
+import { hasMirror } from '../symmetry.ts';
 import { type Eigenvalue, type EvolveTask, type Monitor, type Seed, SolveError } from '../task.ts';
 
 /** Noise has this many waves in each direction. Finer ones would only diffuse away. */
@@ -54,33 +57,36 @@ export interface Perturbation {
   notes: string[];
 }
 
-function eigenmode(space: Space, task: EvolveTask, seed: Seed, rank: number, monitor: Monitor): Perturbation {
+function eigenmode(
+  space: Space,
+  zeros: Vector,
+  task: EvolveTask,
+  seed: Seed,
+  rank: number,
+  monitor: Monitor,
+): Perturbation {
   const goal = { count: rank, tolerance: USUAL_TOLERANCE, perturbations: task.perturbations };
   const { roll, spectrum, modes } = analyseSaved(task, seed, goal, monitor);
   const eigenvalue = spectrum.eigenvalues.at(rank - 1);
   if (!eigenvalue) throw new SolveError(`only ${modes.length} modes of this roll could be ranked, not ${rank}`);
-  const { halfTurn, mirror } = paritiesOf(eigenvalue);
-  const change = zeros(space, task);
-  const fields = { grid: roll.grid, state: modes[rank - 1].re };
-  change.set(changeFrom(space, fields, seed.parameters, halfTurn, mirror), mirror > 0 ? 0 : space.size);
-  return { change, eigenvalue, notes: spectrum.notes };
+  const flows = flowsOf({ grid: roll.grid, state: modes[rank - 1].re }, seed.parameters, eigenvalue);
+  return { change: addScaled(zeros, 1, changeFromFlows(space, flows)), eigenvalue, notes: spectrum.notes };
 }
 
-const zeros = ({ size }: Space, { perturbations }: EvolveTask): Vector =>
-  new Float64Array(perturbations ? 2 * size : size);
-
-function noise(space: Space, task: EvolveTask, seed: number): Perturbation {
-  const [change, random] = [zeros(space, task), randomFrom(seed)];
-  space.seriesOf(change).forEach((series, k) => addNoise(space, series, random, k));
-  return { change, notes: [] };
+function noise(space: Space, zeros: Vector, seed: number): Perturbation {
+  const random = randomFrom(seed);
+  space.seriesOf(zeros).forEach((series, k) => addNoise(space, series, random, k));
+  return { change: zeros, notes: [] };
 }
 
 export function perturbationFor(space: Space, task: EvolveTask, seed: Seed, monitor: Monitor): Perturbation {
   const { perturbation, amplitude } = task;
+  const isPlanar = task.perturbations ?? !hasMirror(symmetryOf(decodeFields(seed.fields).grid));
+  const zeros = new Float64Array(isPlanar ? 2 * space.size : space.size);
   const found =
     perturbation.kind === 'noise'
-      ? noise(space, task, perturbation.seed)
-      : eigenmode(space, task, seed, perturbation.mode, monitor);
+      ? noise(space, zeros, perturbation.seed)
+      : eigenmode(space, zeros, task, seed, perturbation.mode, monitor);
   scaleInPlace(found.change, amplitude / largestTemperature(space, found.change));
   return found;
 }

@@ -1,10 +1,11 @@
 /** Between flow-map states and spectral-element fields. With k = nα, a mode has ψ = −(v/k) sin kx and ω = (φ/k) sin kx, where v and φ go as cos kx. */
-import { type Quantity, sample } from '../analysis/sampling.ts';
+import { flowsOf } from '../analysis/parts.ts';
+import { type Flow, type Quantity, sample } from '../analysis/sampling.ts';
 import { FIELDS, OMEGA, PSI, TEMPERATURE, meshOf } from '../elements/mesh.ts';
 import { type TensorGrid, tensorNodes } from '../elements/tensor.ts';
 import { type Fields, fieldsFromTensor } from '../fields.ts';
 import { type Stencil, interpolate } from '../linalg/stencil.ts';
-import type { Vector } from '../linalg/vector.ts';
+import { type Vector, addScaled } from '../linalg/vector.ts';
 import { type Parameters, VANISHES_ON } from '../parameters.ts';
 import { PHI, type Space, THETA } from './space.ts';
 import type { Stepper } from './stepper.ts';
@@ -49,9 +50,19 @@ export function changeFrom(
   return space.part(change, symmetry, mirror);
 }
 
-/** The state of a saved roll. */
+/** The sum of some flows as a change of state, with sines if any of them has. */
+export function changeFromFlows(space: Space, flows: Flow[]): Vector {
+  const change = new Float64Array(flows.some(({ mirror }) => mirror === -1) ? 2 * space.size : space.size);
+  for (const { mesh, state, parameters, symmetry, mirror } of flows) {
+    const part = changeFrom(space, { grid: mesh.grid, state }, parameters, symmetry, mirror);
+    addScaled(space.seriesOf(change)[Number(mirror === -1)], 1, part);
+  }
+  return change;
+}
+
+/** The state of a saved solution. */
 export function stateFrom(space: Space, fields: Fields, parameters: Parameters): Vector {
-  const state = changeFrom(space, fields, parameters, 1);
+  const state = changeFromFlows(space, flowsOf(fields, parameters));
   space.vertical.y.forEach((y, j) => (space.field(state, THETA)[j * space.modes] += y));
   return state;
 }
@@ -115,4 +126,15 @@ export function fieldsFrom(stepper: Stepper, whole: Vector, parameters: Paramete
     temperature.forEach((theta, node) => (temperature[node] = theta - mesh.y[node]));
   }
   return { grid, state };
+}
+
+/** A state's parts, in the order of `ALL_PARITIES`: two, or four if it has sines. */
+export function partsFrom(stepper: Stepper, state: Vector, parameters: Parameters): Fields[] {
+  return stepper.space
+    .seriesOf(state)
+    .flatMap((series, k) =>
+      ([1, -1] as const).map((symmetry) =>
+        k ? changeFields(stepper, series, parameters, symmetry, -1) : fieldsFrom(stepper, series, parameters, symmetry),
+      ),
+    );
 }

@@ -25,6 +25,8 @@ export function measure(stepper: Stepper, state: Vector, parameters: Parameters)
     nuThermal: 1 + meanSquare(dx(theta, 1)) + meanSquare(dy(theta)),
     pe,
     re: pe / parameters.pr,
+    meanFlow: 0,
+    drift: 0,
     boundaryLayer: 1 / nu,
     unknowns: space.size,
     profile: { y, temperature: y.map((height, j) => theta[j * modes] - height) },

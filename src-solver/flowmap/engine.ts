@@ -6,7 +6,7 @@ import { decodeFields, decodeFlowMap, encodeFields } from '../fields.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters, Walls } from '../parameters.ts';
 import { COARSE_RESOLUTION, type Measurements, RollEngine, type Verified } from '../rolls/engine.ts';
-import type { FlowMapSettings, Monitor, Progress } from '../task.ts';
+import { type FlowMapSettings, type Monitor, type Progress, SolveError } from '../task.ts';
 import { changeFields, changeFrom, fieldsFrom, stateFrom } from './conversion.ts';
 import { checkGrid, measure } from './diagnostics.ts';
 import { type FlowMapGrid, FlowMapProblem } from './problem.ts';
@@ -84,6 +84,7 @@ export class FlowMapEngine extends RollEngine<FlowMapGrid> {
     const native = decodeFlowMap(bytes);
     if (native) return { grid: { ...native.grid, walls: this.walls }, resolution, parameters, state: native.state };
     const fields = decodeFields(bytes);
+    if (fields.grid.symmetry) throw new SolveError('the flow-map engine solves only for rolls with both symmetries');
     const grid = { ...gridFor(fields, parameters, resolution), walls: this.walls };
     return { grid, resolution, parameters, state: stateFrom(new Space(grid), fields, parameters) };
   }

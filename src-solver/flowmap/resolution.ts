@@ -40,14 +40,17 @@ export function gridOfSize(walls: Walls, nx: number, ny: number, stencil = DEFAU
 
 /** Rough relative errors in Nu from the truncation in x and from the differences in y. */
 export function roughErrors(space: Space, state: Vector): [across: number, upwards: number] {
-  const [phi, theta] = [space.field(state, PHI), space.field(state, THETA)];
-  const omega = phi.map((value, at) => value / Math.max(1, at % space.modes));
+  const series = space.seriesOf(state).map((each) => ({
+    theta: space.field(each, THETA),
+    omega: space.field(each, PHI).map((value, at) => value / Math.max(1, at % space.modes)),
+  }));
   // The vorticity counts for less than T, but at low Pr it has much the finer structure.
-  const size = maxAbs(omega) + 1e-12;
-  return [
-    Math.min(0.1, Math.max(horizontalError(space, theta, 1), horizontalError(space, omega, 2 * size))),
-    Math.max(verticalError(space, theta, 1), verticalError(space, omega, 10 * size)),
-  ];
+  const size = Math.max(...series.map(({ omega }) => maxAbs(omega))) + 1e-12;
+  const worst = (error: typeof verticalError, ofVorticity: number): number =>
+    Math.max(
+      ...series.flatMap(({ theta, omega }) => [error(space, theta, 1), error(space, omega, ofVorticity * size)]),
+    );
+  return [Math.min(0.1, worst(horizontalError, 2)), worst(verticalError, 10)];
 }
 
 /** A grid for a relative error in Nu of about `resolution`; the state's own, unless that misses by over `slack`. */

@@ -91,10 +91,13 @@ export class Space {
     }, 0);
   }
 
-  /** The root mean square of the difference in temperature. `b` has the mirror. */
+  /** The root mean square of the difference in temperature. `b` may lack the sines. */
   distance(a: Vector, b: Vector): number {
     const squares = this.seriesOf(a).map((series, k) => {
-      const difference = combine(this.field(series, THETA), [k ? 0 : -1, this.field(b, THETA)]);
+      const other = this.seriesOf(b).at(k);
+      const difference = other
+        ? combine(this.field(series, THETA), [-1, this.field(other, THETA)])
+        : this.field(series, THETA);
       return this.meanProduct(difference, difference);
     });
     return Math.sqrt(squares.reduce((sum, square) => sum + square));
@@ -116,8 +119,8 @@ export class Space {
   transfer(state: Vector, from: Space): Vector {
     const rows = Array.from(this.vertical.y, (y) => from.vertical.stencilAt(y));
     const columns = Array.from({ length: this.modes }, (_, n) => ({ first: n, weights: n < from.modes ? [1] : [] }));
-    const out = new Float64Array(this.size);
-    for (const field of [PHI, THETA]) {
+    const out = new Float64Array((this.size * state.length) / from.size);
+    for (let field = 0; field < (2 * state.length) / from.size; field++) {
       interpolate(from.field(state, field), from.modes, rows, columns, this.field(out, field));
     }
     return out;

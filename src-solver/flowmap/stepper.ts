@@ -45,10 +45,17 @@ export class Stepper {
   }
 
   /** The state after equal steps: a smooth function of the state and the parameters. It may hold NaN. */
-  march(state: Vector, parameters: Parameters, duration: number, steps: number): Vector {
+  march(
+    state: Vector,
+    parameters: Parameters,
+    duration: number,
+    steps: number,
+    observe?: (state: Vector) => void,
+  ): Vector {
     const scheme = this.loaded(state, parameters);
     for (let step = 0; step < steps; step++) {
       scheme.step(duration / steps);
+      observe?.(scheme.state());
       this.heartbeat();
     }
     return scheme.state();

@@ -23,3 +23,10 @@ export function interpolate(field: Vector, width: number, rows: Stencil[], colum
   }
   return out;
 }
+
+/** The weight of each node's value in their interpolating polynomial at a place. */
+export function lagrangeWeights(nodes: number[], at: number): number[] {
+  return nodes.map((node, k) =>
+    nodes.reduce((weight, other, n) => (n === k ? weight : (weight * (at - other)) / (node - other)), 1),
+  );
+}

@@ -12,6 +12,13 @@ export function dot(a: Vector, b: Vector, weights: Vector): number {
   return even + odd + (i < weights.length ? weights[i] * a[i] * b[i] : 0);
 }
 
+/** Σ aᵢ bᵢ. */
+export function inner(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
 export function norm(a: Vector, weights: Vector): number {
   return Math.sqrt(dot(a, a, weights));
 }
@@ -37,3 +44,6 @@ export function maxAbs(x: Vector): number {
   for (let i = 0; i < x.length; i++) largest = Math.max(largest, Math.abs(x[i]));
   return largest;
 }
+
+/** The same at every call, and with some of every mode in it. */
+export const noise = (length: number): Vector => Float64Array.from({ length }, (_, k) => Math.sin(k * k + 1));

@@ -4,6 +4,7 @@ import { supercriticality } from '../analysis/onset.ts';
 import type { MovedLayers, Point, Problem, System } from '../continuation/problem.ts';
 import type { Vector } from '../linalg/vector.ts';
 import type { Parameters, Walls } from '../parameters.ts';
+import type { StateSymmetry } from '../symmetry.ts';
 import type { Diagnostics, GridChecks, MeanProfile, Monitor, Progress } from '../task.ts';
 import type { Budget } from './budget.ts';
 
@@ -58,6 +59,8 @@ export abstract class RollEngine<Grid> implements System<Grid> {
   abstract adapt(point: Point<Grid>, slack: number): Grid;
   moveLayers?(point: Point<Grid>, change: Vector): MovedLayers<Grid> | null;
   abstract transfer(vector: Vector, from: Grid, to: Grid): Vector;
+  /** Of the states on a grid, if the engine has others than rolls. */
+  symmetryOn?(grid: Grid): StateSymmetry;
   /** Conduction, and roughly its neutral mode, scaled so that adding it gives Nu ≈ 2. */
   abstract conduction(parameters: Parameters, resolution: number): { point: Point<Grid>; mode: Vector };
   /** Refines a solution until its estimated error is within the tolerance. */

@@ -1,6 +1,8 @@
 import type { BranchEvent, EventType, SolvedRoll } from '../task.ts';
+import type { CurvePoint } from '../continuation/arclength.ts';
 import { ALONG_ALPHA, ALONG_RA } from '../continuation/coordinates.ts';
 import type { Point } from '../continuation/problem.ts';
+import { ROLL_SYMMETRY } from '../symmetry.ts';
 import type { RollEngine, Verified } from './engine.ts';
 import { firstDerivative } from './sensitivity.ts';
 
@@ -19,7 +21,7 @@ export function resultOf<Grid>(engine: RollEngine<Grid>, verified: Verified<Grid
   return {
     ...point.parameters,
     ...measured,
-    symmetry: 'mirror+half-turn',
+    symmetry: engine.symmetryOn?.(point.grid) ?? ROLL_SYMMETRY,
     nuError,
     ...(gridChecks && { gridChecks }),
     dNuDAlpha: (measured.nu / alpha) * (alphaSlope ?? slope(ALONG_ALPHA)),
@@ -33,7 +35,14 @@ export function eventAt<Grid>(
   engine: RollEngine<Grid>,
   type: EventType,
   point: Point<Grid>,
-  details: Pick<BranchEvent, 'maximum' | 'frequency' | 'symmetry' | 'mirror' | 'mode'> = {},
+  details: Pick<BranchEvent, 'maximum' | 'frequency' | 'symmetry' | 'mirror' | 'mode' | 'repeats'> = {},
 ): BranchEvent {
-  return { type, ...point.parameters, nu: engine.nusselt(point), fields: engine.encode(point), ...details };
+  const stateSymmetry = engine.symmetryOn?.(point.grid) ?? ROLL_SYMMETRY;
+  const state = { fields: engine.encode(point), ...(stateSymmetry !== ROLL_SYMMETRY && { stateSymmetry }) };
+  return { type, ...point.parameters, nu: engine.nusselt(point), ...state, ...details };
+}
+
+/** At a fold the tangent is the Jacobian's null vector. */
+export function foldAt<Grid>(engine: RollEngine<Grid>, { point, tangent }: CurvePoint<Grid>): BranchEvent {
+  return eventAt(engine, 'fold', point, { mode: { re: engine.encodeChange(point, tangent.state) } });
 }

@@ -1,25 +1,30 @@
-/** The roll's symmetries part its modes into classes, each of which is found by itself on the quarter cell. */
+/** A state's symmetries part its modes into classes, each of which is found by itself on the state's own mesh. */
+import { type Parities, ROLL_SYMMETRY, type StateSymmetry, hasMirror } from '../symmetry.ts';
 import type { Eigenvalue } from '../task.ts';
 
+/** A symmetry that the state lacks counts as broken. For a state with only the glide, `symmetry` is about that. */
 export type ModeClass = Pick<Eigenvalue, 'symmetry' | 'mirror'>;
 
-/** What each symmetry multiplies a mode by, relative to the roll. */
-export type Parities = Record<'halfTurn' | 'mirror', 1 | -1>;
-
 const EITHER = ['keeps', 'breaks'] as const;
+const BROKEN = ['breaks'] as const;
 
-export function classesOf(perturbations?: 'planar'): ModeClass[] {
-  const kept = EITHER.map((symmetry) => ({ symmetry }));
-  return perturbations ? EITHER.flatMap((mirror) => kept.map((each) => ({ ...each, mirror }))) : kept;
+/** A state without the mirror has no modes that keep it, so all of its modes are planar. */
+export function classesOf(perturbations?: 'planar', state: StateSymmetry = ROLL_SYMMETRY): ModeClass[] {
+  const classes = (state === 'mirror' || state === 'none' ? BROKEN : EITHER).map((symmetry) => ({ symmetry }));
+  if (hasMirror(state) && !perturbations) return classes;
+  return (hasMirror(state) ? EITHER : BROKEN).flatMap((mirror) => classes.map((each) => ({ ...each, mirror })));
 }
 
-export function paritiesOf({ symmetry, mirror }: ModeClass): Parities {
-  return { halfTurn: symmetry === 'breaks' ? -1 : 1, mirror: mirror === 'breaks' ? -1 : 1 };
+/** The glide's sign is the product of the other two. */
+export function paritiesOf({ symmetry, mirror }: ModeClass, state: StateSymmetry = ROLL_SYMMETRY): Parities {
+  return { halfTurn: (symmetry === 'breaks') === (state === 'glide') ? 1 : -1, mirror: mirror === 'breaks' ? -1 : 1 };
 }
 
 export const isOfClass = (mode: ModeClass, { symmetry, mirror }: ModeClass): boolean =>
   mode.symmetry === symmetry && mode.mirror === mirror;
 
 /** As in "keeps the half-turn and breaks the mirror". */
-export const describeClass = ({ symmetry, mirror }: ModeClass): string =>
-  `${symmetry} the half-turn${mirror ? ` and ${mirror} the mirror` : ''}`;
+export function describeModes({ symmetry, mirror }: ModeClass, state: StateSymmetry): string {
+  if (state === 'glide') return `${symmetry} the glide`;
+  return `${symmetry} the half-turn${mirror ? ` and ${mirror} the mirror` : ''}`;
+}

@@ -4,13 +4,14 @@ import { directionFrom, distance, moved } from '../continuation/coordinates.ts';
 import { atResolution } from '../continuation/grids.ts';
 import { continueAlongLine } from '../continuation/line.ts';
 import type { DirectEngine } from '../elements/engine.ts';
+import { symmetryOf } from '../elements/grid.ts';
 import type { Complex } from '../linalg/hessenberg.ts';
 import { alphaOf, alphaPointAt, newtonToMaximum, shiftToMaximum } from '../maxima/alpha-point.ts';
 import { EVENT_RESOLUTION } from '../maxima/follow.ts';
 import { describeParameters } from '../parameters.ts';
 import { eventAt } from '../rolls/results.ts';
 import { type BranchEvent, type Eigenvalue, SolveError, recoverable } from '../task.ts';
-import { type ModeClass, classesOf, describeClass, isOfClass } from './classes.ts';
+import { type ModeClass, classesOf, describeModes, isOfClass } from './classes.ts';
 import { rateFactor } from './ranking.ts';
 import { type Eigenpair, rightmost } from './search.ts';
 import { type Roll, annuliFor, normalised, saveMode, searchOn, solvedOn } from './spectrum.ts';
@@ -35,7 +36,7 @@ const JUMP = 1e-3;
 const TRACK_REACH = 0.3;
 
 /** With both members of each pair, the k-th largest real part is continuous along a branch. */
-const withConjugates = <T extends Complex>(values: T[]): T[] =>
+export const withConjugates = <T extends Complex>(values: T[]): T[] =>
   values.flatMap((value) => (value.im > 0 ? [value, value] : [value]));
 
 function ontoTrack(engine: DirectEngine, point: Roll): Roll {
@@ -96,7 +97,8 @@ export function crossingsBetween(
   const events: BranchEvent[] = [];
   const notes: string[] = [];
   const between = `Between ${describeParameters(from.roll.parameters)} and ${describeParameters(to.roll.parameters)}`;
-  for (const modes of classesOf(to.spectrum.eigenvalues[0].mirror && 'planar')) {
+  const symmetry = symmetryOf(to.roll.grid);
+  for (const modes of classesOf(to.spectrum.eigenvalues[0].mirror && 'planar', symmetry)) {
     const [before, after] = [from, to].map(({ spectrum }) =>
       withConjugates(spectrum.eigenvalues.filter((value) => isOfClass(value, modes))),
     );
@@ -115,7 +117,7 @@ export function crossingsBetween(
     }
     if (before[ranks - 1].re > 0 || after[ranks - 1].re > 0) {
       notes.push(
-        `Every mode found that ${describeClass(modes)} grows at some points, and further crossings there go unseen.`,
+        `Every mode found that ${describeModes(modes, symmetry)} grows at some points, and further crossings there go unseen.`,
       );
     }
   }

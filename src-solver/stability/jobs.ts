@@ -73,6 +73,10 @@ export function withStability<Position>(job: Job<Position>, task: Task, monitor:
     const notes = [...(advance.notes ?? [])];
     const latest = { ...before };
     for (const { type, maximum } of events) if (type === 'maximum-vanishes') latest[`${maximum ?? 0} 0`] = undefined;
+    if (advance.departure?.state) {
+      const { roll, found } = analyseSaved(task, advance.departure.state, goal, monitor);
+      latest['0 0'] = { roll, spectrum: { eigenvalues: found } };
+    }
     const solutions = (advance.solutions ?? []).map((solution) => {
       const { ra, pr, alpha, fields, maximum, folds } = solution;
       const { roll, spectrum, found } = analyseSaved(task, { fields, parameters: { ra, pr, alpha } }, goal, monitor);

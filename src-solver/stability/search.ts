@@ -6,7 +6,7 @@
 import { least } from 'd3-array';
 import { Arnoldi, type RitzVector } from '../linalg/arnoldi.ts';
 import { type Complex, type ComplexVector, divide, modulus } from '../linalg/hessenberg.ts';
-import type { Vector } from '../linalg/vector.ts';
+import { type Vector, noise } from '../linalg/vector.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { SolveError } from '../task.ts';
 
@@ -32,14 +32,16 @@ export interface Resolvent {
   /** The whole response to a scaled vector. */
   respond(scaled: Vector): Vector;
   scaled(whole: Vector): Vector;
+  /** Gives a mode what scaled vectors leave out of it, if a response does not. */
+  completed?(mode: ComplexVector, eigenvalue: Complex): ComplexVector;
 }
 
 export interface Search {
   parameters: Parameters;
   /** It takes over the heap. */
   resolventAt: (shift: number) => Resolvent;
-  /** Whether a shift of the roll is among the modes. Its eigenvalue is zero, and is left out. */
-  hasShift: boolean;
+  /** Whether a shift of the roll is among the resolvent's modes. Its eigenvalue is zero, and is left out. */
+  hasShift?: boolean;
   heartbeat: (residual: number) => void;
   effort: Effort;
 }
@@ -82,14 +84,11 @@ export function annuliBetween(diffusionRate: number, turningRate: number): Annul
 export const byGrowth = (a: Complex, b: Complex): number => b.re - a.re;
 export const gapBetween = (a: Complex, b: Complex): number => Math.hypot(a.re - b.re, a.im - b.im);
 
-/** The same at every call, and with some of every mode in it. */
-const noise = (length: number): Vector => Float64Array.from({ length }, (_, k) => Math.sin(k * k + 1));
-
 interface Candidate extends Complex {
   ritz: Complex;
 }
 
-function candidatesOf(ritzValues: Complex[], { shift, inner }: Annulus, hasShift: boolean): Candidate[] {
+function candidatesOf(ritzValues: Complex[], { shift, inner }: Annulus, hasShift = false): Candidate[] {
   const candidates = ritzValues.flatMap((ritz) => {
     const inverse = divide({ re: 1, im: 0 }, ritz);
     const im = Math.abs(inverse.im) < REAL * shift ? 0 : -inverse.im;
@@ -131,7 +130,8 @@ export function converge(
   // One more application recovers ψ.
   const whole = (coefficients: Vector): Vector => resolvent.respond(arnoldi.combination(coefficients));
   return found.map(({ re, im, error, coefficients }) => {
-    return { re, im, error, annulus, mode: { re: whole(coefficients.re), im: whole(coefficients.im) } };
+    const mode = { re: whole(coefficients.re), im: whole(coefficients.im) };
+    return { re, im, error, annulus, mode: resolvent.completed?.(mode, { re, im }) ?? mode };
   });
 }
 

@@ -5,7 +5,7 @@ import type { Point } from '../continuation/problem.ts';
 import { constraintsOf } from '../elements/constraints.ts';
 import type { DirectEngine } from '../elements/engine.ts';
 import { coefficientsOf } from '../elements/equations.ts';
-import { type ElementGrid, raised } from '../elements/grid.ts';
+import { type ElementGrid, raised, symmetryOf } from '../elements/grid.ts';
 import { transfer } from '../elements/interpolation.ts';
 import { TEMPERATURE, meshOf } from '../elements/mesh.ts';
 import { encodeFields } from '../fields.ts';
@@ -57,22 +57,27 @@ export function annuliFor(engine: DirectEngine, roll: Roll): Annulus[] {
 
 export function solvedOn(engine: DirectEngine, roll: Roll, grid: ElementGrid): Roll {
   const solved = newton(engine, regridded(engine, roll, grid), ACCURACY);
-  if (!solved) throw failureOnNewGrid(roll.parameters);
+  if (!solved || (grid.symmetry && engine.objection(solved, 0, roll))) throw failureOnNewGrid(roll.parameters);
   return solved;
 }
 
 /** The search takes over the heap, so the engine must forget its factors. */
 export function searchOn(engine: DirectEngine, point: Roll, modes: ModeClass, capacity = FULL_EFFORT.capacity): Search {
   const { unknowns } = constraintsOf(meshOf(point.grid));
-  const [{ parameters }, parities] = [point, paritiesOf(modes)];
+  const [{ parameters }, symmetry] = [point, symmetryOf(point.grid)];
+  const parities = paritiesOf(modes, symmetry);
   engine.forget();
   return {
     parameters,
     resolventAt: (shift) => new ElementResolvent(point, parities, shift, capacity),
-    hasShift: parities.mirror < 0 && parities.halfTurn < 0,
     effort: { ...FULL_EFFORT, capacity },
     heartbeat: (residual) => engine.report({ ...parameters, iteration: 1, residual, unknowns }),
   };
+}
+
+export function transferMode(mode: Vector, modes: ModeClass, from: ElementGrid, to: ElementGrid): Vector {
+  const { halfTurn, mirror } = paritiesOf(modes, symmetryOf(to));
+  return from === to ? mode : transfer(mode, meshOf(from), meshOf(to), halfTurn, mirror);
 }
 
 export function normalised({ grid }: Roll, { re, im }: ComplexVector): ComplexVector {
@@ -96,7 +101,7 @@ function attemptOn(
   { count, tolerance, perturbations, capacity }: Goal,
 ): Attempt & { fine: Roll } {
   const fine = solvedOn(engine, coarse, raised(coarse.grid));
-  const searches = classesOf(perturbations).map((modes) => ({
+  const searches = classesOf(perturbations, symmetryOf(coarse.grid)).map((modes) => ({
     modes,
     coarse: searchOn(engine, coarse, modes, capacity),
     fine: searchOn(engine, fine, modes, capacity),
@@ -105,7 +110,7 @@ function attemptOn(
         new Float64Array(coarse.state.length),
         ...pairs.map(({ mode }): [number, Vector] => [1, normalised(coarse, mode).re]),
       );
-      return transfer(sum, meshOf(coarse.grid), meshOf(fine.grid), paritiesOf(modes).halfTurn);
+      return transferMode(sum, modes, coarse.grid, fine.grid);
     },
   }));
   const rates = ratesOf(engine, fine);
