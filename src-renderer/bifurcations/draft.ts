@@ -25,13 +25,18 @@ export interface EventDraft {
   rest?: Partial<Pick<SwitchRequest, 'tolerance' | 'orbitTolerance' | 'perturbations' | 'stopAt'>>;
 }
 
-/** The factors by which a first range reaches below and above the event. */
-const REACH: Record<EventDraft['kind'], Record<Parameter, [number, number]>> = {
-  switch: { ra: [1, 1.5], pr: [1 / 1.5, 1.5], alpha: [0.85, 1.15] },
-  follow: { ra: [1 / 2, 2], pr: [1 / 3, 3], alpha: [0.8, 1.2] },
+/**
+ * The factors by which a first range reaches below and above the event, and its points. Nothing tells on which side a
+ * new branch lies, so it covers both. An orbit costs far more than a steady state.
+ */
+const USUAL: Record<'steady' | 'orbits' | 'curve', Record<Parameter, [number, number]> & { points: number }> = {
+  steady: { ra: [0.8, 1.5], pr: [1 / 1.5, 1.5], alpha: [0.85, 1.15], points: 13 },
+  orbits: { ra: [0.9, 1.2], pr: [1 / 1.2, 1.2], alpha: [0.92, 1.08], points: 6 },
+  curve: { ra: [1 / 2, 2], pr: [1 / 3, 3], alpha: [0.8, 1.2], points: 9 },
 };
-/** An orbit costs far more than a steady state. */
-const POINTS = { orbits: 4, others: 9 };
+
+const usualFor = (kind: EventDraft['kind'], { type }: BranchEvent): (typeof USUAL)['curve'] =>
+  USUAL[kind === 'follow' ? 'curve' : type === 'hopf' ? 'orbits' : 'steady'];
 
 const isOfOrbit = ({ period }: BranchEvent): boolean => period !== undefined;
 
@@ -55,19 +60,14 @@ export const namesOfOthers = (event: BranchEvent, free: Parameter): string =>
 export function usualRange(kind: EventDraft['kind'], event: BranchEvent, along: Parameter): string {
   const here = fromPrandtl(event[along]);
   if (here === Infinity) return '1000:10';
-  const [low, high] = REACH[kind][along].map((factor) => factor * here);
-  // A branch has no point of its own at the event, so one that starts there starts at the next round number.
-  const unit = 10 ** (Math.floor(Math.log10(here)) - 1);
-  const start = low === here ? (Math.floor(here / unit + 0.05) + 1) * unit : low;
+  const [low, high] = usualFor(kind, event)[along].map((factor) => factor * here);
   const least = { ra: 0, pr: LIMITS.minPrandtl, alpha: LIMITS.minAlpha }[along];
-  return [Math.max(start, least), high]
-    .map((end) => (along === 'ra' ? formatRayleigh : formatNumber)(end, 2))
-    .join(':');
+  return [Math.max(low, least), high].map((end) => (along === 'ra' ? formatRayleigh : formatNumber)(end, 2)).join(':');
 }
 
 export function firstDraft(kind: EventDraft['kind'], event: BranchEvent, free: Parameter): EventDraft {
   const along = kind === 'switch' ? free : othersOf(event, free)[0];
-  const points = POINTS[kind === 'switch' && event.type === 'hopf' ? 'orbits' : 'others'];
+  const { points } = usualFor(kind, event);
   return { kind, event, free, along, values: usualRange(kind, event, along), points: `${points}`, stability: true };
 }
 

@@ -1,18 +1,16 @@
 <script setup lang="ts">
 import { least } from 'd3-array';
-import { computed, shallowRef } from 'vue';
+import { computed } from 'vue';
 import { QUANTITIES, type Plotted } from '../../src-shared/figures/quantities.ts';
 import { typesetNumber } from '../../src-shared/notation/numbers.ts';
 import { classOf } from '../../src-shared/results/stability.ts';
 import { EVENT_NAMES } from '../../src-shared/results/words.ts';
-import { canFollow, canSwitch, firstDraft, namesOfOthers, type EventDraft } from '../bifurcations/draft.ts';
-import EventDialog from '../bifurcations/EventDialog.vue';
+import EventActions from '../bifurcations/EventActions.vue';
 import { useExplorer } from './explorer.ts';
 import type { EventRow } from './rows.ts';
 
 const { row } = defineProps<{ row: EventRow }>();
 const explorer = useExplorer();
-const draft = shallowRef<EventDraft>();
 const along = computed(() => row.curve.branch?.along ?? 'ra');
 
 const facts = computed(() => {
@@ -53,23 +51,9 @@ function selectNearest(): void {
         <dd>{{ text }}</dd>
       </template>
     </dl>
-    <button
-      v-if="canSwitch(row.event)"
-      type="button"
-      class="primary"
-      @click="draft = firstDraft('switch', row.event, along)"
-    >
-      Follow the new branch…
-    </button>
-    <button v-if="canFollow(row.event)" type="button" @click="draft = firstDraft('follow', row.event, along)">
-      Trace in {{ namesOfOthers(row.event, along) }}…
-    </button>
-    <p v-if="!row.event.hasState" class="muted small">
-      Its state was not saved. Sweep across it again to go on from it.
-    </p>
+    <EventActions :event="row.event" :found-along="along" />
     <button type="button" @click="selectNearest">
       Select the nearest {{ row.event.period ? 'orbit' : 'solution' }}
     </button>
-    <EventDialog v-if="draft" :first="draft" @close="draft = undefined" />
   </section>
 </template>

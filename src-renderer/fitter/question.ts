@@ -33,7 +33,7 @@ export const useQuestion = defineStore('fit-question', () => {
   const dataset = computed(() =>
     datasets.all.find(({ id }) => source.value.kind === 'dataset' && id === source.value.dataset),
   );
-  const branches = computed(() => library.branches.filter(({ along }) => along !== 'alpha'));
+  const branches = computed(() => library.branches.filter(({ along, orbits }) => along !== 'alpha' && !orbits));
   const everything = computed(() => [
     ...library.lookUp([...new Set(library.branches.flatMap(({ solutions }) => solutions))]),
     ...library.looseSolutions,

@@ -38,7 +38,7 @@ test('a sweep stops at a branch point, from which the tilted rolls are followed 
   await selectEvent(page, 'Branch point');
   await page.getByRole('button', { name: 'Follow the new branch' }).click();
   const dialog = page.getByRole('dialog');
-  await expect(dialog.getByLabel('Values of Ra')).toHaveValue('1.3e4:1.9e4');
+  await expect(dialog.getByLabel('Values of Ra')).toHaveValue('1e4:1.9e4');
   await dialog.getByLabel('Values of Ra').fill('high');
   await expect(dialog.getByRole('alert')).toContainText('Ra must be a number');
   await startFromDialog(page, '1.6e4');
@@ -61,6 +61,10 @@ test('the branch point is traced in α, and its curve is plotted between its own
   await show(page, 'Branches');
   await page.getByRole('listitem').filter({ hasText: 'Not plotted: it lies in α and Ra' }).click();
   await expect(page.getByRole('region', { name: 'Selected curve' })).toContainText('Ra = 1.5136×10⁴');
+  await page.getByLabel('Point of the curve').selectOption({ index: 0 });
+  await page.getByRole('button', { name: 'Follow the new branch' }).click();
+  await expect(page.getByRole('dialog')).toContainText('α = 4.5');
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: 'Plot it' }).click();
   await expect(page.getByRole('region', { name: 'Plot' }).getByRole('img')).toHaveAccessibleName('Ra against α');
   await page.getByRole('button', { name: 'Export…' }).click();

@@ -127,8 +127,8 @@ export function resolvePlot(
     layer.kind === 'field'
       ? (fields.get(layer) ?? {})
       : (PAINTERS[layer.kind] as Painter<LayerKind>)(layer, context, data);
-  // Laws span the data, so they come second.
-  const data = layers.map((layer) => (layer.kind === 'overlay' || layer.kind === 'law' ? undefined : paint(layer)));
+  // Laws span the data, and the key to stability explains its lines, so they come second.
+  const data = layers.map((layer) => (['overlay', 'law', 'stability'].includes(layer.kind) ? undefined : paint(layer)));
   const parts = layers.map(
     (layer, index) =>
       data[index] ??

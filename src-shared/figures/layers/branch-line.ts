@@ -64,13 +64,13 @@ export function branchLine(stations: readonly Station[], events: readonly Landma
   for (const [a, b] of pairs(stations)) {
     pieces.push(...step(a, b, foldsBetween(a.folds, b.folds), bifurcations.get(b) ?? [], options));
   }
-  // After its last point the branch may have met a fold, or ended on another branch.
-  const [fold, junction] = [
-    foldsBetween(last.folds).at(0),
-    bifurcations.get(undefined)?.find(({ repeats }) => repeats),
-  ];
+  // After its last point the branch may have met a fold, been stopped at a bifurcation, or ended on another branch.
+  const fold = foldsBetween(last.folds).at(0);
+  const ahead = beyond(last, stations.at(-2) ?? origin, bifurcations.get(undefined) ?? [])
+    .map(placeOf)
+    .filter(isDrawable);
   if (fold) pieces.push(['unknown', parabola(fold, placeOf(last), turns).reverse()]);
-  else if (junction) pieces.push(['unknown', [placeOf(last), placeOf(junction)]]);
+  else if (ahead.length > 0) pieces.push(['unknown', [placeOf(last), ...ahead]]);
 
   const joined: Piece[] = [];
   for (const [known, places] of pieces) {
@@ -101,6 +101,13 @@ function bifurcationsByStep(points: Plotted[], events: readonly Landmark[]): Map
     })
     .sort((a, b) => a.share - b.share);
   return new Map([...Map.groupBy(placed, ({ end }) => end)].map(([end, own]) => [end, own.map(({ event }) => event)]));
+}
+
+/** The events that lie ahead of the last point, in order. Just past a fold, the point before does not tell the way. */
+function beyond(last: Station, previous: Plotted | undefined, events: Landmark[]): Landmark[] {
+  if (!previous || ('folds' in previous ? previous.folds : 0) !== last.folds) return events.slice(-1);
+  const share = (event: Landmark): number => shareOfWay(previous, last, event);
+  return events.filter((event) => share(event) > 1).sort((a, b) => share(a) - share(b));
 }
 
 function step(a: Station, b: Station, folds: Place[], bifurcations: Landmark[], options: LineOptions): Piece[] {

@@ -149,10 +149,11 @@ export function testedOn(branches: readonly Stations[]): 'mirror' | 'planar' {
   return keepsMirror ? 'mirror' : perturbationsOf(branches.flatMap(({ solutions }) => solutions));
 }
 
-export function stabilityPart({ label, legend }: LayerOf<'stability'>, context: Context): Part {
+export function stabilityPart({ label, legend }: LayerOf<'stability'>, context: Context, parts: Part[]): Part {
+  const lines = parts.flatMap(({ series = [] }) => series.flatMap(({ stretches = [] }) => stretches));
   const branches = branchesIn(context);
   const [stable, ...others] = stabilityKeys(
-    branches.some(({ solutions }) => solutions.some((each) => !each.stability)),
+    lines.some(({ opacity }) => opacity) || branches.some(({ solutions }) => solutions.some((each) => !each.stability)),
     testedOn(branches),
   );
   const isKnown = branches.some(hasStability);

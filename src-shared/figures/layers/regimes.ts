@@ -34,6 +34,8 @@ interface Region {
 
 /** The factor in Ra that is shown beyond the curves. */
 const MARGIN = 3;
+/** Likewise in Pr. */
+const BEYOND_TURN = 1.5;
 /** Within this factor in Ra, two curves drawn straight between their points are one. */
 const SAME_HEIGHT = 1.05;
 const OPACITY = 0.22;
@@ -133,7 +135,10 @@ function regionsOf(curves: EventCurve[], [bottom, top]: [number, number]): Regio
   const kinds = Map.groupBy(curves, ({ event }) => event.type);
   const knows = { lead: kinds.has('crossover'), existence: kinds.has('maximum-appears') };
   const prandtls = [...new Set(borders.flatMap(({ from, to }) => [from.pr, to.pr]))].sort((a, b) => a - b);
-  const cells = pairs(prandtls).flatMap(([left, right]) => {
+  // The outer strips are kept only beyond a turn.
+  const edges =
+    prandtls.length > 0 ? [prandtls[0] / BEYOND_TURN, ...prandtls, prandtls[prandtls.length - 1] * BEYOND_TURN] : [];
+  const cells = pairs(edges).flatMap(([left, right]) => {
     const middle = Math.sqrt(left * right);
     if (![...kinds.values()].every((own) => own.some((curve) => tellsOf(curve, middle)))) return [];
     const crossed = borders
@@ -183,13 +188,13 @@ export function regimesPart({ runs, legend }: LayerOf<'regimes'>, { sources, plo
     opacity: OPACITY,
   }));
   const keys = legend === false ? [] : regions.map(({ name }) => ({ name, patch: true, ...styleOf(name) }));
-  const [shaded, whole] = [regions.flatMap(({ cells }) => cells.flat()), corners].map((each) =>
-    extent(each, ({ pr }) => pr).join(),
+  const [left = NaN, right = NaN] = extent(
+    regions.flatMap(({ cells }) => cells.flat()),
+    ({ pr }) => pr,
   );
+  const isWhole = corners.every(({ pr }) => pr >= left && pr <= right);
   const notes = [
-    ...(shaded === whole
-      ? []
-      : ['Regimes are shaded only at the Pr that every kind of curve reaches or turns back from.']),
+    ...(isWhole ? [] : ['Regimes are shaded only at the Pr that every kind of curve reaches or turns back from.']),
     ...(ceiling && ceiling <= max
       ? [`Regimes are shaded up to Ra = ${typesetNumber(ceiling, 3)}, where a curve was left off.`]
       : []),

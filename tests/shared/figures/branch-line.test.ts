@@ -19,6 +19,7 @@ test('a line passes through its bifurcations, and turns dashed at the one neares
   expect(drawn(solutions, events)).toEqual([
     ['solid', 10, 20, 25],
     ['dashed', 25, 35, 40],
+    ['faint', 40, 50],
   ]);
   expect(drawn(solutions.toReversed(), events)).toEqual([
     ['dashed', 40, 35, 25],
