@@ -65,19 +65,10 @@ export class SwitchJob implements Job<SwitchPosition> {
 
   advance({ inner, ...position }: SwitchPosition): Advance<SwitchPosition> {
     const job = jobOnBranch(this.task, { ...position.origin, repeats: position.repeats }, this.monitor);
-    if (!this.headsAway(position)) return this.labelled(job.advance(inner), position);
     const advance = recoverable(() => job.advance(inner));
     if (!(advance instanceof SolveError)) return this.labelled(advance, position);
     const notes = [`The branch could not be followed any further: ${advance.message}.`];
     return this.labelled({ notes, stopsDone: this.task.stops.length, next: null }, position);
-  }
-
-  /** Whether every stop lies on the other side of the origin, and none has been come back to. */
-  private headsAway({ origin, ascends, reached }: Omit<SwitchPosition, 'inner'>): boolean {
-    const { along, stops } = this.task;
-    return (
-      ascends !== undefined && reached.length === 0 && stops.every((stop) => stop[along] > origin[along] !== ascends)
-    );
   }
 
   private labelled(advance: Advance<unknown>, before: Omit<SwitchPosition, 'inner'>): Advance<SwitchPosition> {

@@ -14,7 +14,7 @@ import {
 } from './arclength.ts';
 import { type Direction, progressAlong } from './coordinates.ts';
 import { failureOnNewGrid, solveAdaptively, workingAccuracy } from './grids.ts';
-import type { Point, System } from './problem.ts';
+import type { FoldPrecision, Point, System } from './problem.ts';
 
 /** Where a continuation stands. It is plain data, so that a checkpoint can hold it. */
 export interface Continuation<Grid> {
@@ -41,10 +41,7 @@ const STRETCH_TO_TARGET = 1.25;
 const NARROWEST_GAP = 1e-3;
 /** Between two targets. A sound branch needs tens, so this only stops one that crawls. */
 const MAX_STEPS = 2000;
-/** A marginal grid can fake a fold, so one is believed only on a grid made for this much less error. */
-const FOLD_REFINEMENT = 0.01;
-/** In arclength. λ is quadratic in it at a fold, and so far more accurate. */
-const FOLD_TOLERANCE = 1e-7;
+const USUAL_FOLDS: FoldPrecision = { tolerance: 1e-7, refinement: 0.01 };
 const MAX_FOLD_ITERATIONS = 12;
 /** Tight enough that old factors cannot meet it. */
 const RENEWED_TANGENT_ACCURACY = 1e-5;
@@ -99,7 +96,7 @@ export function foldNear<Grid>(
   length: number,
   span: number,
 ): CurvePoint<Grid> | null {
-  const tolerance = system.foldTolerance ?? FOLD_TOLERANCE;
+  const { tolerance } = system.folds ?? USUAL_FOLDS;
   let at = start;
   for (let iteration = 0; iteration < MAX_FOLD_ITERATIONS && Math.abs(length) <= span; iteration++) {
     const result = takeStep(system, at, { length, accuracy: tolerance / 10 });
@@ -119,7 +116,7 @@ export function continueTo<Grid>(
   maxSteps: number = MAX_STEPS,
 ): Outcome<Grid> {
   const { resolution } = start.current.point;
-  const finest = FOLD_REFINEMENT * resolution;
+  const finest = (system.folds ?? USUAL_FOLDS).refinement * resolution;
   const { sense } = start;
   let { current, step } = start;
   let failure = NO_CONVERGENCE;

@@ -44,6 +44,13 @@ export interface MovedLayers<Grid> {
   carry: (vector: Vector) => Vector;
 }
 
+export interface FoldPrecision {
+  /** In arclength. λ is quadratic in it at a fold, and so far more accurate. */
+  tolerance: number;
+  /** A marginal grid can fake a fold, so one is believed only on a grid made for this much less error. */
+  refinement: number;
+}
+
 /** A problem on any grid, with what only its physics can say about following it. */
 export interface System<Grid> {
   /** Valid until the next call with another grid: only one grid's factors are kept. */
@@ -66,6 +73,6 @@ export interface System<Grid> {
    * `from` is where the step began.
    */
   objection(point: Point<Grid>, miss: number, from?: Point<Grid>): string | null;
-  /** In arclength, if the Jacobian is too rough to locate a fold as closely as usual. */
-  readonly foldTolerance?: number;
+  /** If a fold cannot be located as closely as usual. */
+  readonly folds?: FoldPrecision;
 }

@@ -1,19 +1,21 @@
 /** An orbit's own bifurcations between two points of its branch: where a multiplier crosses the unit circle. */
-import { findRoot } from '../analysis/roots.ts';
 import type { Multiplier } from '../bifurcations/results.ts';
 import { directionFrom, distance, moved } from '../continuation/coordinates.ts';
-import { atResolution, failureOnNewGrid } from '../continuation/grids.ts';
+import { failureOnNewGrid, regridded } from '../continuation/grids.ts';
 import { continueAlongLine } from '../continuation/line.ts';
 import { newton } from '../continuation/newton.ts';
 import { modulus } from '../linalg/hessenberg.ts';
+import { combine } from '../linalg/vector.ts';
 import { describeParameters } from '../parameters.ts';
 import { withConjugates } from '../stability/crossings.ts';
+import { gapBetween } from '../stability/search.ts';
 import { ROLL_SYMMETRY } from '../symmetry.ts';
 import { type BranchEvent, type EventType, SolveError, recoverable } from '../task.ts';
 import type { OrbitEngine } from './engine.ts';
 import { measure } from './measure.ts';
-import { leadingRatios, multiplierOf } from './multipliers.ts';
+import { confirmedRatios, leadingRatios, multiplierOf } from './multipliers.ts';
 import { type Orbit, encodeOrbit } from './state.ts';
+import { finerThan } from './verification.ts';
 
 /** With all of its ratios that lie outside the unit circle, and at least one more. */
 export interface AnalysedOrbit {
@@ -21,11 +23,16 @@ export interface AnalysedOrbit {
   ratios: Multiplier[];
 }
 
-const RESOLUTION = 1e-6;
-/** In the coordinates of continuation. The grid's error moves the event by more. */
-const TOLERANCE = 1e-5;
-/** A modulus still this far from 1 at the root, relative to its whole change, has jumped and not crossed. */
-const JUMP = 0.01;
+/** A ratio at the two ends of a bracket is taken for one and the same if it differs by less than this. */
+const SAME_RATIO = 0.3;
+const MAX_BISECTIONS = 8;
+/** As a share of the bracket: the longest secant step that is taken without a check. */
+const TOLERANCE = 5e-3;
+const MAX_ITERATIONS = 6;
+/** The event is located on the working grid's next two refinements, which leaves about 1e-5. */
+const REFINEMENTS = 2;
+const ACCURACY = 1e-6;
+const WANTED = { rough: { count: 2, tolerance: 1e-3 }, close: { count: 1, tolerance: 1e-5 } };
 
 export function orbitEvent(engine: OrbitEngine, type: EventType, orbit: Orbit): BranchEvent {
   const { meanNu, period } = measure(engine.on(orbit.grid).map, orbit);
@@ -41,29 +48,65 @@ function ratioAt(ratios: Multiplier[], rank: number): Multiplier {
 
 const growthOf = (ratio: Multiplier): number => Math.log(modulus(ratio));
 
-function locate(
-  engine: OrbitEngine,
-  from: AnalysedOrbit,
-  to: AnalysedOrbit,
-  rank: number,
-  isPlanar: boolean,
-): BranchEvent {
-  const [start, end] = [from.orbit.parameters, to.orbit.parameters];
-  const length = distance(start, end);
-  const ends = [from, to].map(({ ratios }) => growthOf(ratioAt(ratios, rank)));
-  const change = Math.abs(ends[1] - ends[0]);
-  let orbit = atResolution(engine, to.orbit, Math.min(RESOLUTION, to.orbit.resolution));
-  let ratio = ratioAt(to.ratios, rank);
-  const growthAt = (along: number): number => {
-    const { point } = continueAlongLine(engine, orbit, moved(start, directionFrom(start, end), along));
-    const solved = newton(engine, point, RESOLUTION / 10);
-    if (!solved) throw failureOnNewGrid(point.parameters);
-    orbit = solved;
-    ratio = ratioAt(leadingRatios(engine, orbit, { isPlanar, count: 2, tolerance: RESOLUTION * 10 }).values, rank);
-    return Math.abs(growthOf(ratio)) < (TOLERANCE * change) / length ? 0 : growthOf(ratio);
+/** Halves a bracket until the ratio of this rank is the same one at both ends. */
+function narrowed(engine: OrbitEngine, bracket: AnalysedOrbit[], rank: number, isPlanar: boolean): AnalysedOrbit[] {
+  const ends = [...bracket];
+  for (let count = 0; count < MAX_BISECTIONS; count++) {
+    const [start, end] = ends.map(({ orbit }) => orbit.parameters);
+    const [first, second] = ends.map(({ ratios }) => ratioAt(ratios, rank));
+    if (count > 0 && gapBetween(first, second) < SAME_RATIO) return ends;
+    const middle = moved(start, directionFrom(start, end), distance(start, end) / 2);
+    const { point: orbit } = continueAlongLine(engine, ends[growthOf(first) < 0 ? 0 : 1].orbit, middle);
+    const ratios = leadingRatios(engine, orbit, { ...WANTED.rough, isPlanar }).values;
+    ends[growthOf(ratioAt(ratios, rank)) * growthOf(first) > 0 ? 0 : 1] = { orbit, ratios };
+  }
+  throw new SolveError('it jumps, so a multiplier is missing on one side');
+}
+
+function solvedAt(engine: OrbitEngine, guess: Orbit): Orbit {
+  const solved = newton(engine, guess, ACCURACY);
+  if (!solved || engine.objection(solved, 0, guess)) throw failureOnNewGrid(guess.parameters);
+  return solved;
+}
+
+/** By the secant method, with the branch's chord for a tangent. */
+function locate(engine: OrbitEngine, bracket: AnalysedOrbit[], rank: number, isPlanar: boolean): BranchEvent {
+  const [from, to] = narrowed(engine, bracket, rank, isPlanar);
+  const direction = directionFrom(from.orbit.parameters, to.orbit.parameters);
+  const length = distance(from.orbit.parameters, to.orbit.parameters);
+  const stepped = (orbit: Orbit, step: number): Orbit => {
+    const [start, end] = [from, to].map((each) => regridded(engine, each.orbit, orbit.grid).state);
+    const state = combine(orbit.state, [step / length, end], [-step / length, start]);
+    return solvedAt(engine, { ...orbit, state, parameters: moved(orbit.parameters, direction, step) });
   };
-  findRoot((along) => (along === 0 ? ends[0] : along === length ? ends[1] : growthAt(along)), 0, length, TOLERANCE);
-  if (Math.abs(growthOf(ratio)) > JUMP * change) throw new SolveError('it lies too near one of the two');
+  const [first, second] = [from, to].map(({ ratios }) => growthOf(ratioAt(ratios, rank)));
+  let slope = (second - first) / length;
+  let orbit = solvedAt(
+    engine,
+    continueAlongLine(engine, from.orbit, moved(from.orbit.parameters, direction, -first / slope)).point,
+  );
+  const leading = leadingRatios(engine, orbit, { ...WANTED.rough, isPlanar });
+  let ratios = { ...leading, values: [ratioAt(leading.values, rank)] };
+  const growthAt = (at: Orbit): number => {
+    ratios = confirmedRatios(engine, at, { ...WANTED.close, isPlanar }, ratios);
+    return growthOf(ratios.values[0]);
+  };
+
+  for (let level = 0; level <= REFINEMENTS; level++) {
+    if (level > 0) orbit = solvedAt(engine, regridded(engine, orbit, finerThan(engine, orbit)));
+    let growth = growthAt(orbit);
+    for (let iteration = 0; ; iteration++) {
+      const step = -growth / slope;
+      if (!(Math.abs(step) < length) || iteration === MAX_ITERATIONS)
+        throw new SolveError('the secant method does not converge');
+      orbit = stepped(orbit, step);
+      if (Math.abs(step) < TOLERANCE * length) break;
+      const before = growth;
+      growth = growthAt(orbit);
+      slope = (growth - before) / step;
+    }
+  }
+  const [ratio] = ratios.values;
   const real = multiplierOf(ratio, orbit.grid).re < 0 ? 'period-doubling' : 'branch-point';
   return orbitEvent(engine, ratio.im > 0 ? 'torus' : real, orbit);
 }
@@ -78,7 +121,7 @@ export function orbitCrossings(
   const [events, notes]: [BranchEvent[], string[]] = [[], []];
   const counts = [from, to].map(({ ratios }) => withConjugates(ratios).filter((ratio) => growthOf(ratio) > 0).length);
   for (let rank = Math.min(...counts); rank < Math.max(...counts); rank++) {
-    const event = recoverable(() => locate(engine, from, to, rank, isPlanar));
+    const event = recoverable(() => locate(engine, [from, to], rank, isPlanar));
     if (event instanceof SolveError) {
       const between = [from, to].map(({ orbit }) => describeParameters(orbit.parameters)).join(' and ');
       notes.push(

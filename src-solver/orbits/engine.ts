@@ -2,6 +2,8 @@
 import type { System } from '../continuation/problem.ts';
 import { adaptGrid } from '../flowmap/resolution.ts';
 import { type Vector, dot, norm } from '../linalg/vector.ts';
+import { describeParameters } from '../parameters.ts';
+import { BudgetSpent } from '../rolls/budget.ts';
 import type { Monitor, Progress } from '../task.ts';
 import { OrbitPreconditioner } from './preconditioner.ts';
 import { OrbitProblem } from './problem.ts';
@@ -22,12 +24,13 @@ const MOST_SHRINKING = 0.3;
 const NEARLY_STEADY = 5e-3;
 
 export class OrbitEngine implements System<OrbitGrid> {
-  /** The parameter is quadratic in it, and so is good to a millionth. */
-  readonly foldTolerance = 1e-3;
+  /** The Jacobian is a difference, and each tenfold refinement costs several times as much. */
+  readonly folds = { tolerance: 2e-3, refinement: 0.1 };
   private readonly monitor: Monitor;
   private problem?: OrbitProblem;
   private preconditioner?: OrbitPreconditioner;
   private latest?: Progress;
+  private stepsLeft = Infinity;
 
   constructor(monitor: Monitor) {
     this.monitor = monitor;
@@ -35,7 +38,7 @@ export class OrbitEngine implements System<OrbitGrid> {
 
   on(grid: OrbitGrid): OrbitProblem {
     if (this.problem?.map.grid !== grid) {
-      const map = new ReturnMap(grid, () => this.latest && this.monitor(this.latest));
+      const map = new ReturnMap(grid, () => this.heartbeat());
       this.problem = new OrbitProblem(
         map,
         (weights) => (this.preconditioner ??= new OrbitPreconditioner(grid, weights)),
@@ -50,6 +53,16 @@ export class OrbitEngine implements System<OrbitGrid> {
 
   report(progress: Progress): void {
     this.monitor((this.latest = progress));
+  }
+
+  /** Gives up after so many time steps. */
+  within<T>(steps: number, work: () => T): T {
+    this.stepsLeft = steps;
+    try {
+      return work();
+    } finally {
+      this.stepsLeft = Infinity;
+    }
   }
 
   adapt(orbit: Orbit, slack: number): OrbitGrid {
@@ -100,5 +113,14 @@ export class OrbitEngine implements System<OrbitGrid> {
     const { map } = this.on(grid);
     const weights = map.weights(state);
     return (norm(map.neutralChanges(state, parameters, weights)[0], flowOf(weights)) * periodOf(state)) / (2 * Math.PI);
+  }
+
+  private heartbeat(): void {
+    const { latest } = this;
+    if (!latest) return;
+    this.monitor(latest);
+    if (--this.stepsLeft > 0) return;
+    const cause = 'as happens when the period grows without bound or the orbit is very unstable';
+    throw new BudgetSpent(`near ${describeParameters(latest)} the budget ran out, ${cause}`);
   }
 }

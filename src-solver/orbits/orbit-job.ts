@@ -27,8 +27,8 @@ interface Position extends Place<OrbitGrid> {
 const FIRST_AMPLITUDE = 0.03;
 /** A factor of 1.3 in Ra. */
 const EXCURSION = 0.25;
-/** Between two stops. A branch that needs more is nearing an infinite period, or is too unstable for one leg. */
-const MAX_STEPS = 60;
+/** In legs on the working grid, from one stop or fold to the next. A sound branch needs some hundreds. */
+const BUDGET = 3000;
 /** A grid moves the Hopf point by up to a hundred times its resolution, which must stay well short of a stop. */
 const RESOLUTION_PER_DISTANCE = 1e-3;
 const FINEST_RESOLUTION = 1e-7;
@@ -86,7 +86,9 @@ export class OrbitJob extends BranchWalk<OrbitGrid, Position> implements Job<Pos
   }
 
   protected continueTo({ continuation }: Position, target: Parameters): Outcome<OrbitGrid> {
-    return continueTo(this.engine, withResolution(continuation, this.resolutionAt(target)), target, MAX_STEPS);
+    const start = withResolution(continuation, this.resolutionAt(target));
+    const { steps } = this.engine.adapt(start.current.point, 1);
+    return this.engine.within(BUDGET * steps, () => continueTo(this.engine, start, target));
   }
 
   protected after(position: Position, { continuation }: Outcome<OrbitGrid>): Position {

@@ -29,7 +29,7 @@ const NEWTON_SHARE = 0.1;
 /** Round-off in a few thousand steps. */
 const ERROR_FLOOR = 1e-9;
 
-function finerThan(engine: OrbitEngine, orbit: Orbit): OrbitGrid {
+export function finerThan(engine: OrbitEngine, orbit: Orbit): OrbitGrid {
   const { grid } = orbit;
   const sized = { ...grid, ...gridOfSize(grid.walls, GROWTH.nx * grid.nx, GROWTH.ny * grid.ny) };
   return { ...sized, steps: Math.max(Math.ceil(GROWTH.steps * grid.steps), engine.stepsFor(orbit, sized)) };
