@@ -54,6 +54,11 @@ function bind(event: LocatedEvent, search: Search): object {
   return { ...event, ...optional, ...bindSettings(search), along: search.along };
 }
 
+/** An orbit's event is only as accurate as the orbits. */
+function toleranceOf({ period }: LocatedEvent, task: Task): number {
+  return (period !== undefined && 'orbitTolerance' in task ? task.orbitTolerance : undefined) ?? task.tolerance;
+}
+
 function givenBy(task: Task, event: LocatedEvent): Partial<Parameters> {
   if (task.kind === 'follow') return task.stops.find((stop) => stop[task.along] === event[task.along]) ?? {};
   if ('stops' in task) return task.stops[0];
@@ -87,7 +92,8 @@ export class Events {
     task: StoredTask,
     branch: number | null = null,
   ): BranchEvent {
-    const values = bind(event, { ...task.definition, along: this.#solvedForBy(task) });
+    const tolerance = toleranceOf(event, task.definition);
+    const values = bind(event, { ...task.definition, tolerance, along: this.#solvedForBy(task) });
     const sql = 'SELECT event FROM task_events WHERE task = ? AND branch_number IS ?';
     const passed = new Set(this.#db.all<{ event: number }>(sql, task.id, branch).map((link) => link.event));
     const given = givenBy(task.definition, event);

@@ -101,9 +101,9 @@ function storedBatches(folder) {
 }
 
 test.each([
-  ['switch 1 --ra 1.3e4:1.6e4 --points 12', 3],
-  ['follow 1 --alpha 4.05:4.5 --points 8', 3],
-  ['diagram --pr 1 --alpha 4 --ra 1.2e4:1.5e4 --depth 1 --tol 1e-5', 14],
+  ['switch 1 --ra 1.3e4:1.6e4 --points 12 --tol 1e-6', 3],
+  ['follow 1 --alpha 4.05:4.5 --points 6 --tol 1e-6', 3],
+  ['diagram --pr 1 --alpha 4 --ra 1.2e4:1.5e4 --points 5 --depth 1 --tol 1e-4', 8],
 ])('%s, killed, goes on in another library to the same results', async (command, batches) => {
   const [folder, elsewhere] = [withBranchPoint(), newFolder()];
   const undisturbed = await json(withBranchPoint(), command);

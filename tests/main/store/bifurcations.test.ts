@@ -71,6 +71,16 @@ test.each([
   expect(judgeOrbit([{ re: -0.6 * modulus, im: 0.8 * modulus, error: 1e-3 }])).toBe(verdict);
 });
 
+test('an event of orbits is shared only if those were as accurate', () => {
+  const library = withDiagram();
+  const ids = [1e-4, 1e-8].map((orbitTolerance) => {
+    const [task] = begin(library, { kind: 'switch', event: 3, ra: [3e4], orbitTolerance });
+    feed(library, task, [{ branch: OSCILLATING, events: [madeUpEvent('fold', at(21_001), { period: 11 })] }]);
+    return library.events.list({ run: task.run })[0].id;
+  });
+  expect(ids).toEqual([5, 6]);
+});
+
 test('a NaN in an orbit, in its saved instant or in a curve is refused', () => {
   const library = openLibrary();
   const [task] = begin(library, DIAGRAM);

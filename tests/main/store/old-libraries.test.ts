@@ -77,7 +77,7 @@ test('wide cells and imports of format 4 are kept, but answer no plain request',
   expect(results.solutions).toMatchObject([{ id: 4, lineage: { standard: true } }]);
 });
 
-test.each(['format-4-states', 'format-5', 'format-6', 'format-7'])(
+test.each(['format-4-states', 'format-5', 'format-6', 'format-7', 'format-8'])(
   'every kind of interrupted run in %s goes on',
   async (name) => {
     const rig = openFixture(name);
@@ -119,4 +119,20 @@ test('the waves, the tilting roll and the balloon of format 7 open and go on', a
   }
   expect((await rig.evolutions.get({ run: 10 })).samples.meanFlow.at(-1)).toBeGreaterThan(0);
   expect((await rig.stability.balloon({ run: 11 })).boundary.at(-1).alpha).toBeCloseTo(2.0781, 3);
+});
+
+test('the new branch, the curve, the diagram and the orbits of format 8 go on', async () => {
+  const rig = openFixture('format-8');
+  for (const id of [2, 4, 9, 11]) {
+    expect(await rig.runs.get({ id })).toMatchObject({ state: 'interrupted' });
+    await rig.runs.resume({ id });
+    expect(await rig.runs.wait({ id })).toMatchObject({ state: 'done' });
+  }
+  expect((await rig.solutions.list({ run: 2 })).solutions).toMatchObject([
+    { meanFlow: expect.closeTo(3.98, 3) },
+    { nu: expect.closeTo(1.66786, 4) },
+  ]);
+  expect((await rig.curves.get({ run: 4 })).points.at(-1).ra).toBeCloseTo(15135.8, 0);
+  expect(await rig.branches.list({ run: 9 })).toMatchObject([{ solutions: 3 }, { solutions: 2 }]);
+  expect(await rig.orbits.list({ run: 11 })).toMatchObject([{ ra: 1.67e4 }, { period: expect.closeTo(19.9, 1) }]);
 });
