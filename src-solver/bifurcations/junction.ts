@@ -33,10 +33,10 @@ type Vanishing = Operation | 'fundamental';
 const SPACING = 0.01;
 const AMPLITUDES = [2, 1, -1, -2].map((multiple) => multiple * SPACING);
 /** A branch that stops with less than this is near a junction. */
-const NEAR = { asymmetry: 0.02, purity: 0.3 };
+const NEAR = { asymmetry: 0.05, purity: 0.3 };
 const LONGEST_STEP = 0.06;
 const MAX_STEPS = 40;
-const ACCURACY = 1e-9;
+const ACCURACY = 1e-8;
 /** Of ψ: what the other harmonics may have in a state that repeats. */
 const NEGLIGIBLE = 1e-4;
 

@@ -3,7 +3,7 @@ import { GRID_SLACK, regridded } from '../continuation/grids.ts';
 import { newton } from '../continuation/newton.ts';
 import type { MovedLayers, Point } from '../continuation/problem.ts';
 import { decodeFields, encodeFields } from '../fields.ts';
-import { type Vector, addScaled, dot } from '../linalg/vector.ts';
+import { type Vector, addScaled } from '../linalg/vector.ts';
 import { type Parameters, describeParameters } from '../parameters.ts';
 import { type Measurements, NEWTON_MARGIN, RollEngine, type Verified } from '../rolls/engine.ts';
 import type { StateSymmetry } from '../symmetry.ts';
@@ -16,8 +16,8 @@ import { fluxOf, unitFlux } from './drift.ts';
 import { type ElementGrid, raised, symmetryOf } from './grid.ts';
 import { transfer } from './interpolation.ts';
 import { meshOf } from './mesh.ts';
-import { asymmetriesOf, brokenPart } from './parts.ts';
 import { ElementProblem } from './problem.ts';
+import { slipsBack } from './slipping.ts';
 import { stretched } from './stretching.ts';
 
 type ElementPoint = Point<ElementGrid>;
@@ -28,12 +28,6 @@ const ERROR_FLOOR = 2e-11;
 const MAX_REFINEMENTS = 8;
 /** The next point's mesh aims at this share of the tolerance, so that it seldom has to be solved twice. */
 const TARGET_SHARE = 0.25;
-/** What a state keeps of a broken symmetry, or of its fundamental, may shrink to this share in one step. */
-const MOST_SHRINKING = 0.3;
-/** It is not followed down below this size, where only a millionth of the parameter is left before the junction. */
-const NEAR_JUNCTION = 2e-3;
-/** Less than this is what Newton's method leaves. */
-const LEAST_ASYMMETRY = 1e-5;
 
 /** Past a Péclet or Reynolds number of about 2e6, Newton's method fails on a coarse mesh's shear layer. Empirical. */
 function resolutionFor({ resolution, parameters: { ra, pr } }: ElementPoint): number {
@@ -93,23 +87,8 @@ export class DirectEngine extends RollEngine<ElementGrid> {
     return symmetryOf(grid);
   }
 
-  /** A state that has broken a symmetry may have any shape, but must not slip back, or pass to its own image. */
   override objection(point: ElementPoint, miss: number, from?: ElementPoint): string | null {
-    const { grid, state } = point;
-    if (!grid.symmetry) return super.objection(point, miss);
-    const problem = this.on(grid);
-    const [{ mesh }, weights] = [problem, problem.weights(state)];
-    const before = from ? this.transfer(from.state, from.grid, grid) : state;
-    const isLost = (size: number, kept: number): boolean =>
-      size < LEAST_ASYMMETRY || kept < MOST_SHRINKING || (size < NEAR_JUNCTION && kept < 0.9);
-    const regains = asymmetriesOf(mesh, state).some(({ operation, part, size }) => {
-      const earlier = brokenPart(mesh, before, operation);
-      return isLost(size, dot(part, earlier, weights) / dot(earlier, earlier, weights));
-    });
-    if (regains) return 'the state gives way to a more symmetric one';
-    const [now, then] = [problem.shape(state), problem.shape(before)];
-    const kept = (now.sense * now.purity) / (then.sense * then.purity);
-    return isLost(now.purity, kept) ? 'the state gives way to another branch, with more rolls in the cell' : null;
+    return point.grid.symmetry ? slipsBack(point, from) : super.objection(point, miss);
   }
 
   /**

@@ -1,4 +1,5 @@
 /** Periodic orbits for continuation: their grids in space and time, and what ends a branch of them. */
+import { distance } from '../continuation/coordinates.ts';
 import type { System } from '../continuation/problem.ts';
 import { adaptGrid } from '../flowmap/resolution.ts';
 import { type Vector, dot, norm } from '../linalg/vector.ts';
@@ -21,7 +22,7 @@ const WORKING_STEPS = 80;
 const STEP_SLACK = 1.15;
 /** The oscillation may shrink to this share in one step, and is not followed below this size. */
 const MOST_SHRINKING = 0.3;
-const NEARLY_STEADY = 5e-3;
+const NEARLY_STEADY = 0.01;
 
 export class OrbitEngine implements System<OrbitGrid> {
   /** The Jacobian is a difference, and each tenfold refinement costs several times as much. */
@@ -102,8 +103,9 @@ export class OrbitEngine implements System<OrbitGrid> {
       const carried = transferOrbit(state, grid, orbit.grid);
       return map.neutralChanges(carried, parameters, weights)[0];
     });
+    const isStep = distance(from.parameters, orbit.parameters) > 0;
     const kept = dot(now, before, flowOf(weights)) / dot(before, before, flowOf(weights));
-    return kept < MOST_SHRINKING || (kept < 0.9 && this.amplitudeOf(orbit) < NEARLY_STEADY)
+    return kept < MOST_SHRINKING || (isStep && kept < 1 && this.amplitudeOf(orbit) < NEARLY_STEADY)
       ? 'the orbit shrinks to a steady state'
       : null;
   }
