@@ -59,6 +59,15 @@ export class Space {
     return state.length > this.size ? [state.subarray(0, this.size), state.subarray(this.size)] : [state];
   }
 
+  /** Zeroes, in place, what is no part of a flow and would only diffuse: the mean of φ, and sin 0 in θ. */
+  cleared(state: Vector): Vector {
+    this.seriesOf(state).forEach((series, k) => {
+      const field = this.field(series, k ? THETA : PHI);
+      for (let at = 0; at < field.length; at += this.modes) field[at] = 0;
+    });
+    return state;
+  }
+
   /** ⟨u⟩ at each height. Between free-slip plates the frame has no mean momentum. */
   meanFlow(sines: Vector): number[] {
     const { vertical, modes } = this;

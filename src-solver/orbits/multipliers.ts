@@ -68,7 +68,7 @@ function ratiosBy(
   resetHeap();
   const start = guess
     ? deflated(scaled(flowOf(transferOrbit(guess.modes, guess.grid, grid))))
-    : apply(noise(scales.length));
+    : apply(map.space.cleared(noise(scales.length)));
   const arnoldi = new Arnoldi(apply, start, CAPACITY);
   for (let size = guess ? FIRST_BASIS.fromGuess : FIRST_BASIS.fromNoise; size <= CAPACITY; size += STRIDE) {
     while (arnoldi.size < size) arnoldi.step();
@@ -102,7 +102,11 @@ export function confirmedRatios(engine: OrbitEngine, orbit: Orbit, wanted: Wante
     ...value,
     error: value.error + gapBetween(value, coarse.values[k]),
   }));
-  return { ...fine, values: values.sort((a, b) => modulus(b) - modulus(a)) };
+  // Two real ones that are about to meet may have become one pair.
+  const distinct = values.filter(
+    (value, k) => value.im === 0 || values.findIndex((each) => gapBetween(each, value) === 0) === k,
+  );
+  return { ...fine, values: distinct.sort((a, b) => modulus(b) - modulus(a)) };
 }
 
 export function multiplierOf(ratio: Multiplier, grid: OrbitGrid): Multiplier {
