@@ -15,7 +15,16 @@ function filler(point: Parameters, stop: number): SolvedRoll {
   const pe = 0.1 * Math.sqrt(point.ra);
   return {
     ...point,
-    ...{ nu, nuError: 1e-9 * Math.PI, nuWall: nu, nuViscous: nu, nuThermal: nu, boundaryLayer: 1 / nu },
+    ...{
+      nu,
+      nuError: 1e-9 * Math.PI,
+      nuWall: nu,
+      nuViscous: nu,
+      nuThermal: nu,
+      meanFlow: 0,
+      drift: 0,
+      boundaryLayer: 1 / nu,
+    },
     ...{ pe, re: pe / point.pr, dNuDAlpha: nu / 100, dNuDRa: (0.31 * nu) / point.ra, unknowns: 5000, stop, folds: 0 },
     symmetry: 'mirror+half-turn',
     lineage: { origin: 'onset', standard: true, notes: [] },

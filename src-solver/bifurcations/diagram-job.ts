@@ -7,6 +7,7 @@ import { DirectEngine } from '../elements/engine.ts';
 import type { Advance, BranchEnd, Job } from '../job.ts';
 import { describeParameters } from '../parameters.ts';
 import { BranchJob } from '../rolls/branch-job.ts';
+import { describeLoss } from '../rolls/branch-walk.ts';
 import { paritiesOf } from '../stability/classes.ts';
 import { withStability } from '../stability/jobs.ts';
 import { ROLL_SYMMETRY, keptBy } from '../symmetry.ts';
@@ -100,10 +101,7 @@ export class DiagramJob implements Job<Position> {
     const job = current.label ? jobOnBranch(this.switchTask, current.label.origin, this.monitor) : this.rolls();
     const advance = recoverable(() => job.advance(current.inner));
     if (!(advance instanceof SolveError)) return this.after(advance, position);
-    return this.after(
-      { notes: [`The branch could not be followed any further: ${advance.message}.`], stopsDone: 0, next: null },
-      position,
-    );
+    return this.after({ notes: [describeLoss(advance.message)], stopsDone: 0, next: null }, position);
   }
 
   private get switchTask(): SwitchTask {

@@ -1,13 +1,12 @@
 /** The steady state and the neutral mode of a Hopf or branch point. */
 import { type Direction, moved } from '../continuation/coordinates.ts';
-import { continueAlongLine } from '../continuation/line.ts';
 import type { DirectEngine } from '../elements/engine.ts';
 import { decodeFields } from '../fields.ts';
 import { EVENT_RESOLUTION } from '../maxima/follow.ts';
 import { parametersOf } from '../parameters.ts';
 import type { ModeClass } from '../stability/classes.ts';
 import { rateFactor } from '../stability/ranking.ts';
-import { type Roll, transferMode } from '../stability/spectrum.ts';
+import { type Roll, solvedOn, transferMode } from '../stability/spectrum.ts';
 import { eigenpairNear } from '../stability/tracking.ts';
 import type { BranchEvent } from '../task.ts';
 import type { BranchOrigin } from './results.ts';
@@ -34,7 +33,7 @@ export function criticalityOf(
   sense: number,
 ): BranchOrigin['criticality'] {
   const [roll, modes] = [stateAt(engine, event), classOf(event)];
-  const { point } = continueAlongLine(engine, roll, moved(roll.parameters, direction, sense * PROBE));
+  const point = solvedOn(engine, { ...roll, parameters: moved(roll.parameters, direction, sense * PROBE) }, roll.grid);
   const saved = event.type === 'hopf' && event.mode ? decodeFields(event.mode.re) : undefined;
   const guess = saved && transferMode(saved.state, modes, saved.grid, point.grid);
   return eigenpairNear(engine, point, modes, frequencyOf(event), guess).re > 0 ? 'supercritical' : 'subcritical';

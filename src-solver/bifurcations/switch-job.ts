@@ -4,6 +4,7 @@ import type { Advance, Job } from '../job.ts';
 import { OrbitJob } from '../orbits/orbit-job.ts';
 import { PARAMETER_NAMES, type Parameters, describeValues, parametersOf } from '../parameters.ts';
 import { BranchJob } from '../rolls/branch-job.ts';
+import { describeLoss } from '../rolls/branch-walk.ts';
 import { withStability } from '../stability/jobs.ts';
 import { ROLL_SYMMETRY } from '../symmetry.ts';
 import { type BranchEvent, type Monitor, SolveError, type SwitchTask, recoverable } from '../task.ts';
@@ -67,7 +68,7 @@ export class SwitchJob implements Job<SwitchPosition> {
     const job = jobOnBranch(this.task, { ...position.origin, repeats: position.repeats }, this.monitor);
     const advance = recoverable(() => job.advance(inner));
     if (!(advance instanceof SolveError)) return this.labelled(advance, position);
-    const notes = [`The branch could not be followed any further: ${advance.message}.`];
+    const notes = [describeLoss(advance.message)];
     return this.labelled({ notes, stopsDone: this.task.stops.length, next: null }, position);
   }
 

@@ -6,6 +6,8 @@ import { type Vector, addScaled, inner, scaleInPlace } from './vector.ts';
 
 /** A new direction is not worth a column if this little of a vector lies outside the basis. */
 const LEAST_NOVELTY = 1e-2;
+/** A product that is already foretold this well teaches nothing. */
+const NEGLIGIBLE_MISFIT = 0.01;
 /** Beyond this the columns are only corrected, and factoring would cost as much as a product. */
 const CAPACITY = 160;
 
@@ -78,6 +80,7 @@ export class Secants {
       addScaled(misfit, -overlap, images[k]);
       return overlap;
     });
+    if (inner(misfit, misfit) < NEGLIGIBLE_MISFIT ** 2) return;
     const novelty = Math.sqrt(inner(rest, rest));
     if (novelty > LEAST_NOVELTY && basis.length < CAPACITY) {
       basis.push(scaleInPlace(rest, 1 / novelty));

@@ -3,7 +3,6 @@ import type { Multiplier } from '../bifurcations/results.ts';
 import { directionFrom, distance, moved } from '../continuation/coordinates.ts';
 import { failureOnNewGrid, regridded } from '../continuation/grids.ts';
 import { continueAlongLine } from '../continuation/line.ts';
-import { newton } from '../continuation/newton.ts';
 import { modulus } from '../linalg/hessenberg.ts';
 import { combine } from '../linalg/vector.ts';
 import { describeParameters } from '../parameters.ts';
@@ -11,6 +10,7 @@ import { withConjugates } from '../stability/crossings.ts';
 import { gapBetween } from '../stability/search.ts';
 import { ROLL_SYMMETRY } from '../symmetry.ts';
 import { type BranchEvent, type EventType, SolveError, recoverable } from '../task.ts';
+import { solveNear } from './broyden.ts';
 import type { OrbitEngine } from './engine.ts';
 import { measure } from './measure.ts';
 import { confirmedRatios, leadingRatios, multiplierOf } from './multipliers.ts';
@@ -64,8 +64,8 @@ function narrowed(engine: OrbitEngine, bracket: AnalysedOrbit[], rank: number, i
 }
 
 function solvedAt(engine: OrbitEngine, guess: Orbit): Orbit {
-  const solved = newton(engine, guess, ACCURACY);
-  if (!solved || engine.objection(solved, 0, guess)) throw failureOnNewGrid(guess.parameters);
+  const solved = solveNear(engine, guess, ACCURACY);
+  if (!solved) throw failureOnNewGrid(guess.parameters);
   return solved;
 }
 

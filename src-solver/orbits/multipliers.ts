@@ -46,7 +46,9 @@ function ratiosBy(
   guess?: Ratios,
 ): Ratios {
   const { grid, parameters } = orbit;
-  const { map } = engine.on(grid);
+  const problem = engine.on(grid);
+  const { map } = problem;
+  problem.linearise(orbit.state, parameters);
   const state = isPlanar
     ? extended(withSines(map.space, flowOf(orbit.state)), orbit.state.subarray(-EXTRAS))
     : orbit.state;
@@ -57,8 +59,14 @@ function ratiosBy(
   const neutral: Vector[] = [];
   const deflated = (vector: Vector): Vector =>
     neutral.reduce((rest, each) => addScaled(rest, -inner(each, rest), each), vector);
-  const apply = (vector: Vector): Vector =>
-    deflated(scaled(map.change(state, parameters, base, whole(vector), weights)));
+  const ownPart = (flow: Vector): Vector => flow.subarray(0, orbit.state.length - EXTRAS);
+  const apply = (vector: Vector): Vector => {
+    const change = whole(vector);
+    const image = map.change(state, parameters, base, change, weights);
+    // These are the very directions that the preconditioner has to know.
+    problem.productFrom(extended(ownPart(change)), ownPart(image));
+    return deflated(scaled(image));
+  };
   // A leg turns the equations' neutral changes into the scheme's own.
   for (const change of map.neutralChanges(state, parameters, weights)) {
     const vector = apply(scaled(change));

@@ -7,7 +7,7 @@ import { distance } from '../continuation/coordinates.ts';
 import { DirectEngine } from '../elements/engine.ts';
 import type { Advance, Job } from '../job.ts';
 import { type Parameters, describeParameters, parametersOf } from '../parameters.ts';
-import { BranchWalk, type Findings, type Place } from '../rolls/branch-walk.ts';
+import { BranchWalk, type Findings, type Place, describeLoss } from '../rolls/branch-walk.ts';
 import { hasMirror } from '../symmetry.ts';
 import { type BranchEvent, type Monitor, SolveError, type SwitchTask, recoverable } from '../task.ts';
 import { type AnalysedOrbit, orbitCrossings, orbitEvent } from './crossings.ts';
@@ -60,12 +60,13 @@ export class OrbitJob extends BranchWalk<OrbitGrid, Position> implements Job<Pos
     const { current, sense } = place.continuation;
     const criticality = criticalityOf(new DirectEngine(task.walls, this.monitor), event, current.direction, sense);
     const born = { type: 'hopf' as const, ...this.origin, nu: event.nu, symmetry: origin.grid.symmetry, criticality };
-    return {
-      branch: { number: 1, origin: born },
-      departure: { ascends: sense > 0 },
-      stopsDone: 0,
-      next: { ...place, last: this.counted(current.point) },
-    };
+    // The first stop is gone to at once, since a checkpoint would drop what the preconditioner has learnt.
+    const first = recoverable(() => this.advance({ ...place, last: this.counted(current.point) }));
+    const advance =
+      first instanceof SolveError
+        ? { notes: [describeLoss(first.message)], stopsDone: task.stops.length, next: null }
+        : first;
+    return { ...advance, branch: { number: 1, origin: born }, departure: { ascends: sense > 0 } };
   }
 
   override advance(position: Position): Advance<Position> {
@@ -105,6 +106,8 @@ export class OrbitJob extends BranchWalk<OrbitGrid, Position> implements Job<Pos
     const { point } = continuation.current;
     const { resolution, parameters } = point;
     const tolerance = task.orbitTolerance ?? task.tolerance;
+    const wanted = { ...LISTED, isPlanar: this.isPlanar(point) };
+    const rough = leadingRatios(engine, point, wanted);
     const verified = recoverable(() => verifyOrbit(engine, point, tolerance));
     if (verified instanceof SolveError) {
       const note = `One result is left out, as happens next to a fold or the Hopf point: ${verified.message}.`;
@@ -112,8 +115,7 @@ export class OrbitJob extends BranchWalk<OrbitGrid, Position> implements Job<Pos
     }
     const { levels, measured } = verified;
     const finest = levels[levels.length - 1];
-    const wanted = { ...LISTED, isPlanar: this.isPlanar(point) };
-    const { values, grid } = confirmedRatios(engine, levels[1], wanted, leadingRatios(engine, point, wanted));
+    const { values, grid } = confirmedRatios(engine, levels[1], wanted, rough);
     const { nx, ny, steps, symmetry } = finest.grid;
     const orbit = {
       ...parameters,

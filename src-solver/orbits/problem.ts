@@ -48,10 +48,9 @@ export class OrbitProblem implements Problem {
     this.preconditioner = this.preconditionerFor(weights);
     // Near an orbit these products are known: F keeps a neutral change, and a longer period adds the rate.
     const zeros = new Float64Array(normals[0].length);
-    const known = (change: Vector, product: Vector): void => this.preconditioner.observe(map.grid, change, product);
-    normals.forEach((normal, k) => known(extended(normal), extended(zeros, [1 - k, k])));
-    known(extended(zeros, [1, 0]), extended(scaleInPlace(map.rate(state, parameters), map.legOf(state))));
-    if (map.grid.drifts) known(extended(zeros, [0, 1]), extended(scaleInPlace(changes[1], -1)));
+    normals.forEach((normal, k) => this.observe(extended(normal), extended(zeros, [1 - k, k])));
+    this.observe(extended(zeros, [1, 0]), extended(scaleInPlace(map.rate(state, parameters), map.legOf(state))));
+    if (map.grid.drifts) this.observe(extended(zeros, [0, 1]), extended(scaleInPlace(changes[1], -1)));
   }
 
   residual(state: Vector, parameters: Parameters): Vector {
@@ -64,13 +63,19 @@ export class OrbitProblem implements Problem {
 
   jacobianTimes(change: Vector): Vector {
     const { state, parameters, weights } = this.about;
-    const product = this.equations(
-      this.map.change(state, parameters, this.baseImage(), change, weights),
-      change,
-      change,
-    );
-    this.preconditioner.observe(this.map.grid, change, product);
+    return this.productFrom(change, this.map.change(state, parameters, this.baseImage(), change, weights));
+  }
+
+  /** The Jacobian times a change, from what the return map makes of that. */
+  productFrom(change: Vector, image: Vector): Vector {
+    const product = this.equations(image, change, change);
+    this.observe(change, product);
     return product;
+  }
+
+  /** Teaches the preconditioner what a change of state does to the equations. */
+  observe(change: Vector, product: Vector): void {
+    this.preconditioner.observe(this.map.grid, change, product);
   }
 
   beginSolve(): void {

@@ -1,10 +1,10 @@
 /** Solves an orbit again on finer and finer grids, in space and time at once, until it changes little enough. */
 import type { SolvedOrbit } from '../bifurcations/results.ts';
 import { regridded } from '../continuation/grids.ts';
-import { newton } from '../continuation/newton.ts';
 import { gridOfSize } from '../flowmap/resolution.ts';
 import { describeParameters } from '../parameters.ts';
 import { SolveError } from '../task.ts';
+import { solveNear } from './broyden.ts';
 import type { OrbitEngine } from './engine.ts';
 import { type Measured, measure } from './measure.ts';
 import type { Orbit, OrbitGrid } from './state.ts';
@@ -42,8 +42,8 @@ export function verifyOrbit(engine: OrbitEngine, start: Orbit, tolerance: number
   let measured = { ...measure(engine.on(start.grid).map, start), nuError: 0, periodError: 0 };
   do {
     const [coarse, before] = [levels[levels.length - 1], measured];
-    const fine = newton(engine, regridded(engine, coarse, finerThan(engine, coarse)), accuracy);
-    if (!fine || engine.objection(fine, 0, coarse)) {
+    const fine = solveNear(engine, regridded(engine, coarse, finerThan(engine, coarse)), accuracy);
+    if (!fine) {
       throw new SolveError(`the orbit at ${describeParameters(start.parameters)} is not found again on a finer grid`);
     }
     levels.push(fine);

@@ -26,6 +26,8 @@ export type Findings = Pick<Advance<never>, 'solutions' | 'orbits' | 'events' | 
 /** A closed branch would be followed for ever. */
 const MAX_FOLDS = 12;
 
+export const describeLoss = (reason: string): string => `The branch could not be followed any further: ${reason}.`;
+
 export abstract class BranchWalk<Grid, Position extends Place<Grid>> {
   protected readonly course: Course;
 
@@ -53,8 +55,7 @@ export abstract class BranchWalk<Grid, Position extends Place<Grid>> {
       stopsDone: stops.length,
       next: null,
     });
-    const lost = (reason: string): Advance<Position> =>
-      ending({ notes: [`The branch could not be followed any further: ${reason}.`] });
+    const lost = (reason: string): Advance<Position> => ending({ notes: [describeLoss(reason)] });
 
     const outcome = recoverable(() => this.continueTo(before, limit ?? stops[stop]));
     if (outcome instanceof SolveError) {
