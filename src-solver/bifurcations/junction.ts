@@ -171,7 +171,7 @@ export function junctionNear<Grid>(source: RollEngine<Grid>, { point, direction 
   const event = recoverable(() => locate(engine, roll, direction, regains ? least.operation : 'fundamental'));
   if (!event || event instanceof SolveError) return null;
   const { repeats } = event;
-  const more = repeats === 1 ? 'with two layers of rolls' : `with ${repeats} times as many rolls in the cell`;
+  const more = repeats === 1 ? 'with two layers of rolls' : `with more rolls in the cell: ${repeats} times as many`;
   const other = repeats ? more : 'with more symmetry';
   return {
     events: [event],

@@ -90,7 +90,7 @@ export class SwitchJob implements Job<SwitchPosition> {
     const missed = stops.filter((_, stop) => !reached.includes(stop));
     if (missed.length === 0) return null;
     const where = `the new branch was not found at ${describeValues(along, missed)}`;
-    if (ascends === undefined) return where;
+    if (ascends === undefined || missed.every((stop) => stop[along] > origin[along] === ascends)) return where;
     return `${where}: it leaves ${describeValues(along, [origin])} towards ${ascends ? 'higher' : 'lower'} ${PARAMETER_NAMES[along]}`;
   }
 }

@@ -101,7 +101,10 @@ export class Crossovers implements Locator<Crossover> {
       if (!top) throw new SolveError('one of the two maxima vanishes');
       return top;
     });
-    const sample = { ...first.point.parameters, nu: Math.exp(logNuAtMaximum(first)) };
+    const sample = {
+      ...moved(first.point.parameters, ALONG_ALPHA, shiftToMaximum(first)),
+      nu: Math.exp(logNuAtMaximum(first)),
+    };
     const value = logNuAtMaximum(first) - logNuAtMaximum(second);
     return { sample, maxima: [first.point, second.point], tracks, slopes, value };
   }

@@ -36,11 +36,17 @@ export class OrbitFrames {
     const reached = this.marched(waypoints[Math.floor(place)], place % 1);
     const held = grid.drifts ? shifted(space, reached, -this.angle * (legs % 1)) : reached;
     const flow = legs < 1 ? held : imageOf(space, held, grid.halfway);
-    const flows = partsFrom(stepper, flow, parameters).map(({ grid: mesh, state }, k) => {
-      const { halfTurn, mirror } = ALL_PARITIES[k];
-      return { mesh: meshOf(mesh), state, parameters, symmetry: halfTurn, mirror };
-    });
-    return { flows, nu: space.nusselt(flow) };
+    let flows: Flow[] | undefined;
+    // A table of Nu needs no fields, which cost far more.
+    return {
+      nu: space.nusselt(flow),
+      get flows(): Flow[] {
+        return (flows ??= partsFrom(stepper, flow, parameters).map(({ grid: own, state }, k) => {
+          const { halfTurn, mirror } = ALL_PARITIES[k];
+          return { mesh: meshOf(own), state, parameters, symmetry: halfTurn, mirror };
+        }));
+      },
+    };
   }
 
   /** By a share of the time between two waypoints. */

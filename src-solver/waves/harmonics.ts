@@ -37,6 +37,8 @@ export interface Harmonic {
   m: number;
   kx: number;
   profiles: Profile[];
+  /** How many of the profiles are of θ. */
+  thermal: number;
 }
 
 export interface Layer {
@@ -99,7 +101,7 @@ function harmonicOf(
     ...toroidal.map((each) => profileOf(each, [[A, -sin, 0], [C, cos, 0]], weights)),
     ...thermal.map((each) => profileOf(each, [[THETA, 1, 0]], weights)),
   ];
-  return { m, kx, profiles };
+  return { m, kx, profiles, thermal: thermal.length };
 }
 
 /** With a mirror, the harmonics of negative m are images of the others, and are left out. */

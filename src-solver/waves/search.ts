@@ -1,4 +1,5 @@
 /** Eigenvalue searches for one class of waves. */
+import { sum } from 'd3-array';
 import { type Effort, FULL_EFFORT, type Resolvent, type Search } from '../stability/search.ts';
 import type { Wavevector } from './results.ts';
 import { Galerkin } from './galerkin.ts';
@@ -31,7 +32,7 @@ export function searchFor({ roll, heartbeat }: Expanded, wave: WaveClass, effort
     const factors = equations.factored(shift, heartbeat);
     const { size, harmonics } = equations;
     // At Pr = ∞ only θ has a time derivative.
-    const rank = Number.isFinite(roll.parameters.pr) ? size : (harmonics.length - 1) * roll.truncation.polynomials;
+    const rank = Number.isFinite(roll.parameters.pr) ? size : sum(harmonics, ({ thermal }) => thermal);
     return { size, rank, respond: (x) => factors.solve(equations.massTimes(x)), scaled: (x) => x };
   };
   const hasShift = wave.spanwise === 0 && wave.mirror === -1 && wave.glide === 1;

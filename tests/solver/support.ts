@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { QUARTER, halves } from '../../src-solver/elements/grid.ts';
 import { runTask } from '../../src-solver/run-task.ts';
 
@@ -9,6 +10,17 @@ export function run(task, start = {}) {
   const batches = batchesOf(task, start);
   const all = (key) => batches.flatMap((batch) => batch[key]);
   return { solutions: all('solutions'), events: all('events'), notes: all('notes') };
+}
+
+/** From the first checkpoint, and from one near the end. Neither is given what the task began from. */
+export function expectSameOnResuming(task, start = {}, batches = batchesOf(task, start)) {
+  const digest = (list) =>
+    list.map((batch) =>
+      JSON.stringify(batch, (_, item) => (item instanceof Uint8Array ? Buffer.from(item).toString('base64') : item)),
+    );
+  for (const k of new Set([0, Math.max(0, batches.length - 3)])) {
+    expect(digest(batchesOf(task, { checkpoint: batches[k].checkpoint }))).toEqual(digest(batches.slice(k + 1)));
+  }
 }
 
 export const solve = (parameters, settings = {}, start = {}) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { batchesOf, relativeError, run, seedFrom, solve } from '../support.ts';
+import { expectSameOnResuming, relativeError, run, seedFrom, solve } from '../support.ts';
 
 const alphas = [1.5, 1.3, 1.1, 0.9, 0.7, 0.5];
 const towardsFold = { kind: 'branch', stops: alphas.map((alpha) => ({ ra: 1e4, pr: 7, alpha })) };
@@ -7,7 +7,10 @@ const towardsFold = { kind: 'branch', stops: alphas.map((alpha) => ({ ra: 1e4, p
 describe('at Pr = 7, Ra = 1e4', () => {
   test('a sweep in α rounds the fold, comes back below, and ends where three rolls take over', () => {
     const { solutions, events, notes } = run(towardsFold);
-    expect(events).toMatchObject([{ type: 'fold', ra: 1e4, pr: 7 }]);
+    expect(events).toMatchObject([
+      { type: 'fold', ra: 1e4, pr: 7 },
+      { type: 'branch-point', repeats: 3 },
+    ]);
     expect(events[0].alpha).toBeCloseTo(0.6056545, 6);
     expect(events[0].nu).toBeCloseTo(1.90708, 5);
     expect(solutions.map(({ alpha }) => alpha)).toEqual([1.5, 1.3, 1.1, 0.9, 0.7, 0.7, 0.9, 1.1]);
@@ -46,16 +49,7 @@ test('a nearby seed changes the route and not the answer, even if it is damaged'
 
 test.each([towardsFold, { kind: 'maxima', pr: 100, rayleighs: [6e4, 1e5, 1e6], track: 'all' }])(
   'a $kind task resumed from any checkpoint gives the same bytes',
-  (task) => {
-    const digest = (batches) =>
-      batches.map((batch) =>
-        JSON.stringify(batch, (_, item) => (item instanceof Uint8Array ? Buffer.from(item).toString('base64') : item)),
-      );
-    const batches = batchesOf(task);
-    for (const k of [0, batches.length - 3]) {
-      expect(digest(batchesOf(task, { checkpoint: batches[k].checkpoint }))).toEqual(digest(batches.slice(k + 1)));
-    }
-  },
+  (task) => expectSameOnResuming(task),
 );
 
 test('long steps at Γ = 2 stay on the branch where another nearly crosses it, near Ra = 1.7e7', () => {

@@ -73,3 +73,14 @@ test('the QR algorithm finds the roots of unity as the eigenvalues of a cyclic s
   const { re, im } = eigenvectorOf(columns, values[0]);
   expect(re[0] - (values[0].re * re[1] - values[0].im * im[1])).toBeCloseTo(0, 12);
 });
+
+test('a slow mode of the mean flow is not mistaken for the shift', () => {
+  const roll = solve({ ra: 2400, pr: 0.1, alpha: 1 });
+  const [{ stability }] = batchesOf({ kind: 'stability', count: 4, perturbations: 'planar' }, seedFrom(roll, true));
+  const [slowest] = stability.eigenvalues.filter(
+    ({ symmetry, mirror }) => symmetry === 'breaks' && mirror === 'breaks',
+  );
+  // So weak a roll hardly changes its viscous decay, ν π²/4.
+  expect(relativeError(slowest.re, -Math.sqrt(0.1 / 2400) * Math.PI ** 2)).toBeLessThan(0.02);
+  expect(stability.notes).toEqual([]);
+});
