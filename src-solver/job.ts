@@ -1,6 +1,8 @@
 import type { Parameters } from './parameters.ts';
 import type { Batch, Seed } from './task.ts';
 
+export type Waypoint = Pick<Seed, 'fields' | 'parameters' | 'folds'>;
+
 /** Where a branch ends on another: at a branch point, or near the Hopf point of this frequency. */
 export interface BranchEnd extends Parameters {
   nu: number;
@@ -12,8 +14,10 @@ export interface Advance<Position> extends Partial<Omit<Batch, 'checkpoint' | 'e
   stopsDone: number;
   next: Position | null;
   ending?: Position;
-  /** How a new branch begins. Its first steady state is no result, but bifurcations may lie between it and the next. */
-  departure?: { ascends: boolean; state?: Pick<Seed, 'fields' | 'parameters'> };
+  /** Whether a new branch leaves towards higher values. */
+  ascends?: boolean;
+  /** States at the start of a branch and beside a fold. They are no results, but bracket bifurcations with those. */
+  waypoints?: () => Waypoint[];
   end?: BranchEnd;
 }
 

@@ -36,7 +36,9 @@ export function* runTask(task: Task, start: TaskStart, monitor: Monitor): Genera
   let checkpoint = start.checkpoint ?? null;
   do {
     engine.forget();
-    const { next, ending, ...results } = checkpoint ? job.advance(positionIn(checkpoint, task)) : job.begin();
+    const { next, ending, ascends, waypoints, end, ...results } = checkpoint
+      ? job.advance(positionIn(checkpoint, task))
+      : job.begin();
     checkpoint = next === null ? null : checkpointOf(next);
     yield {
       solutions: [],

@@ -80,7 +80,8 @@ export class NewBranchJob extends SteadyWalk<ElementGrid> implements Job<Positio
         number: 1,
         origin: { type: 'branch-point', ...parametersOf(event), nu: event.nu, symmetry, criticality },
       },
-      departure: { ascends: sense > 0, state: { parameters: point.parameters, fields: engine.encode(point) } },
+      ascends: sense > 0,
+      waypoints: () => [{ parameters: point.parameters, fields: engine.encode(point), folds: 0 }],
       stopsDone: 0,
       next: { ...place, lineage: { origin: 'chosen', standard: false, notes: [] } },
     };

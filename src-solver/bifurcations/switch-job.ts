@@ -60,8 +60,7 @@ export class SwitchJob implements Job<SwitchPosition> {
     const first = jobOnBranch(task, event, monitor, event).begin();
     const { repeats, nu } = event;
     const origin = first.branch?.origin ?? { type: event.type, ...parametersOf(event), nu, symmetry: ROLL_SYMMETRY };
-    const { ascends } = first.departure ?? {};
-    return this.labelled(first, { origin, repeats, ascends, reached: [] });
+    return this.labelled(first, { origin, repeats, ascends: first.ascends, reached: [] });
   }
 
   advance({ inner, ...position }: SwitchPosition): Advance<SwitchPosition> {

@@ -42,6 +42,8 @@ const NARROWEST_GAP = 1e-3;
 /** Between two targets. A sound branch needs tens, so this only stops one that crawls. */
 const MAX_STEPS = 2000;
 const USUAL_FOLDS: FoldPrecision = { tolerance: 1e-7, refinement: 0.01 };
+/** In arclength: far enough from a fold for its own eigenvalue to have a clear sign. */
+const BESIDE_FOLD = 0.02;
 const MAX_FOLD_ITERATIONS = 12;
 /** Tight enough that old factors cannot meet it. */
 const RENEWED_TANGENT_ACCURACY = 1e-5;
@@ -106,6 +108,14 @@ export function foldNear<Grid>(
     if (Math.abs(length) < tolerance) return at;
   }
   return null;
+}
+
+/** A point just before a fold and one just after it, where they can be found. */
+export function besideFold<Grid>(system: System<Grid>, fold: CurvePoint<Grid>): (Point<Grid> | undefined)[] {
+  return [-BESIDE_FOLD, BESIDE_FOLD].map((length) => {
+    const step = takeStep(system, fold, { length });
+    return 'cause' in step ? undefined : step.next.point;
+  });
 }
 
 /** Goes on until it is at `target`, which lies ahead, or on a fold, facing back. */

@@ -133,5 +133,6 @@ export function orbitCrossings(
     }
   }
   events.sort((a, b) => distance(from.orbit.parameters, a) - distance(from.orbit.parameters, b));
-  return { events, notes };
+  // Both of a pair fail alike.
+  return { events, notes: [...new Set(notes)] };
 }

@@ -35,6 +35,8 @@ const CAPACITY = 150;
 /** Ritz values are looked at every few steps, from this many on. Fewer would not yet show a mode that noise has little of. */
 const FIRST_BASIS = { fromNoise: 16, fromGuess: 6 };
 const STRIDE = 2;
+/** From one grid to the next. The error left is several times less. */
+const LARGEST_CHANGE = 1e-3;
 /** A real eigenvalue gets an imaginary part of about this size from complex arithmetic. */
 const REAL = 1e-7;
 
@@ -115,6 +117,16 @@ export function confirmedRatios(engine: OrbitEngine, orbit: Orbit, wanted: Wante
     (value, k) => value.im === 0 || values.findIndex((each) => gapBetween(each, value) === 0) === k,
   );
   return { ...fine, values: distinct.sort((a, b) => modulus(b) - modulus(a)) };
+}
+
+/** Confirms those of the first of an orbit's grids on the next, and on more while they change much. */
+export function refinedRatios(engine: OrbitEngine, levels: Orbit[], wanted: Wanted, rough: Ratios): Ratios {
+  let ratios = rough;
+  for (const orbit of levels.slice(1)) {
+    ratios = confirmedRatios(engine, orbit, wanted, ratios);
+    if (ratios.values.every((value) => value.error < LARGEST_CHANGE * Math.max(1, modulus(value)))) break;
+  }
+  return ratios;
 }
 
 export function multiplierOf(ratio: Multiplier, grid: OrbitGrid): Multiplier {

@@ -1,8 +1,8 @@
 /** Follows the periodic orbits that are born at a Hopf point. */
 import { courseFrom, depart } from '../bifurcations/departure.ts';
 import { criticalityOf } from '../bifurcations/parent.ts';
-import { type CurvePoint, takeStep } from '../continuation/arclength.ts';
-import { type Outcome, continueTo, withResolution } from '../continuation/branch.ts';
+import type { CurvePoint } from '../continuation/arclength.ts';
+import { type Outcome, besideFold, continueTo, withResolution } from '../continuation/branch.ts';
 import { distance } from '../continuation/coordinates.ts';
 import { DirectEngine } from '../elements/engine.ts';
 import type { Advance, Job } from '../job.ts';
@@ -14,7 +14,7 @@ import { type AnalysedOrbit, orbitCrossings, orbitEvent } from './crossings.ts';
 import { OrbitEngine, WORKING_RESOLUTION } from './engine.ts';
 import { orbitAtHopf } from './hopf.ts';
 import { measure } from './measure.ts';
-import { confirmedRatios, leadingRatios, multiplierOf } from './multipliers.ts';
+import { leadingRatios, multiplierOf, refinedRatios } from './multipliers.ts';
 import { type Orbit, type OrbitGrid, encodeOrbit, legsOf } from './state.ts';
 import { verifyOrbit } from './verification.ts';
 
@@ -35,8 +35,6 @@ const FINEST_RESOLUTION = 1e-7;
 /** For a result, and for seeing only how many multipliers lie outside the unit circle. */
 const LISTED = { count: 4, tolerance: 1e-4 };
 const COUNTED = { count: 1, tolerance: 1e-3 };
-/** In arclength: far enough from a fold for its own multiplier to have left 1. */
-const BESIDE_FOLD = 0.02;
 
 export class OrbitJob extends BranchWalk<OrbitGrid, Position> implements Job<Position> {
   private readonly task: SwitchTask;
@@ -66,17 +64,16 @@ export class OrbitJob extends BranchWalk<OrbitGrid, Position> implements Job<Pos
       first instanceof SolveError
         ? { notes: [describeLoss(first.message)], stopsDone: task.stops.length, next: null }
         : first;
-    return { ...advance, branch: { number: 1, origin: born }, departure: { ascends: sense > 0 } };
+    return { ...advance, branch: { number: 1, origin: born }, ascends: sense > 0 };
   }
 
   override advance(position: Position): Advance<Position> {
     const advance = super.advance(position);
     const { next, events = [], notes = [] } = advance;
     if (!next || next.folds === position.folds) return advance;
-    const [before, after] = [-BESIDE_FOLD, BESIDE_FOLD].map((length) => {
-      const step = takeStep(this.engine, next.continuation.current, { length });
-      return 'cause' in step ? undefined : this.counted(step.next.point);
-    });
+    const [before, after] = besideFold(this.engine, next.continuation.current).map(
+      (orbit) => orbit && this.counted(orbit),
+    );
     const crossed = this.crossings(position.last, before);
     return {
       ...advance,
@@ -115,7 +112,7 @@ export class OrbitJob extends BranchWalk<OrbitGrid, Position> implements Job<Pos
     }
     const { levels, measured } = verified;
     const finest = levels[levels.length - 1];
-    const { values, grid } = confirmedRatios(engine, levels[1], wanted, rough);
+    const { values, grid } = refinedRatios(engine, levels, wanted, rough);
     const { nx, ny, steps, symmetry } = finest.grid;
     const orbit = {
       ...parameters,

@@ -1,7 +1,8 @@
 /** The walk along a branch of steady states. */
 import { junctionNear } from '../bifurcations/junction.ts';
 import type { CurvePoint } from '../continuation/arclength.ts';
-import { type Outcome, continueTo, withResolution } from '../continuation/branch.ts';
+import { type Outcome, besideFold, continueTo, withResolution } from '../continuation/branch.ts';
+import type { Advance, Waypoint } from '../job.ts';
 import type { Parameters } from '../parameters.ts';
 import type { BranchEvent, Lineage } from '../task.ts';
 import { BranchWalk, type Course, type Findings, type Place } from './branch-walk.ts';
@@ -22,6 +23,17 @@ export class SteadyWalk<Grid> extends BranchWalk<Grid, SteadyPlace<Grid>> {
     super(course);
     this.engine = engine;
     this.tolerance = tolerance;
+  }
+
+  override advance(position: SteadyPlace<Grid>): Advance<SteadyPlace<Grid>> {
+    const advance = super.advance(position);
+    const [{ engine }, { next }] = [this, advance];
+    if (!next || next.folds === position.folds) return advance;
+    const waypoints = (): Waypoint[] =>
+      besideFold(engine, next.continuation.current).flatMap((point, side) =>
+        point ? { parameters: point.parameters, fields: engine.encode(point), folds: position.folds + side } : [],
+      );
+    return { ...advance, waypoints };
   }
 
   protected continueTo({ continuation, folds }: SteadyPlace<Grid>, target: Parameters): Outcome<Grid> {

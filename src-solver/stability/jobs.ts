@@ -1,6 +1,6 @@
 import { DirectEngine } from '../elements/engine.ts';
-import type { Advance, Job } from '../job.ts';
-import { describeParameters } from '../parameters.ts';
+import type { Advance, Job, Waypoint } from '../job.ts';
+import { describeParameters, parametersOf } from '../parameters.ts';
 import {
   type Mode,
   type Monitor,
@@ -9,6 +9,7 @@ import {
   type Spectrum,
   type StabilityTask,
   type Task,
+  recoverable,
 } from '../task.ts';
 import { searchAllWaves } from '../waves/fastest.ts';
 import { Expansions } from '../waves/rolls.ts';
@@ -66,27 +67,41 @@ export function withStability<Position>(job: Job<Position>, task: Task, monitor:
   };
 
   function addSpectra(
-    { ending, ...advance }: Advance<Position>,
+    { ending, waypoints, ...advance }: Advance<Position>,
     before: WithSpectra<Position>['latest'],
   ): Advance<WithSpectra<Position>> {
     const events = [...(advance.events ?? [])];
     const notes = [...(advance.notes ?? [])];
     const latest = { ...before };
     for (const { type, maximum } of events) if (type === 'maximum-vanishes') latest[`${maximum ?? 0} 0`] = undefined;
-    if (advance.departure?.state) {
-      const { roll, found } = analyseSaved(task, advance.departure.state, goal, monitor);
-      latest['0 0'] = { roll, spectrum: { eigenvalues: found } };
-    }
-    const solutions = (advance.solutions ?? []).map((solution) => {
-      const { ra, pr, alpha, fields, maximum, folds } = solution;
-      const { roll, spectrum, found } = analyseSaved(task, { fields, parameters: { ra, pr, alpha } }, goal, monitor);
-      notes.push(...spectrum.notes.map((note) => `At ${describeParameters(solution)}: ${note}`));
-      const key = `${maximum ?? 0} ${folds}`;
+    const pass = (
+      state: Waypoint,
+      maximum?: number,
+    ): Pick<Analysis, 'spectrum'> & ReturnType<typeof crossingsBetween> => {
+      const { roll, spectrum, found } = analyseSaved(task, state, goal, monitor);
+      const key = `${maximum ?? 0} ${state.folds}`;
       const [last, next] = [latest[key], { roll, spectrum: { eigenvalues: found } }];
       latest[key] = next;
-      const crossed = last && crossingsBetween(new DirectEngine(task.walls, monitor), last, next, maximum);
-      events.push(...(crossed?.events ?? []));
-      notes.push(...(crossed?.notes ?? []));
+      const crossed = last
+        ? crossingsBetween(new DirectEngine(task.walls, monitor), last, next, maximum)
+        : { events: [], notes: [] };
+      return { spectrum, ...crossed };
+    };
+    for (const waypoint of waypoints?.() ?? []) {
+      const crossed = recoverable(() => pass(waypoint));
+      if (crossed instanceof SolveError) {
+        notes.push(
+          `Bifurcations next to ${describeParameters(waypoint.parameters)} were not looked for: ${crossed.message}.`,
+        );
+        continue;
+      }
+      events.unshift(...crossed.events);
+      notes.push(...crossed.notes);
+    }
+    const solutions = (advance.solutions ?? []).map((solution) => {
+      const { spectrum, ...crossed } = pass({ ...solution, parameters: parametersOf(solution) }, solution.maximum);
+      events.push(...crossed.events);
+      notes.push(...spectrum.notes.map((note) => `At ${describeParameters(solution)}: ${note}`), ...crossed.notes);
       return { ...solution, spectrum };
     });
     return {
