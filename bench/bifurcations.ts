@@ -17,18 +17,17 @@ const at = (ra: number, alpha = 1.5585): Parameters => ({ ra, pr: 7, alpha });
 const TARGET = at(6e4);
 const ORBIT_TOLERANCE = 1e-6;
 const ALPHAS = [1.6, 1.65, 1.7, 1.75, 1.8];
-const REPEATS = 3;
 /** Of Nu in a period. It has few harmonics, so these give its mean exactly. */
 const SAMPLES = 18;
 
-function timed<T>(work: () => T): { result: T; seconds: number } {
-  const trials = Array.from({ length: REPEATS }, () => {
+function timed<T>(work: () => T, repeats = 3): { result: T; seconds: number } {
+  const trials = Array.from({ length: repeats }, () => {
     const before = process.cpuUsage();
     const result = work();
     const { user, system } = process.cpuUsage(before);
     return { result, seconds: (user + system) / 1e6 };
   });
-  return trials.sort((a, b) => a.seconds - b.seconds)[REPEATS >> 1];
+  return trials.sort((a, b) => a.seconds - b.seconds)[repeats >> 1];
 }
 
 const run = (task: Task, start: TaskStart = {}): Batch[] => [...runTask(task, start, () => undefined)];
@@ -69,8 +68,10 @@ function periodsToSettle({ fields, period, meanNu, nuError, grid }: SolvedOrbit,
 
 const event = hopfBetween([at(5e4), at(6e4)]);
 
-const switched = timed(() =>
-  run({ ...SETTINGS, kind: 'switch', along: 'ra', stops: [TARGET], orbitTolerance: ORBIT_TOLERANCE }, { event }),
+// Its first runs are mostly compilation.
+const switched = timed(
+  () => run({ ...SETTINGS, kind: 'switch', along: 'ra', stops: [TARGET], orbitTolerance: ORBIT_TOLERANCE }, { event }),
+  9,
 );
 const [orbit] = switched.result.flatMap(({ orbits = [] }) => orbits);
 console.log(`An orbit from its Hopf point, with errors and multipliers: ${switched.seconds.toFixed(2)} s`);

@@ -90,6 +90,27 @@ describe.skipIf(!hasSlurm)('on real Slurm', { timeout: 600_000 }, () => {
     expect((await json(folder, 'list --ra 1e4')).solutions.map(({ pr }) => pr)).toEqual(prandtls);
   });
 
+  test('new branches, orbits, a curve and a diagram are computed by an array, and merged', async () => {
+    const study = [
+      '[[switch]]\nevent = 1\nra = 1.6e4',
+      '[[switch]]\nevent = 2\nra = 1.7e4',
+      '[[follow]]\nevent = 1\nalpha = 4.5',
+      '[[diagram]]\npr = 1\nalpha = 4.2\nra = "1e4:1.5e4"',
+    ].join('\n');
+    const folder = newFolder();
+    await json(folder, 'diagram --pr 1 --alpha 4 --ra 1.2e4,1.7e4 --depth 1');
+    writeFileSync(join(folder, 'study.toml'), study);
+    expect(await nusselt(folder, 'slurm --study study.toml --out job --submit')).toMatchObject({ status: 0 });
+    await drained();
+    const answer = await nusselt(folder, 'sweep --study study.toml --json');
+    expect(answer.stderr.match(/from the library/g)).toHaveLength(4);
+    const [tilted, oscillating, curve, diagram] = JSON.parse(answer.stdout).dynamics;
+    expect(tilted.solutions[0].nu).toBeCloseTo(1.705583594, 8);
+    expect(oscillating.orbits).toMatchObject([{ ra: 1.7e4, verdict: 'stable' }]);
+    expect(curve.events[0].ra).toBeCloseTo(15135.8, 1);
+    expect(diagram.branches).toHaveLength(2);
+  });
+
   test('a task stops at its --mem, with the points that fit', async () => {
     const { folder, log } = await submit('pr = 1\nra = "1e4:1e10"\nalpha = 2\npoints = 4\n', '--mem', '160M');
     await drained();
