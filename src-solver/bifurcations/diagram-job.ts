@@ -46,7 +46,7 @@ interface Position {
 /** In the coordinates of continuation, and in Nu: two events this close are one. */
 const SAME_EVENT = 1e-4;
 /** An orbit that shrinks is last seen about this near its Hopf point, in those coordinates and in frequency. */
-const NEAR_HOPF = 0.02;
+const NEAR_HOPF = 0.04;
 
 const textOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
 const bytesOf = (text: string): Uint8Array => new Uint8Array(Buffer.from(text, 'base64'));

@@ -1,5 +1,7 @@
-/** An orbit's own bifurcations between two points of its branch: where a multiplier crosses the unit circle. */
+/** An orbit's own events: its folds, and where a multiplier crosses the unit circle between two points of its branch. */
 import type { Multiplier } from '../bifurcations/results.ts';
+import { type CurvePoint, curvePointOn } from '../continuation/arclength.ts';
+import { foldNear } from '../continuation/branch.ts';
 import { directionFrom, distance, moved } from '../continuation/coordinates.ts';
 import { failureOnNewGrid, regridded } from '../continuation/grids.ts';
 import { continueAlongLine } from '../continuation/line.ts';
@@ -14,7 +16,7 @@ import { solveNear } from './broyden.ts';
 import type { OrbitEngine } from './engine.ts';
 import { measure } from './measure.ts';
 import { confirmedRatios, leadingRatios, multiplierOf } from './multipliers.ts';
-import { type Orbit, encodeOrbit } from './state.ts';
+import { type Orbit, type OrbitGrid, encodeOrbit } from './state.ts';
 import { finerThan } from './verification.ts';
 
 /** With all of its ratios that lie outside the unit circle, and at least one more. */
@@ -32,13 +34,26 @@ const MAX_ITERATIONS = 6;
 /** The event is located on the working grid's next two refinements, which leaves about 1e-5. */
 const REFINEMENTS = 2;
 const ACCURACY = 1e-6;
+/** In arclength: how far a finer grid may move a fold. */
+const FOLD_REACH = 0.1;
 const WANTED = { rough: { count: 2, tolerance: 1e-3 }, close: { count: 1, tolerance: 1e-5 } };
 
-export function orbitEvent(engine: OrbitEngine, type: EventType, orbit: Orbit): BranchEvent {
+function orbitEvent(engine: OrbitEngine, type: EventType, orbit: Orbit): BranchEvent {
   const { meanNu, period } = measure(engine.on(orbit.grid).map, orbit);
   const { symmetry } = orbit.grid;
   const state = { fields: encodeOrbit(orbit), ...(symmetry !== ROLL_SYMMETRY && { stateSymmetry: symmetry }) };
   return { type, ...orbit.parameters, nu: meanNu, period, ...state };
+}
+
+/** A fold that continuation has found, located again on the next grid. */
+export function refinedFold(
+  engine: OrbitEngine,
+  rough: CurvePoint<OrbitGrid>,
+): { event: BranchEvent; notes: string[] } {
+  const near = curvePointOn(engine, rough, finerThan(engine, rough.point), engine.folds.tolerance / 10);
+  const fold = near && foldNear(engine, near, -near.tangent.parameter / near.curvature.parameter, FOLD_REACH);
+  const doubt = `The fold at ${describeParameters(rough.point.parameters)} is not found again on a finer grid.`;
+  return { event: orbitEvent(engine, 'fold', (fold ?? rough).point), notes: fold ? [] : [doubt] };
 }
 
 /** A ratio that is not listed is no larger than the last. */

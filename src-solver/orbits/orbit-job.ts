@@ -10,7 +10,7 @@ import { type Parameters, describeParameters, parametersOf } from '../parameters
 import { BranchWalk, type Findings, type Place, describeLoss } from '../rolls/branch-walk.ts';
 import { hasMirror } from '../symmetry.ts';
 import { type BranchEvent, type Monitor, SolveError, type SwitchTask, recoverable } from '../task.ts';
-import { type AnalysedOrbit, orbitCrossings, orbitEvent } from './crossings.ts';
+import { type AnalysedOrbit, orbitCrossings, refinedFold } from './crossings.ts';
 import { OrbitEngine, WORKING_RESOLUTION } from './engine.ts';
 import { orbitAtHopf } from './hopf.ts';
 import { measure } from './measure.ts';
@@ -93,8 +93,8 @@ export class OrbitJob extends BranchWalk<OrbitGrid, Position> implements Job<Pos
     return { ...position, continuation };
   }
 
-  protected foldAt({ point }: CurvePoint<OrbitGrid>): BranchEvent {
-    return orbitEvent(this.engine, 'fold', point);
+  protected foldAt(at: CurvePoint<OrbitGrid>): { event: BranchEvent; notes: string[] } {
+    return refinedFold(this.engine, at);
   }
 
   protected resultsAt(position: Position): { findings: Findings; resolution: number; position: Position } {

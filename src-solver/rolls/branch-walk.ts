@@ -38,7 +38,7 @@ export abstract class BranchWalk<Grid, Position extends Place<Grid>> {
   protected abstract continueTo(position: Position, target: Parameters): Outcome<Grid>;
   /** The position where the outcome stands, with what else the way there changes in it. */
   protected abstract after(position: Position, outcome: Outcome<Grid>): Position;
-  protected abstract foldAt(at: CurvePoint<Grid>): BranchEvent;
+  protected abstract foldAt(at: CurvePoint<Grid>): { event: BranchEvent; notes?: string[] };
   /** With the resolution that the next point should be given, and what it changes in the position. */
   protected abstract resultsAt(position: Position): { findings: Findings; resolution: number; position?: Position };
   /** Where the branch ends on another, if that is why it cannot go on. */
@@ -76,7 +76,9 @@ export abstract class BranchWalk<Grid, Position extends Place<Grid>> {
     const position = this.after(before, outcome);
     const following = stop + continuation.sense;
     if (outcome.at === 'fold') {
-      const events = [this.foldAt(continuation.current)];
+      const fold = this.foldAt(continuation.current);
+      const events = [fold.event];
+      notes.push(...(fold.notes ?? []));
       if (folds >= MAX_FOLDS) return ending({ events, notes: [`The branch was left after ${folds + 1} folds.`] });
       return { events, notes, stopsDone: position.stopsDone, next: { ...position, stop: following, folds: folds + 1 } };
     }

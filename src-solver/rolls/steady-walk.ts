@@ -55,8 +55,8 @@ export class SteadyWalk<Grid> extends BranchWalk<Grid, SteadyPlace<Grid>> {
     return { ...position, continuation, lineage };
   }
 
-  protected foldAt(at: CurvePoint<Grid>): BranchEvent {
-    return foldAt(this.engine, at);
+  protected foldAt(at: CurvePoint<Grid>): { event: BranchEvent } {
+    return { event: foldAt(this.engine, at) };
   }
 
   protected resultsAt(position: SteadyPlace<Grid>): { findings: Findings; resolution: number } {

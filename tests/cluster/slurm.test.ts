@@ -104,11 +104,11 @@ describe.skipIf(!hasSlurm)('on real Slurm', { timeout: 600_000 }, () => {
     await drained();
     const answer = await nusselt(folder, 'sweep --study study.toml --json');
     expect(answer.stderr.match(/from the library/g)).toHaveLength(4);
-    const [tilted, oscillating, curve, diagram] = JSON.parse(answer.stdout).dynamics;
-    expect(tilted.solutions[0].nu).toBeCloseTo(1.705583594, 8);
-    expect(oscillating.orbits).toMatchObject([{ ra: 1.7e4, verdict: 'stable' }]);
-    expect(curve.events[0].ra).toBeCloseTo(15135.8, 1);
-    expect(diagram.branches).toHaveLength(2);
+    const { solutions, orbits, events } = JSON.parse(answer.stdout);
+    expect(solutions.find(({ ra }) => ra === 1.6e4).nu).toBeCloseTo(1.705583594, 8);
+    expect(orbits).toMatchObject([{ ra: 1.7e4, verdict: 'stable' }]);
+    expect(events.find(({ alpha }) => alpha === 4.5).ra).toBeCloseTo(15135.8, 1);
+    expect(solutions.filter(({ alpha }) => alpha === 4.2).at(-1).symmetry).toBe('half-turn');
   });
 
   test('a task stops at its --mem, with the points that fit', async () => {

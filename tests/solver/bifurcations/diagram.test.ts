@@ -59,3 +59,12 @@ test('a sweep stops at the first event of the kind asked for, and at no other', 
   expect(notes).toEqual([expect.stringMatching(/Stopped as asked.*Ra = 1\.25567e4/)]);
   expect(run({ ...sweep, stopAt: 'hopf' }).solutions).toHaveLength(3);
 });
+
+test('orbits that join two Hopf points are followed from one only', () => {
+  const stops = stopsAlong('pr', { ra: 5.2e4, alpha: 1.5585 }, [2.5, 5.5, 8]);
+  const batches = batchesOf({ kind: 'diagram', along: 'pr', stops, depth: 1, orbitTolerance: 1e-3 });
+  expect(batches.flatMap(({ events }) => events)).toMatchObject([{ type: 'hopf' }, { type: 'hopf' }]);
+  expect(originsOf(batches)).toHaveLength(1);
+  expect(batches.flatMap(({ orbits = [] }) => orbits)).toMatchObject([{ pr: 5.5 }]);
+  expect(batches.at(-1).notes).toEqual([expect.stringMatching(/shrinks to a steady state.*Pr = 7\.2/)]);
+});

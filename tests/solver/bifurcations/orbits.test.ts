@@ -6,6 +6,7 @@ import { newton } from '../../../src-solver/continuation/newton.ts';
 import { OrbitEngine } from '../../../src-solver/orbits/engine.ts';
 import { OrbitFrames } from '../../../src-solver/orbits/frames.ts';
 import { measure } from '../../../src-solver/orbits/measure.ts';
+import { leadingRatios } from '../../../src-solver/orbits/multipliers.ts';
 import { ReturnMap } from '../../../src-solver/orbits/return-map.ts';
 import { decodeOrbit, extended, flowOf } from '../../../src-solver/orbits/state.ts';
 import { batchesOf, expectSameOnResuming, relativeError, seedFrom, solve } from '../support.ts';
@@ -160,4 +161,19 @@ describe('from the Hopf point of tilted rolls at Pr = 1, α = 4', () => {
     expect(sum).toBeLessThan(2e-3);
     expect(() => switchAt(events[0], 'ra', [1.8e4])).toThrow(/steady state/);
   });
+
+  test('the branch turns back at a fold, where a multiplier is 1', () => {
+    const { events, orbits, notes } = switchAt(hopf(), 'ra', [2.04e4, 2.1e4], { orbitTolerance: 1e-3 });
+    expect(events.map(({ type }) => type)).toEqual(['period-doubling', 'period-doubling', 'fold']);
+    expect(orbits).toMatchObject([0, 1].map((folds) => ({ ra: 2.04e4, folds })));
+    expect(notes).toEqual(['The new branch was not found at Ra = 21000.']);
+    const fold = { ...decodeOrbit(events[2].fields), parameters: events[2] };
+    const { values } = leadingRatios(new OrbitEngine(() => undefined), fold, {
+      isPlanar: true,
+      count: 2,
+      tolerance: 1e-5,
+    });
+    // It goes from −26 to 108 between the two orbits, which differ from the fold by 0.6% in Ra.
+    expect(Math.min(...values.map(({ re }) => Math.abs(re - 1)))).toBeLessThan(0.02);
+  }, 300_000);
 });
