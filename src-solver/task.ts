@@ -99,7 +99,7 @@ export interface FollowTask extends TaskSettings {
   stops: Parameters[];
 }
 
-/** Follows the rolls through `stops`, which ascend `along` one parameter, and then each branch that bifurcates. */
+/** Follows the rolls through `stops`, which rise or fall `along` one parameter, and then each branch that bifurcates. */
 export interface DiagramTask extends TaskSettings {
   kind: 'diagram';
   along: keyof Parameters;

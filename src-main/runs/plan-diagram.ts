@@ -31,6 +31,8 @@ function rayleighsAboveOnset(axis: Axis, alpha: number, walls: Walls): { axis: A
   return { axis: { ...axis, from: first, to }, notes };
 }
 
+const descends = (axis: Axis): boolean => (Array.isArray(axis) ? axis[0] > axis[axis.length - 1] : axis.from > axis.to);
+
 export function planDiagram(request: DiagramRequest): Plan {
   const { walls, tolerance, depth, perturbations = 'planar', orbitTolerance = DEFAULTS.flowMapTolerance } = request;
   const axes = { ra: request.ra, pr: numericAxis(request.pr), alpha: request.alpha };
@@ -50,6 +52,8 @@ export function planDiagram(request: DiagramRequest): Plan {
   );
   for (const { ra, alpha } of stops.length === 0 ? skipped.slice(-1) : []) requireConvection(ra, [alpha], walls);
   if (stops.length < 2) throw badRequest('A diagram needs at least two points above onset.');
+  // As in a sweep, the rolls are the branch through the standard state at the first value given.
+  if (descends(axes[along])) stops.reverse();
   const family = prefixOf(request.name) + describeValues(fixed, walls);
   if (skipped.length > 0) notes.push(noteOnSkipped(skipped, along, family, walls));
 

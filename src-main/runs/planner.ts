@@ -76,7 +76,8 @@ function asSweep(request: SteadyRequest): SweepRequest {
 function rejectContradictions(sweep: SweepRequest): void {
   if (sweep.alpha && sweep.track) throw badRequest('A sweep takes values of α or a track of maxima, not both.');
   if (!sweep.alpha && sweep.from) throw badRequest('Only a sweep with values of α can start from a chosen solution.');
-  if (sweep.perturbations && !sweep.stability) throw badRequest('A sweep takes perturbations only with its stability.');
+  if (sweep.perturbations && !sweep.stability)
+    throw badRequest('A sweep takes perturbations only with its stability: add --stability.');
   if (rangedAxes(sweep).length > 1) {
     throw badRequest('Only one of Ra, Pr and α may be a range; give the others as values or lists.');
   }

@@ -27,8 +27,9 @@ const facts = computed(() => {
   ];
 });
 const verdict = computed(() => {
-  const state = { stable: 'Stable', unstable: 'Unstable', undecided: 'Its stability is undecided' }[orbit.verdict];
-  return `${state} to ${PERTURBATIONS[orbit.perturbations].brief}.`;
+  const { brief } = PERTURBATIONS[orbit.perturbations];
+  if (orbit.verdict === 'stable') return `Stable to ${brief}.`;
+  return `${orbit.verdict === 'unstable' ? 'Unstable' : 'Its stability is undecided'}. The multipliers are for ${brief}.`;
 });
 </script>
 

@@ -25,7 +25,7 @@ const facts = computed(() => {
     ...(stateSymmetry ? [['Symmetry', stateSymmetry]] : []),
     ...(symmetry ? [[stateSymmetry === 'glide' ? 'Glide' : 'Half-turn', `the mode ${symmetry} it`]] : []),
     ...(mirror ? [['Mirror', `the mode ${mirror} it`]] : []),
-    ...(repeats ? [['Meets', `${repeats} pairs of rolls`]] : []),
+    ...(repeats ? [['Meets', `${repeats > 1 ? `${repeats} pairs` : 'two layers'} of rolls`]] : []),
     ['Walls', walls],
   ];
 });

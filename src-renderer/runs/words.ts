@@ -9,6 +9,9 @@ export const METHOD_NAMES: Record<Method, string> = { direct: 'direct engine', f
 
 function describeWork({ request, state, points }: Run, pointsDone: number): string {
   if (request.kind === 'stability') return state === 'done' ? 'spectrum and modes' : 'eigenvalues';
+  // These may end before they have reached all of their values, or pass them on several branches.
+  const isOpenEnded = ['switch', 'follow', 'diagram'].includes(request.kind) || ('stopAt' in request && request.stopAt);
+  if (isOpenEnded && state === 'done') return `${counted(points, 'value')} asked for`;
   if (request.kind !== 'evolve') return `${state === 'done' ? '' : `${pointsDone} of `}${counted(points, 'point')}`;
   const end = typesetNumber(request.duration);
   const time = timeReached(request.duration, pointsDone, points);

@@ -105,7 +105,13 @@ export class DiagramJob implements Job<Position> {
   }
 
   private get switchTask(): SwitchTask {
-    return { ...this.task, kind: 'switch', stability: true };
+    const { stops } = this.task;
+    return { ...this.task, kind: 'switch', stability: true, stops: this.descends ? stops.toReversed() : stops };
+  }
+
+  private get descends(): boolean {
+    const { along, stops } = this.task;
+    return stops[0][along] > stops[1][along];
   }
 
   private rolls(): Job<unknown> {
@@ -154,9 +160,11 @@ export class DiagramJob implements Job<Position> {
       branches,
       stopsDone,
     };
+    const renumbered = <Result extends { stop: number }>(result: Result): Result =>
+      current?.label && this.descends ? { ...result, stop: length - 1 - result.stop } : result;
     return {
-      solutions,
-      orbits,
+      solutions: solutions.map(renumbered),
+      orbits: orbits.map(renumbered),
       events,
       notes,
       ...(current?.label && { branch: current.label }),

@@ -72,7 +72,7 @@ function wallNusselt(constraints: Constraints, { x, y, xx, yy }: Derivatives, { 
 export function measure(constraints: Constraints, state: Derivatives, parameters: Parameters): Measurements {
   const { mesh, unknowns } = constraints;
   const coefficients = coefficientsOf(parameters);
-  const { a, kappa } = coefficients;
+  const { a, kappa, inertia } = coefficients;
   const omega = mesh.field(state.values, OMEGA);
   const nu = volumeNusselt(mesh, state, coefficients);
   const parts = partsOf(mesh, inRestFrame(mesh, state.values));
@@ -87,7 +87,8 @@ export function measure(constraints: Constraints, state: Derivatives, parameters
     nuThermal: meanSquareGradient(mesh, state, TEMPERATURE, a),
     pe,
     re: pe / parameters.pr,
-    meanFlow: (2 * Math.sqrt(meanSquareFlow(mesh, parts))) / kappa,
+    // Only inertia drives a mean flow.
+    meanFlow: inertia > 0 ? (2 * Math.sqrt(meanSquareFlow(mesh, parts))) / kappa : 0,
     drift: (2 * drift) / kappa,
     boundaryLayer: 1 / nu,
     unknowns,

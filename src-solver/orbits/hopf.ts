@@ -7,7 +7,6 @@ import { meshOf } from '../elements/mesh.ts';
 import { decodeFields } from '../fields.ts';
 import { changeFromFlows, stateFrom } from '../flowmap/conversion.ts';
 import { gridFor } from '../flowmap/resolution.ts';
-import { requireFinitePrandtl } from '../flowmap/stepper.ts';
 import { withSines } from '../flowmap/symmetries.ts';
 import { type Vector, combine, dot } from '../linalg/vector.ts';
 import { parametersOf } from '../parameters.ts';
@@ -25,7 +24,7 @@ export function orbitAtHopf(
 ): { origin: Orbit; mode: Vector } {
   const { frequency, mode: saved } = event;
   const parameters = parametersOf(event);
-  requireFinitePrandtl(parameters);
+  if (!Number.isFinite(parameters.pr)) throw new SolveError('orbits are found only at finite Pr');
   if (!frequency || !saved?.im) throw new SolveError('the library lacks the mode of this Hopf point');
   const fields = decodeFields(event.fields);
   const parent = symmetryOf(fields.grid);

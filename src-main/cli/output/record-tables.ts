@@ -85,7 +85,7 @@ export function eventTable(events: BranchEvent[]): string[] {
 }
 
 function describeState({ period, repeats, stateSymmetry }: BranchEvent): string | undefined {
-  if (repeats) return `junction, repeats ${repeats} times`;
+  if (repeats) return `junction with ${repeats > 1 ? `${repeats} pairs` : 'two layers'} of rolls`;
   return period === undefined ? stateSymmetry && STATE_NAMES[stateSymmetry] : 'orbit';
 }
 

@@ -66,11 +66,14 @@ export function branchLine(stations: readonly Station[], events: readonly Landma
   }
   // After its last point the branch may have met a fold, been stopped at a bifurcation, or ended on another branch.
   const fold = foldsBetween(last.folds).at(0);
-  const ahead = beyond(last, stations.at(-2) ?? origin, bifurcations.get(undefined) ?? [])
-    .map(placeOf)
-    .filter(isDrawable);
+  const ahead = beyond(last, stations.at(-2) ?? origin, bifurcations.get(undefined) ?? []).filter((event) =>
+    isDrawable(placeOf(event)),
+  );
   if (fold) pieces.push(['unknown', parabola(fold, placeOf(last), turns).reverse()]);
-  else if (ahead.length > 0) pieces.push(['unknown', [placeOf(last), ...ahead]]);
+  else if (ahead.length > 0) {
+    const stability = ahead.length === 1 && !isJunction(ahead[0], last) ? stabilityOf(last) : 'unknown';
+    pieces.push([stability, [last, ...ahead].map(placeOf)]);
+  }
 
   const joined: Piece[] = [];
   for (const [known, places] of pieces) {
@@ -101,6 +104,11 @@ function bifurcationsByStep(points: Plotted[], events: readonly Landmark[]): Map
     })
     .sort((a, b) => a.share - b.share);
   return new Map([...Map.groupBy(placed, ({ end }) => end)].map(([end, own]) => [end, own.map(({ event }) => event)]));
+}
+
+/** Any other event was the first that a search from the last point met, so that point's stability holds up to it. */
+function isJunction({ repeats, stateSymmetry = 'mirror+half-turn' }: Landmark, last: Station): boolean {
+  return repeats !== undefined || stateSymmetry !== last.symmetry;
 }
 
 /** The events that lie ahead of the last point, in order. Just past a fold, the point before does not tell the way. */

@@ -107,7 +107,9 @@ export function branchPart(layer: LayerOf<'branch'>, context: Context): Part {
     band && layer.legend !== false && all.findLast((each) => each.orbits?.length)?.id === id ? [RANGE_KEY] : [];
   const notes =
     layer.smooth && !smooth ? [`Branch ${id} is not smoothed: only Nu(α) without folds or stability is.`] : [];
-  return { series: [series], title: diagram?.title, data: solutions, keys, notes };
+  // A curve of events leaves the parameters that the branches share.
+  const title = context.plot.layers.some(({ kind }) => kind === 'curve') ? undefined : diagram?.title;
+  return { series: [series], title, data: solutions, keys, notes };
 }
 
 export function solutionsPart(layer: LayerOf<'solutions'>, context: Context): Part {

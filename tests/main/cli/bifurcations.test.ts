@@ -136,3 +136,9 @@ test("Slurm's tasks are handed their event, and their merged libraries answer th
   expect(merged.map(({ added }) => added.events)).toEqual([0, 1, 0]);
   expect((await nusselt(folder, 'sweep --study a.toml')).stderr.match(/from the library/g)).toHaveLength(3);
 });
+
+test('a diagram begins at the first value given, where a wide cell has other states at the last', async () => {
+  const { branches } = await json(newFolder(), 'diagram --pr 7 --ra 1e4 --alpha 0.7:0.55 --points 2 --depth 0');
+  expect(branches[0].solutions[0]).toMatchObject({ alpha: 0.7, stability: { verdict: 'stable' } });
+  expect(branches[0].events.map(({ type }) => type).slice(0, 2)).toEqual(['branch-point', 'fold']);
+});

@@ -68,3 +68,10 @@ test('orbits that join two Hopf points are followed from one only', () => {
   expect(batches.flatMap(({ orbits = [] }) => orbits)).toMatchObject([{ pr: 5.5 }]);
   expect(batches.at(-1).notes).toEqual([expect.stringMatching(/shrinks to a steady state.*Pr = 7\.2/)]);
 });
+
+test('a diagram that falls has the same branches, with the stops numbered as given', () => {
+  const falling = task(1, [0.7, 0.68]);
+  const solutions = batchesOf(falling).flatMap((batch) => batch.solutions);
+  expect(solutions.map(({ symmetry }) => symmetry).slice(2)).toEqual(['half-turn', 'mirror']);
+  for (const { stop, alpha } of solutions) expect(alpha).toBe(falling.stops[stop].alpha);
+});
