@@ -45,6 +45,12 @@ function seeNumbers(): void {
   workbench.show('explorer');
 }
 
+/** A new branch is listed before its first state is, and may never have one. */
+const hasFields = computed(() => {
+  const branch = branches.value.at(0);
+  return Boolean(branch?.solutions.length) || Boolean(branch?.orbits?.length);
+});
+
 function seeFields(): void {
   const branch = branches.value.at(0);
   const last = branch?.solutions.at(-1);
@@ -68,7 +74,7 @@ function seeFields(): void {
         <span v-else class="grow" />
         <template v-if="branches.length > 0">
           <button type="button" @click="seeNumbers">See the numbers</button>
-          <button type="button" @click="seeFields">See the fields</button>
+          <button type="button" :disabled="!hasFields" @click="seeFields">See the fields</button>
         </template>
         <button v-else-if="hasCurve" type="button" @click="seeNumbers">Explore the curve</button>
       </div>

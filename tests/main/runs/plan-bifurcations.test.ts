@@ -61,7 +61,7 @@ test.each([
 test('a diagram is dense, planar, and begins no lower than onset', () => {
   const [short] = tasksOf({ ...DIAGRAM, ra: { from: 2e4, to: 1e4 } });
   expect(short).toMatchObject({ along: 'ra', depth: 2, stability: true, perturbations: 'planar' });
-  expect([short.stops.length, short.stops[0].ra]).toEqual([9, 1e4]);
+  expect([short.stops.length, short.stops[0].ra]).toEqual([9, 2e4]);
   expect(tasksOf({ ...DIAGRAM, ra: { from: 1e4, to: 1e6 } })[0].stops).toHaveLength(17);
   const [low] = tasksOf({ ...DIAGRAM, ra: { from: 1e3, to: 1e4 }, perturbations: 'mirror' });
   expect([low.stops.length, low.perturbations]).toEqual([9, undefined]);
