@@ -5,6 +5,7 @@ const LONG_CHECKS = {
   install: 'tests/install/{desktop,package}.test.ts',
   'old-node': 'tests/install/old-node.test.ts',
   kills: 'tests/faults/kills.test.ts',
+  orbits: 'tests/solver/bifurcations/far-orbits.test.ts',
   paper: 'tests/e2e/paper.test.ts',
   slurm: 'tests/cluster/slurm.test.ts',
   survey: 'tests/solver/analysis/survey.test.ts',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { batchesOf, expectSameOnResuming, run } from '../support.ts';
-import { once, stopsAlong } from './support.ts';
+import { once, originsOf, stopsAlong } from './support.ts';
 
 const task = (depth, alphas) => ({
   kind: 'diagram',
@@ -12,9 +12,6 @@ const task = (depth, alphas) => ({
   stops: stopsAlong('alpha', { ra: 900, pr: 0.3 }, alphas),
   depth,
 });
-const originsOf = (batches) => [
-  ...new Map(batches.flatMap(({ branch }) => (branch ? [[branch.number, branch.origin]] : []))).values(),
-];
 const nearResonance = once(() => batchesOf(task(2, [0.68, 0.7, 0.73, 0.76])));
 
 test('each travelling wave joins a mixed mode to tilted rolls, and is followed from one end only', () => {
@@ -58,15 +55,6 @@ test('a sweep stops at the first event of the kind asked for, and at no other', 
   expect(events).toHaveLength(1);
   expect(notes).toEqual([expect.stringMatching(/Stopped as asked.*Ra = 1\.25567e4/)]);
   expect(run({ ...sweep, stopAt: 'hopf' }).solutions).toHaveLength(3);
-});
-
-test('orbits that join two Hopf points are followed from one only', () => {
-  const stops = stopsAlong('pr', { ra: 5.2e4, alpha: 1.5585 }, [2.5, 5.5, 8]);
-  const batches = batchesOf({ kind: 'diagram', along: 'pr', stops, depth: 1, orbitTolerance: 1e-3 });
-  expect(batches.flatMap(({ events }) => events)).toMatchObject([{ type: 'hopf' }, { type: 'hopf' }]);
-  expect(originsOf(batches)).toHaveLength(1);
-  expect(batches.flatMap(({ orbits = [] }) => orbits)).toMatchObject([{ pr: 5.5 }]);
-  expect(batches.at(-1).notes).toEqual([expect.stringMatching(/shrinks to a steady state.*Pr = 7\.2/)]);
 });
 
 test('a diagram that falls has the same branches, with the stops numbered as given', () => {

@@ -6,11 +6,10 @@ import { newton } from '../../../src-solver/continuation/newton.ts';
 import { OrbitEngine } from '../../../src-solver/orbits/engine.ts';
 import { OrbitFrames } from '../../../src-solver/orbits/frames.ts';
 import { measure } from '../../../src-solver/orbits/measure.ts';
-import { leadingRatios } from '../../../src-solver/orbits/multipliers.ts';
 import { ReturnMap } from '../../../src-solver/orbits/return-map.ts';
 import { decodeOrbit, extended, flowOf } from '../../../src-solver/orbits/state.ts';
 import { batchesOf, expectSameOnResuming, relativeError, seedFrom, solve } from '../support.ts';
-import { eventsBetween, once, switchAt, switchTask } from './support.ts';
+import { eventsBetween, hopfOfTiltedRolls, once, switchAt, switchTask } from './support.ts';
 
 describe('from the Hopf point at Pr = 7, α = 1.5585', () => {
   const hopf = once(() => eventsBetween('ra', { pr: 7, alpha: 1.5585 }, [5e4, 6e4], { perturbations: undefined })[0]);
@@ -124,11 +123,7 @@ describe('from the Hopf point at Pr = 7, α = 1.5585', () => {
 });
 
 describe('from the Hopf point of tilted rolls at Pr = 1, α = 4', () => {
-  const hopf = once(() => {
-    const [tilting] = eventsBetween('ra', { pr: 1, alpha: 4 }, [1e4, 1.4e4]);
-    return switchAt(tilting, 'ra', [1.7e4], { stability: true }).events[0];
-  });
-  const found = once(() => switchAt(hopf(), 'ra', [1.75e4, 1.8e4], { orbitTolerance: 1e-5 }));
+  const found = once(() => switchAt(hopfOfTiltedRolls(), 'ra', [1.75e4, 1.8e4], { orbitTolerance: 1e-5 }));
 
   /** The factor by which time stepping multiplies a small kick in each period, once the other modes have died. */
   function growthOfKick({ fields, ...parameters }) {
@@ -161,19 +156,4 @@ describe('from the Hopf point of tilted rolls at Pr = 1, α = 4', () => {
     expect(sum).toBeLessThan(2e-3);
     expect(() => switchAt(events[0], 'ra', [1.8e4])).toThrow(/steady state/);
   });
-
-  test('the branch turns back at a fold, where a multiplier is 1', () => {
-    const { events, orbits, notes } = switchAt(hopf(), 'ra', [2.04e4, 2.1e4], { orbitTolerance: 1e-3 });
-    expect(events.map(({ type }) => type)).toEqual(['period-doubling', 'period-doubling', 'fold']);
-    expect(orbits).toMatchObject([0, 1].map((folds) => ({ ra: 2.04e4, folds })));
-    expect(notes).toEqual(['The new branch was not found at Ra = 21000.']);
-    const fold = { ...decodeOrbit(events[2].fields), parameters: events[2] };
-    const { values } = leadingRatios(new OrbitEngine(() => undefined), fold, {
-      isPlanar: true,
-      count: 2,
-      tolerance: 1e-5,
-    });
-    // It goes from −26 to 108 between the two orbits, which differ from the fold by 0.6% in Ra.
-    expect(Math.min(...values.map(({ re }) => Math.abs(re - 1)))).toBeLessThan(0.02);
-  }, 300_000);
 });

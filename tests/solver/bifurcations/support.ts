@@ -41,3 +41,14 @@ export function once(compute) {
   let value;
   return () => (value ??= compute());
 }
+
+/** At Pr = 1, α = 4. */
+export function hopfOfTiltedRolls() {
+  const [tilting] = eventsBetween('ra', { pr: 1, alpha: 4 }, [1e4, 1.4e4]);
+  return switchAt(tilting, 'ra', [1.7e4], { stability: true }).events[0];
+}
+
+/** Of the new branches of a diagram, in order. */
+export const originsOf = (batches) => [
+  ...new Map(batches.flatMap(({ branch }) => (branch ? [[branch.number, branch.origin]] : []))).values(),
+];
