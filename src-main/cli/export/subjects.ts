@@ -127,7 +127,8 @@ function instantDocument(orbit: Orbit, flags: ExportFlags, format: DocumentForma
   if (flags.mode) throw badRequest('--mode does not apply to --orbit');
   if (format === 'csv' || isProfile(field) || cut) return stateDocument(orbit, { orbit: orbit.id, phase }, flags);
   const document = orbitDocument(orbit, flags);
-  const time = (orbit.period * (phase ?? 0)) / 360;
+  const turns = (phase ?? 0) / 360;
+  const time = orbit.period * (turns - Math.floor(turns));
   if (profile) document.panels.at(-1)?.layers.push({ kind: 'guide', x: time, color: 'red', weight: 1 });
   return document;
 }
