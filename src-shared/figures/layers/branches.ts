@@ -105,8 +105,10 @@ export function branchPart(layer: LayerOf<'branch'>, context: Context): Part {
   };
   const keys =
     band && layer.legend !== false && all.findLast((each) => each.orbits?.length)?.id === id ? [RANGE_KEY] : [];
-  const notes =
-    layer.smooth && !smooth ? [`Branch ${id} is not smoothed: only Nu(α) without folds or stability is.`] : [];
+  const notes = [
+    ...(stations.length === 0 ? [`Branch ${id}, “${name}”, has no points to draw.`] : []),
+    ...(layer.smooth && !smooth ? [`Branch ${id} is not smoothed: only Nu(α) without folds or stability is.`] : []),
+  ];
   // A curve of events leaves the parameters that the branches share.
   const title = context.plot.layers.some(({ kind }) => kind === 'curve') ? undefined : diagram?.title;
   return { series: [series], title, data: solutions, keys, notes };

@@ -57,6 +57,13 @@ function diagram(branches, asked = {}) {
 const legendOf = ({ panels }) => keysOf(panels[0]).map(({ name }) => plainText(name));
 const endsOf = ({ stretches }) => stretches.map(({ line, x }) => [line, x[0], x.at(-1)]);
 
+test('a branch with no points is named in a note', () => {
+  const branches = [DIAGRAM[0], { ...DIAGRAM[1], solutions: [], events: [] }];
+  const curves = branches.map((branch) => ({ ...branch, branch, style: {} }));
+  const { notes } = resolveFigure(branchDocument(curves, axesOf(curves)), { branch: (id) => branches[id - 1] });
+  expect(notes).toEqual([expect.stringMatching(/^Branch 2, .*tilted rolls.* has no points to draw/)]);
+});
+
 test('a diagram joins each branch to its origin, and a subcritical one is unstable as far as its fold', () => {
   const figure = diagram(DIAGRAM);
   const [{ series, title, x }] = figure.panels;
