@@ -116,7 +116,7 @@ async function submit(): Promise<void> {
   <form ref="form" class="panel" aria-label="New run" autocomplete="off" spellcheck="false" @submit.prevent="submit">
     <header class="toolbar">
       <h2 class="grow">New run</h2>
-      <StudyButtons :sweep="reading.sweep" @load="draft = $event" />
+      <StudyButtons :job="reading.job" @load="draft = $event" />
     </header>
     <div class="fields grow scroll padded">
       <StartingPoint

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
 import { counted } from '../../src-shared/notation/numbers.ts';
-import { formatStudy, parseStudy } from '../../src-shared/requests/study.ts';
-import { type Sweep, curvesOf, sweepRequest } from '../../src-shared/requests/sweep.ts';
+import { type Job, partsToCheck, requestOf, runsOf } from '../../src-shared/requests/bifurcations.ts';
+import { formatStudy, parseJobs } from '../../src-shared/requests/study.ts';
 import IconButton from '../components/IconButton.vue';
 import { host } from '../host/index.ts';
 import { useRuns } from '../stores/runs.ts';
@@ -10,15 +10,15 @@ import { useWorkbench } from '../stores/workbench.ts';
 import type { Draft } from './draft.ts';
 import { draftOf } from './study-draft.ts';
 
-const { sweep } = defineProps<{ sweep: Sweep | undefined }>();
+const { job } = defineProps<{ job: Job | undefined }>();
 const emit = defineEmits<{ load: [draft: Draft] }>();
 const workbench = useWorkbench();
 const runs = useRuns();
 const chooser = useTemplateRef<HTMLInputElement>('chooser');
 
-async function start(sweeps: Sweep[]): Promise<void> {
-  for (const each of sweeps) await host.api.runs.check({ request: sweepRequest(each) });
-  for (const curve of sweeps.flatMap(curvesOf)) await runs.submit(sweepRequest(curve));
+async function start(jobs: Job[]): Promise<void> {
+  for (const part of jobs.flatMap(partsToCheck)) await host.api.runs.check({ request: requestOf(part) });
+  for (const run of jobs.flatMap(runsOf)) await runs.submit(requestOf(run));
 }
 
 async function load(): Promise<void> {
@@ -26,23 +26,26 @@ async function load(): Promise<void> {
   if (!file || !chooser.value) return;
   const bytes = new Uint8Array(await file.arrayBuffer());
   chooser.value.value = '';
-  const sweeps = parseStudy(bytes, file.name);
-  const draft = sweeps.length === 1 ? draftOf(sweeps[0]) : null;
+  const jobs = parseJobs(bytes, file.name).map((table) => table.job);
+  const draft = jobs.length === 1 ? draftOf(jobs[0]) : null;
   if (draft) emit('load', draft);
   else
-    workbench.notify(`${file.name} holds ${counted(sweeps.length, 'sweep')}.`, {
-      label: 'Start',
-      run: () => start(sweeps),
-    });
+    workbench.notify(
+      `${file.name} holds ${counted(jobs.length, jobs.some((each) => 'kind' in each) ? 'table' : 'sweep')}.`,
+      {
+        label: 'Start',
+        run: () => start(jobs),
+      },
+    );
 }
 
 async function save(): Promise<void> {
-  if (sweep) await host.saveFile('study.toml', formatStudy(sweep));
+  if (job) await host.saveFile('study.toml', formatStudy(job));
 }
 </script>
 
 <template>
   <IconButton icon="upload" label="Load a study" @click="chooser?.click()" />
-  <IconButton icon="download" label="Save as a study" :disabled="!sweep" @click="workbench.attempt(save)" />
+  <IconButton icon="download" label="Save as a study" :disabled="!job" @click="workbench.attempt(save)" />
   <input ref="chooser" type="file" accept=".toml" hidden @change="workbench.attempt(load)" />
 </template>

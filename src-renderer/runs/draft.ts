@@ -1,4 +1,5 @@
 /** The run form as the user has typed it, and the request that it stands for. */
+import { type Job, requestOf } from '../../src-shared/requests/bifurcations.ts';
 import { DEFAULTS } from '../../src-shared/requests/limits.ts';
 import { formatNumber, formatRayleigh, parseNumber } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl, toPrandtl } from '../../src-shared/notation/prandtl.ts';
@@ -35,9 +36,9 @@ export interface Draft extends GridDraft {
 
 export type TextField = 'ra' | 'pr' | 'width' | 'density' | 'tolerance' | 'grid' | 'mapTime';
 export type FormRequest = SteadyRequestInput | Extract<RequestInput, { kind: 'diagram' }>;
-/** A diagram is no sweep, and has no place in a study. */
+/** `job` is the same as a table of a study. */
 export type Reading =
-  { request: FormRequest; sweep?: Sweep; mistake?: never } | { request?: never; sweep?: never; mistake: Mistake };
+  { request: FormRequest; job: Job; mistake?: never } | { request?: never; job?: never; mistake: Mistake };
 
 export interface Mistake {
   field: TextField;
@@ -129,12 +130,11 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   const spacing = countsPoints(draft) ? { points: density } : { perDecade: density };
   if (draft.goal === 'diagram') {
     const points = hasRange(draft) ? (density ?? DIAGRAM_POINTS) : undefined;
-    const { alpha = [], ...axes } = sweepRequest({ ra, pr, width: { notation, value: width }, points });
     const { depth, perturbations } = draft;
     const { name } = settings;
-    return {
-      request: { kind: 'diagram', ra: axes.ra, pr: axes.pr, alpha, depth, perturbations, walls, tolerance, name },
-    };
+    const spans = { ra, pr, width: { notation, value: width }, points };
+    const job: Job = { kind: 'diagram', ...spans, depth, perturbations, walls, tolerance, name };
+    return { job, request: requestOf(job) as FormRequest };
   }
   const stopAt = canStop(draft) && draft.stopAt ? draft.stopAt : undefined;
   const goal = draft.goal === 'fixed' ? { width: { notation, value: width }, from, stopAt } : { track: draft.track };
@@ -151,10 +151,11 @@ export function readDraft(draft: Draft, from: number | undefined): Reading {
   if (!draft.stability && oneRa !== undefined && onePr !== undefined) {
     const point = { ra: oneRa, pr: onePr, ...settings };
     if (oneWidth !== undefined)
-      return { sweep, request: { kind: 'solve', ...point, alpha: toAlpha(oneWidth, notation), from } };
-    if (draft.goal === 'maxima' && draft.track === 'all') return { sweep, request: { kind: 'optimize', ...point } };
+      return { job: sweep, request: { kind: 'solve', ...point, alpha: toAlpha(oneWidth, notation), from } };
+    if (draft.goal === 'maxima' && draft.track === 'all')
+      return { job: sweep, request: { kind: 'optimize', ...point } };
   }
-  return { sweep, request: sweepRequest(sweep) };
+  return { job: sweep, request: sweepRequest(sweep) };
 }
 
 export type Continuation = 'ra' | 'alpha' | 'pr' | 'maximum';

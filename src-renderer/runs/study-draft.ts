@@ -1,10 +1,11 @@
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
 import { ONSET_RAYLEIGH } from '../../src-shared/notation/walls.ts';
+import { type Job, runsOf } from '../../src-shared/requests/bifurcations.ts';
 import type { Axis, DiagramRequest, SteadyRequest } from '../../src-shared/requests/schemas.ts';
 import { mapSpan, type Span } from '../../src-shared/requests/spans.ts';
 import { formatSpan } from '../../src-shared/requests/study.ts';
 import type { Sweep } from '../../src-shared/requests/sweep.ts';
-import { countsPoints, type Draft, FIRST_DRAFT, sweepsWidth } from './draft.ts';
+import { countsPoints, type Draft, FIRST_DRAFT, hasRange, sweepsWidth } from './draft.ts';
 
 const text = (value: number | undefined): string => (value === undefined ? '' : String(value));
 
@@ -33,10 +34,17 @@ function fieldsOf(sweep: Sweep): Draft {
   };
 }
 
-/** Null if the form cannot say it: the form divides a range of widths by points, and other ranges by decades. */
-export function draftOf(sweep: Sweep): Draft | null {
-  const draft = fieldsOf(sweep);
-  return (sweepsWidth(draft) ? sweep.perDecade : sweep.points) === undefined ? draft : null;
+/** Null if the form cannot say it: it divides a diagram or a range of widths by points, and other ranges by decades. */
+export function draftOf(job: Job): Draft | null {
+  if (!('kind' in job)) {
+    const draft = fieldsOf(job);
+    return (sweepsWidth(draft) ? job.perDecade : job.points) === undefined ? draft : null;
+  }
+  if (job.kind !== 'diagram' || job.orbitTolerance !== undefined || job.perDecade !== undefined) return null;
+  const { ra, pr, depth = FIRST_DRAFT.depth } = job;
+  if (!ra || !pr || runsOf(job).length > 1) return null;
+  const draft: Draft = { ...fieldsOf({ ...job, ra, pr }), goal: 'diagram', depth };
+  return hasRange(draft) && job.points === undefined ? null : draft;
 }
 
 /** A range that the form divides otherwise gets the spacing that gives it as many points. */

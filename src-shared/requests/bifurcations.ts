@@ -26,3 +26,8 @@ export function runsOf(job: Job): Job[] {
   const hasRange = [ra, pr, width?.value].some((span) => !Array.isArray(span));
   return kind === 'diagram' && ra && pr && hasRange ? curvesOf({ ...job, ra, pr }) : [job];
 }
+
+/** A sweep is checked whole, which counts its points before it is split. */
+export function partsToCheck(job: Job): Job[] {
+  return 'kind' in job ? runsOf(job) : [job];
+}

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'vitest';
+import { parseJobs } from '../../src-shared/requests/study.ts';
 import { expect, useWorkbench } from './support/index.ts';
 
 const workbench = useWorkbench();
@@ -40,6 +41,24 @@ test('a study saved from the form runs on the command line, and loads into the f
   await expect(page.getByLabel('Rayleigh number Ra')).toHaveValue('2000:20000');
   await page.getByRole('button', { name: 'Start run' }).click();
   await expect(page.getByText('The library already holds this')).toBeVisible();
+});
+
+test('a diagram is saved and loaded as a study, and a study of several kinds is offered to start', async () => {
+  const page = await workbench.open(await workbench.serve());
+  const load = (buffer) =>
+    page.locator('input[accept=".toml"]').setInputFiles({ name: 'a.toml', mimeType: 'text/plain', buffer });
+  const diagram = '[[diagram]]\npr = 1\nk = 8\nra = "8e3:9e3"\npoints = 2\ndepth = 0\n';
+  await load(Buffer.from(diagram));
+  await expect(page.getByLabel('Rayleigh number Ra')).toHaveValue('8000:9000');
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save as a study' }).click();
+  const [{ job }] = parseJobs(readFileSync(await (await download).path()), 'study.toml');
+  expect(job).toMatchObject({ kind: 'diagram', width: { notation: 'k', value: [8] }, points: 2, depth: 0 });
+  expect(job.perturbations).toBe('planar');
+
+  await load(Buffer.from(`${diagram}[[sweep]]\npr = 1\nk = 4\nra = 3e3\n`));
+  await page.getByRole('button', { name: 'Start', exact: true }).click();
+  await expect(page.getByRole('list', { name: 'Finished' }).getByRole('listitem')).toHaveCount(2);
 });
 
 test('a library file that is given to the page is merged', async () => {

@@ -1,5 +1,5 @@
 import { ServiceError, badRequest } from '../../../src-shared/api/errors.ts';
-import { type Job, requestOf, runsOf } from '../../../src-shared/requests/bifurcations.ts';
+import { type Job, partsToCheck, requestOf, runsOf } from '../../../src-shared/requests/bifurcations.ts';
 import { LIMITS } from '../../../src-shared/requests/limits.ts';
 import type { Service } from '../../../src-shared/api/service.ts';
 import { parseJobs } from '../../../src-shared/requests/study.ts';
@@ -17,8 +17,7 @@ export async function readStudy(service: Service, file: string, flags: LibraryFl
   for (const { job, place } of tables) {
     try {
       if ('event' in job) requireLibraryFor({ event: job.event }, flags);
-      // A sweep is checked whole, which counts its points before it is split.
-      for (const part of 'kind' in job ? runsOf(job) : [job]) {
+      for (const part of partsToCheck(job)) {
         points += (await service.runs.check({ request: requestOf(part) })).points;
       }
     } catch (error) {
