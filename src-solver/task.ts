@@ -29,7 +29,7 @@ interface TaskSettings {
   /** Lets modes, and an evolution, break the roll's mirror symmetry. */
   perturbations?: 'planar';
   /** Ends the task at its first event of this kind. */
-  stopAt?: 'fold' | 'hopf' | 'branch-point' | 'any';
+  stopAt?: 'fold' | 'hopf' | 'branch-point' | 'period-doubling' | 'torus' | 'any';
 }
 
 /** Follows one branch through `stops`, which differ in one parameter, monotonically. A solve has one stop. */

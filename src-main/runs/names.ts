@@ -4,7 +4,7 @@ import { ONSET } from '../../src-shared/requests/limits.ts';
 import type { Prandtl } from '../../src-shared/notation/prandtl.ts';
 import { describeStates } from '../../src-shared/results/bifurcations.ts';
 import type { BranchOrigin, Solution } from '../../src-shared/results/records.ts';
-import type { Axis, DynamicsRequest, SteadyRequest, SweepRequest, Walls } from '../../src-shared/requests/schemas.ts';
+import type { Axis, DynamicsRequest, SteadyRequest, SwitchRequest, Walls } from '../../src-shared/requests/schemas.ts';
 import { prefixOf } from '../../src-shared/results/branch-names.ts';
 import { STATE_NAMES, isRoll } from '../../src-shared/results/symmetry.ts';
 import { SYMBOLS, type AxisName } from './axis.ts';
@@ -42,7 +42,7 @@ function describeEngine({ method, grid, stencil }: SteadyRequest): string {
 }
 
 /** As in ", with planar stability, to the first fold". */
-export function describeWatch(request: Pick<SweepRequest, 'stability' | 'perturbations' | 'stopAt'>): string {
+export function describeWatch(request: Pick<SwitchRequest, 'stability' | 'perturbations' | 'stopAt'>): string {
   const { stability, perturbations, stopAt } = request;
   const end = stopAt ? `, to the first ${stopAt === 'any' ? 'event' : stopAt}` : '';
   return (stability || stopAt ? `, with ${perturbations === 'planar' ? 'planar ' : ''}stability` : '') + end;

@@ -2,6 +2,7 @@
 import { badRequest } from '../../src-shared/api/errors.ts';
 import { counted } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
+import { ONSET } from '../../src-shared/requests/limits.ts';
 import type { FollowRequest, SwitchRequest } from '../../src-shared/requests/schemas.ts';
 import { prefixOf } from '../../src-shared/results/branch-names.ts';
 import type { BranchEvent } from '../../src-shared/results/records.ts';
@@ -9,11 +10,11 @@ import { hasMirror } from '../../src-shared/results/symmetry.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { FollowTask, SwitchTask } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
-import { AXES, type AxisName, SYMBOLS, ascendingValues, numericAxis, spacingOf } from './axis.ts';
+import { AXES, type AxisName, SYMBOLS, ascendingValues, numericAxis, spacingFromOnset, spacingOf } from './axis.ts';
 import { requireFinitePrandtl } from './flow-map.ts';
 import { unmirrored } from './less-symmetric.ts';
 import { describeValues, describeWatch, formatAxis, formatNumber } from './names.ts';
-import { onsetAt, requireConvection } from './onset-check.ts';
+import { justAboveOnset, onsetAt, requireConvection } from './onset-check.ts';
 import type { Plan } from './plan.ts';
 
 export interface StartingEvent extends BranchEvent {
@@ -74,7 +75,12 @@ function courseOf(request: SwitchRequest | FollowRequest, { place, walls }: Star
     throw badRequest(`A ${request.kind} needs values of exactly one of Ra, Pr and α; the others are the event's.`);
   }
   const [{ along, axis }] = given;
-  const points = ascendingValues(spacingOf(along, numericAxis(axis))).map((value) => ({ ...place, [along]: value }));
+  const values = numericAxis(axis);
+  const spacing =
+    !Array.isArray(values) && values.from === ONSET
+      ? spacingFromOnset(justAboveOnset(undefined, walls), values)
+      : spacingOf(along, values);
+  const points = ascendingValues(spacing).map((value) => ({ ...place, [along]: value }));
   const stops = points.filter(({ ra }) => ra > onsetAt(undefined, walls));
   if (stops.length === 0) requireConvection(points[points.length - 1].ra, [], walls);
   const skipped = points.length - stops.length;
@@ -106,6 +112,9 @@ export function planSwitch(request: SwitchRequest, event: StartingEvent): Plan {
   const { tolerance, orbitTolerance, stopAt, perturbations } = request;
   const isHopf = event.type === 'hopf';
   if (isHopf) requireFinitePrandtl([place.pr, ...stops.map(({ pr }) => pr)], 'An orbit from a Hopf point');
+  if (isHopf ? stopAt === 'hopf' : stopAt === 'period-doubling' || stopAt === 'torus') {
+    notes.push(`${isHopf ? 'Orbits' : 'Steady states'} have no ${stopAt} event, so the run goes on to its end.`);
+  }
   if (repeats > 1)
     notes.push(`The rolls repeat ${repeats} times in the event's cell, so their α is ${repeats} times its own.`);
 

@@ -5,7 +5,7 @@ import { fromPrandtl, toPrandtl } from '../../src-shared/notation/prandtl.ts';
 import { parseWidth } from '../../src-shared/notation/wavenumber.ts';
 import { LIMITS } from '../../src-shared/requests/limits.ts';
 import type { FollowRequest, RequestInput, SwitchRequest } from '../../src-shared/requests/schemas.ts';
-import { mapSpan, parseSpan } from '../../src-shared/requests/spans.ts';
+import { mapSpan, parseRayleighs, parseSpan } from '../../src-shared/requests/spans.ts';
 import { formatSpan } from '../../src-shared/requests/study.ts';
 import type { Branch, BranchEvent } from '../../src-shared/results/records.ts';
 
@@ -88,9 +88,10 @@ export function draftOfRepeat(
 
 /** Throws at a mistyped field. Whether the numbers make sense is for the service to say. */
 export function requestOf({ kind, event, free, along, values, points, stability, rest }: EventDraft): RequestInput {
-  const span = parseSpan(values, (text) =>
-    along === 'pr' ? parseNumber(text, { allowInfinity: true }) : parseWidth(text),
-  );
+  const span =
+    along === 'ra'
+      ? parseRayleighs(values)
+      : parseSpan(values, (text) => (along === 'pr' ? parseNumber(text, { allowInfinity: true }) : parseWidth(text)));
   if (!span) throw new Error(`${QUANTITIES[along].symbol} must be a number, a list A, B or a range FROM:TO.`);
   const count = parseNumber(points);
   if (!Array.isArray(span) && points.trim() && count === undefined)

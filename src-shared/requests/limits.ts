@@ -2,6 +2,10 @@
 /** As the start of a range of Ra: as low as each branch has rolls. */
 export const ONSET = 0;
 
+/** The events at which a sweep can stop. A switch may give orbits, which have two more. */
+export const SWEEP_STOPS = ['fold', 'hopf', 'branch-point', 'any'] as const;
+export const SWITCH_STOPS = ['fold', 'hopf', 'branch-point', 'period-doubling', 'torus', 'any'] as const;
+
 export const LIMITS = {
   maxRayleigh: 1e18,
   minPrandtl: 0.005,

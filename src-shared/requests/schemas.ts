@@ -1,7 +1,7 @@
 /** What a user may ask to have computed. Checks that need physics, such as onset, are the planner's. */
 import * as z from 'zod';
 import { gridSchema, mapTimeSchema, stencilSchema } from './flow-map.ts';
-import { DEFAULTS, LIMITS, ONSET } from './limits.ts';
+import { DEFAULTS, LIMITS, ONSET, SWEEP_STOPS, SWITCH_STOPS } from './limits.ts';
 import { numberFrom, oneOf, quote, rule, wholeNumberFrom } from './rules.ts';
 
 const { maxRayleigh, minPrandtl, minAlpha, maxAlpha, minTolerance, maxTolerance, maxPoints, maxNameLength } = LIMITS;
@@ -17,7 +17,8 @@ export const trackSchema = oneOf('The track', ['first', 'second', 'all']);
 
 export const planeSchema = oneOf('The perturbations', ['mirror', 'planar']);
 
-export const stopAtSchema = oneOf('The event to stop at', ['fold', 'hopf', 'branch-point', 'any']);
+export const stopAtSchema = oneOf('The event to stop at', SWEEP_STOPS);
+export const switchStopSchema = oneOf('The event to stop at', SWITCH_STOPS);
 
 export const freeSchema = oneOf('The free parameter', ['ra', 'pr', 'alpha']);
 
@@ -174,7 +175,7 @@ const balloonSchema = z.strictObject({
 /** Exactly one axis is given. The other parameters are the event's. */
 const fromEvent = {
   event: idSchema,
-  ra: axisSchema('Ra', rayleighSchema).optional(),
+  ra: sweepSchema.shape.ra.optional(),
   pr: sweepSchema.shape.pr.optional(),
   alpha: sweepSchema.shape.alpha,
   tolerance: settings.tolerance,
@@ -190,7 +191,7 @@ const switchSchema = z.strictObject({
   /** For steady states, as in a sweep. Orbits always have their multipliers. */
   stability: sweepSchema.shape.stability,
   perturbations: planeSchema.optional(),
-  stopAt: stopAtSchema.optional(),
+  stopAt: switchStopSchema.optional(),
   orbitTolerance,
 });
 

@@ -9,7 +9,15 @@ import { parseWalls, WALLS_EXPECTED } from '../notation/walls.ts';
 import { parseWidth } from '../notation/wavenumber.ts';
 import { BIFURCATION_KINDS, type Job } from './bifurcations.ts';
 import { ONSET } from './limits.ts';
-import { freeSchema, methodSchema, nameSchema, planeSchema, stopAtSchema, trackSchema } from './schemas.ts';
+import {
+  freeSchema,
+  methodSchema,
+  nameSchema,
+  planeSchema,
+  stopAtSchema,
+  switchStopSchema,
+  trackSchema,
+} from './schemas.ts';
 import { type Span, mapSpan, parseRayleighs, parseSpan } from './spans.ts';
 import type { Sweep } from './sweep.ts';
 import { parseToml } from './toml.ts';
@@ -49,7 +57,6 @@ const perturbations = planeSchema.optional();
 const watching = {
   stability: z.boolean('must be true or false').optional(),
   perturbations,
-  'stop-at': stopAtSchema.optional(),
 };
 
 const TABLES = {
@@ -58,12 +65,19 @@ const TABLES = {
     track: trackSchema.optional(),
     walls,
     ...watching,
+    'stop-at': stopAtSchema.optional(),
     method: methodSchema.optional(),
     grid: typed(parseGrid, 'the points in x and in y, such as "64x61"'),
     stencil: number,
     'map-time': number,
   }),
-  switch: z.strictObject({ event: number, ...common, ...watching, 'orbit-tol': number }),
+  switch: z.strictObject({
+    event: number,
+    ...common,
+    ...watching,
+    'stop-at': switchStopSchema.optional(),
+    'orbit-tol': number,
+  }),
   follow: z.strictObject({ event: number, ...common, free: freeSchema.optional() }),
   diagram: z.strictObject({ ...common, depth: number, walls, perturbations, 'orbit-tol': number }),
 };

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
+import { DEFAULTS, SWEEP_STOPS } from '../../../src-shared/requests/limits.ts';
 import { requestOf } from '../../../src-shared/requests/bifurcations.ts';
 import type { Track } from '../../../src-shared/requests/schemas.ts';
 import { type Sweep, sweepRequest } from '../../../src-shared/requests/sweep.ts';
@@ -43,7 +43,7 @@ export const sweep: CommandSpec<SweepFlags> = {
     new ValueOption('--track <which>', 'the maxima to follow', oneOf<Track>('first', 'second', 'all'), DEFAULTS.track),
     new Option('--stability', 'find the leading eigenvalues of each roll, and locate Hopf and branch points'),
     planeOption('which --stability tests'),
-    stopAtOption(),
+    stopAtOption(SWEEP_STOPS),
     fromOption(),
     ...settingOptions(),
   ]),

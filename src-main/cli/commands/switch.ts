@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { type BifurcationJob, requestOf } from '../../../src-shared/requests/bifurcations.ts';
-import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
+import { DEFAULTS, SWITCH_STOPS } from '../../../src-shared/requests/limits.ts';
 import type { SwitchRequest } from '../../../src-shared/requests/schemas.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
@@ -13,7 +13,7 @@ import {
   stopAtOption,
   toleranceOption,
 } from '../input/options.ts';
-import { countingNumber, rayleigh, spanOf } from '../input/quantities.ts';
+import { countingNumber, rayleighs } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { type SpanFlags, spanOptions, spansOf } from '../input/spans.ts';
 import { eventArgument, required } from '../input/value-option.ts';
@@ -36,10 +36,10 @@ export const switchCommand: CommandSpec<SwitchFlags> = {
     '"sweep --stability" finds such events.',
   argument: eventArgument(),
   options: [
-    ...spanOptions(spanOf(rayleigh)),
+    ...spanOptions(rayleighs),
     new Option('--stability', 'find the leading eigenvalues of each steady state, and locate Hopf and branch points'),
     planeOption('which are tested', 'mirror, where the branch has one'),
-    stopAtOption(),
+    stopAtOption(SWITCH_STOPS),
     toleranceOption(DEFAULTS.tolerance),
     orbitToleranceOption(),
     nameOption(),

@@ -66,11 +66,11 @@ export function planeOption(description: string, byDefault = 'mirror'): Option {
   return new ValueOption('--perturbations <kind>', description, oneOf('mirror', 'planar'), byDefault);
 }
 
-export function stopAtOption(): Option {
+export function stopAtOption(kinds: readonly string[]): Option {
   return new ValueOption(
     '--stop-at <event>',
     'end at the first event of this kind, which implies --stability',
-    oneOf('fold', 'hopf', 'branch-point', 'any'),
+    oneOf(...kinds),
   );
 }
 

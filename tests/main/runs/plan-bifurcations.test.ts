@@ -31,6 +31,20 @@ test('a switch ascends from the event, and passes on only what was asked', () =>
   expect(planIn(openWithEvents(), { kind: 'switch', event: 4, ra: [2e4] }).families[0].name).toBe('Pr = 1, α = 8');
 });
 
+test.each([
+  [3, 'period-doubling', undefined],
+  [3, 'hopf', [expect.stringMatching(/^Orbits have no hopf event/)]],
+  [1, 'torus', [expect.stringMatching(/^Steady states have no torus event/)]],
+])('a switch at event %i is told to stop at a %s, and says if it cannot meet one', (event, stopAt, notes) => {
+  const plan = planIn(openWithEvents(), { kind: 'switch', event, ra: [2e4], stopAt });
+  expect([plan.families[0].tasks[0].stopAt, plan.notes]).toEqual([stopAt, notes]);
+});
+
+test('a range from an event may begin at onset', () => {
+  const [{ stops }] = tasksOf({ kind: 'switch', event: 1, ra: { from: 0, to: 1e5, perDecade: 1 } });
+  expect(stops.map(({ ra }) => ra)).toEqual([1725, 1e4, 1e5]);
+});
+
 test('a follow has a task for each side, nearest first', () => {
   const tasks = tasksOf({ kind: 'follow', event: 1, pr: [0.5, 'inf', 0.8, 2] });
   expect(tasks.map(({ stops }) => stops.map(({ pr }) => pr))).toEqual([
