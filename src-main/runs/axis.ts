@@ -1,7 +1,7 @@
 /** The values along one axis of a sweep. They are counted before they are made, since a range may be absurd. */
 import { badRequest } from '../../src-shared/api/errors.ts';
 import { type Prandtl, fromPrandtl } from '../../src-shared/notation/prandtl.ts';
-import { DEFAULTS, LIMITS } from '../../src-shared/requests/limits.ts';
+import { DEFAULTS, LIMITS, ONSET } from '../../src-shared/requests/limits.ts';
 import type { Axis, Range } from '../../src-shared/requests/schemas.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 
@@ -55,6 +55,15 @@ function rangeSpacing(name: AxisName, range: Range): Spacing {
   const density = perDecade ?? DEFAULTS.perDecade;
   const steps = Math.max(1, Math.ceil(Math.abs(decades) * density - SHORTEST_STEP));
   return stepped(range, steps, (step) => from * 10 ** ((Math.sign(decades) * step) / density));
+}
+
+export function isFromOnset(ra: Axis): ra is Range {
+  return !Array.isArray(ra) && ra.from === ONSET;
+}
+
+/** A range that begins at onset begins at `first`. */
+export function rayleighSpacing(ra: Axis, first: number): Spacing {
+  return isFromOnset(ra) ? spacingFromOnset(first, ra) : spacingOf('ra', ra);
 }
 
 /** From `first`, just above onset. Steps per decade keep to the round values that other sweeps have. */

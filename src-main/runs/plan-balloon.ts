@@ -3,10 +3,9 @@ import { range } from 'd3-array';
 import { badRequest } from '../../src-shared/api/errors.ts';
 import { counted } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
-import { ONSET } from '../../src-shared/requests/limits.ts';
 import type { Axis, BalloonRequest } from '../../src-shared/requests/schemas.ts';
 import type { Task } from '../../src-solver/task.ts';
-import { spacingFromOnset, spacingOf } from './axis.ts';
+import { rayleighSpacing } from './axis.ts';
 import { describeValues } from './names.ts';
 import { onsetAt, requireConvection } from './onset-check.ts';
 import type { Plan } from './plan.ts';
@@ -19,10 +18,7 @@ const MOST_POINTS = 500;
 
 function valuesOf(axis: Axis, onset: number): number[] {
   const spaced = Array.isArray(axis) || axis.points ? axis : { ...axis, perDecade: axis.perDecade ?? PER_DECADE };
-  const spacing =
-    !Array.isArray(spaced) && spaced.from === ONSET
-      ? spacingFromOnset(LADDER[0] * onset, spaced)
-      : spacingOf('ra', spaced);
+  const spacing = rayleighSpacing(spaced, LADDER[0] * onset);
   if (spacing.count > MOST_POINTS) throw badRequest(`A balloon may have up to ${MOST_POINTS} values of Ra.`);
   return spacing.values().toSorted((a, b) => a - b);
 }

@@ -2,7 +2,6 @@
 import { badRequest } from '../../src-shared/api/errors.ts';
 import { counted } from '../../src-shared/notation/numbers.ts';
 import { fromPrandtl } from '../../src-shared/notation/prandtl.ts';
-import { ONSET } from '../../src-shared/requests/limits.ts';
 import type { FollowRequest, SwitchRequest } from '../../src-shared/requests/schemas.ts';
 import { prefixOf } from '../../src-shared/results/branch-names.ts';
 import type { BranchEvent } from '../../src-shared/results/records.ts';
@@ -10,7 +9,7 @@ import { hasMirror } from '../../src-shared/results/symmetry.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { FollowTask, SwitchTask } from '../../src-solver/task.ts';
 import type { Library } from '../store/library.ts';
-import { AXES, type AxisName, SYMBOLS, ascendingValues, numericAxis, spacingFromOnset, spacingOf } from './axis.ts';
+import { AXES, type AxisName, SYMBOLS, ascendingValues, numericAxis, rayleighSpacing, spacingOf } from './axis.ts';
 import { requireFinitePrandtl } from './flow-map.ts';
 import { unmirrored } from './less-symmetric.ts';
 import { describeValues, describeWatch, formatAxis, formatNumber } from './names.ts';
@@ -76,10 +75,7 @@ function courseOf(request: SwitchRequest | FollowRequest, { place, walls }: Star
   }
   const [{ along, axis }] = given;
   const values = numericAxis(axis);
-  const spacing =
-    !Array.isArray(values) && values.from === ONSET
-      ? spacingFromOnset(justAboveOnset(undefined, walls), values)
-      : spacingOf(along, values);
+  const spacing = along === 'ra' ? rayleighSpacing(values, justAboveOnset(undefined, walls)) : spacingOf(along, values);
   const points = ascendingValues(spacing).map((value) => ({ ...place, [along]: value }));
   const stops = points.filter(({ ra }) => ra > onsetAt(undefined, walls));
   if (stops.length === 0) requireConvection(points[points.length - 1].ra, [], walls);

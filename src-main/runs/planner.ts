@@ -1,11 +1,11 @@
 /** Turns a request into tasks that can run side by side, or says why it cannot be computed. */
 import { badRequest } from '../../src-shared/api/errors.ts';
-import { DEFAULTS, LIMITS, ONSET } from '../../src-shared/requests/limits.ts';
+import { DEFAULTS, LIMITS } from '../../src-shared/requests/limits.ts';
 import type { Solution } from '../../src-shared/results/records.ts';
-import type { Axis, Range, RunRequest, SteadyRequest, SweepRequest } from '../../src-shared/requests/schemas.ts';
+import type { RunRequest, SteadyRequest, SweepRequest } from '../../src-shared/requests/schemas.ts';
 import type { Parameters } from '../../src-solver/parameters.ts';
 import type { Task } from '../../src-solver/task.ts';
-import { numericAxis, spacingFromOnset, spacingOf, type AxisName } from './axis.ts';
+import { isFromOnset, numericAxis, rayleighSpacing, spacingFromOnset, spacingOf, type AxisName } from './axis.ts';
 import { flowMapSettings, requireFinitePrandtl } from './flow-map.ts';
 import { requireRoll, unmirrored } from './less-symmetric.ts';
 import { formatNumber, nameFamily, nameRun } from './names.ts';
@@ -62,10 +62,6 @@ function planSteady(request: SteadyRequest, from: Solution | undefined): Plan {
   return { request, name: nameRun(request), walls, families, points, ...(notes.length > 0 && { notes }) };
 }
 
-function isFromOnset(ra: Axis): ra is Range {
-  return !Array.isArray(ra) && ra.from === ONSET;
-}
-
 /** A solve and an optimisation are sweeps of one point. */
 function asSweep(request: SteadyRequest): SweepRequest {
   if (request.kind === 'sweep') return request.stopAt ? { ...request, stability: true } : request;
@@ -92,9 +88,7 @@ function sweptAxis(sweep: SweepRequest, grid: Grid): AxisName {
 }
 
 function expand(sweep: SweepRequest): Grid {
-  const ra = isFromOnset(sweep.ra)
-    ? spacingFromOnset(justAboveOnset(undefined, sweep.walls), sweep.ra)
-    : spacingOf('ra', sweep.ra);
+  const ra = rayleighSpacing(sweep.ra, justAboveOnset(undefined, sweep.walls));
   const pr = spacingOf('pr', numericAxis(sweep.pr));
   const alpha = spacingOf('alpha', sweep.alpha ?? []);
   const points = ra.count * pr.count * Math.max(alpha.count, 1);
