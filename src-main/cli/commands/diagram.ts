@@ -30,7 +30,7 @@ export const diagram: CommandSpec<DiagramFlags> = {
     'Follow the rolls through a range FROM:TO of one of Ra, Pr and the width, locate their bifurcations, switch at ' +
     'each, and go on in the same way. The other two parameters each take one value. To draw it: nusselt export --run RUN.',
   options: [
-    ...spanOptions(rayleighs, DEFAULTS.diagramPerDecade),
+    ...spanOptions(DEFAULTS.diagramPerDecade),
     new ValueOption(
       '--depth <n>',
       'the most bifurcations between the rolls and a branch',

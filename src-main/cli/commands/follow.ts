@@ -4,7 +4,7 @@ import type { FollowRequest } from '../../../src-shared/requests/schemas.ts';
 import { submitAndFinish } from '../compute.ts';
 import type { CommandSpec } from '../input/command.ts';
 import { type LibraryFlags, jobsOption, nameOption, toleranceOption } from '../input/options.ts';
-import { countingNumber, oneOf, rayleighs } from '../input/quantities.ts';
+import { countingNumber, oneOf } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { type SpanFlags, spanOptions, spansOf } from '../input/spans.ts';
 import { ValueOption, eventArgument, required } from '../input/value-option.ts';
@@ -24,7 +24,7 @@ export const follow: CommandSpec<FollowFlags> = {
     'Where a maximum of Nu appears, vanishes or takes the lead is traced in Ra and Pr.',
   argument: eventArgument(),
   options: [
-    ...spanOptions(rayleighs),
+    ...spanOptions(),
     new ValueOption(
       '--free <parameter>',
       'the one to solve for',

@@ -39,7 +39,7 @@ export const sweep: CommandSpec<SweepFlags> = {
     'Folds, and maxima that appear, vanish or take the lead, are located on the way. ' +
     'Ctrl-C loses nothing: see "resume".',
   options: withStudy([
-    ...spanOptions(rayleighs),
+    ...spanOptions(),
     new ValueOption('--track <which>', 'the maxima to follow', oneOf<Track>('first', 'second', 'all'), DEFAULTS.track),
     new Option('--stability', 'find the leading eigenvalues of each roll, and locate Hopf and branch points'),
     planeOption('which --stability tests'),

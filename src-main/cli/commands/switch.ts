@@ -13,7 +13,7 @@ import {
   stopAtOption,
   toleranceOption,
 } from '../input/options.ts';
-import { countingNumber, rayleighs } from '../input/quantities.ts';
+import { countingNumber } from '../input/quantities.ts';
 import { requireLibraryFor } from '../input/references.ts';
 import { type SpanFlags, spanOptions, spansOf } from '../input/spans.ts';
 import { eventArgument, required } from '../input/value-option.ts';
@@ -36,7 +36,7 @@ export const switchCommand: CommandSpec<SwitchFlags> = {
     '"sweep --stability" finds such events.',
   argument: eventArgument(),
   options: [
-    ...spanOptions(rayleighs),
+    ...spanOptions(),
     new Option('--stability', 'find the leading eigenvalues of each steady state, and locate Hopf and branch points'),
     planeOption('which are tested', 'mirror, where the branch has one'),
     stopAtOption(SWITCH_STOPS),

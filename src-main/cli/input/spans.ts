@@ -4,7 +4,7 @@ import type { Prandtl } from '../../../src-shared/notation/prandtl.ts';
 import { DEFAULTS } from '../../../src-shared/requests/limits.ts';
 import type { Span } from '../../../src-shared/requests/spans.ts';
 import type { Spans } from '../../../src-shared/requests/sweep.ts';
-import { type Quantity, points, positiveNumber, prandtl, spanOf } from './quantities.ts';
+import { points, positiveNumber, prandtl, rayleighs, spanOf } from './quantities.ts';
 import { ValueOption } from './value-option.ts';
 import { type WidthFlags, givenWidth, widthOptions } from './width.ts';
 
@@ -15,7 +15,7 @@ export interface SpanFlags extends WidthFlags<Span<number>> {
   perDecade?: number;
 }
 
-export function spanOptions(rayleighs: Quantity<Span<number>>, perDecade: number = DEFAULTS.perDecade): Option[] {
+export function spanOptions(perDecade: number = DEFAULTS.perDecade): Option[] {
   return [
     new ValueOption('--ra <value>', 'Rayleigh number', rayleighs),
     new ValueOption('--pr <value>', 'Prandtl number', spanOf(prandtl)),
