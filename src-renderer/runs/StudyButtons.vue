@@ -21,6 +21,11 @@ async function start(jobs: Job[]): Promise<void> {
   for (const run of jobs.flatMap(runsOf)) await runs.submit(requestOf(run));
 }
 
+function offer(jobs: Job[], file: string): void {
+  const noun = jobs.some((each) => 'kind' in each) ? 'table' : 'sweep';
+  workbench.notify(`${file} holds ${counted(jobs.length, noun)}.`, { label: 'Start', run: () => start(jobs) });
+}
+
 async function load(): Promise<void> {
   const file = chooser.value?.files?.item(0);
   if (!file || !chooser.value) return;
@@ -29,14 +34,7 @@ async function load(): Promise<void> {
   const jobs = parseJobs(bytes, file.name).map((table) => table.job);
   const draft = jobs.length === 1 ? draftOf(jobs[0]) : null;
   if (draft) emit('load', draft);
-  else
-    workbench.notify(
-      `${file.name} holds ${counted(jobs.length, jobs.some((each) => 'kind' in each) ? 'table' : 'sweep')}.`,
-      {
-        label: 'Start',
-        run: () => start(jobs),
-      },
-    );
+  else offer(jobs, file.name);
 }
 
 async function save(): Promise<void> {
